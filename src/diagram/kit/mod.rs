@@ -1,0 +1,143 @@
+//! The drawing kit that every diagram shares. Units are CSS pixels at the base type size, y runs
+//! down, and the result is SVG.
+
+mod labels;
+mod matrix;
+mod shapes;
+mod svg;
+mod text;
+
+use glam::Vec2;
+
+pub use matrix::{Block, Cell, Term};
+pub use shapes::toward;
+pub use text::{Align, Style, wrap};
+
+use crate::choice::choice;
+use crate::scene::pane::Rect;
+use labels::Label;
+
+choice! {
+    /// A quantity's colour. `www/styles/theme.css` gives each a value in both themes.
+    Ink {
+        Text = "text",
+        Muted = "muted",
+        Rule = "rule",
+        Paper = "paper",
+        Tangent = "tangent",
+        Bitangent = "bitangent",
+        Normal = "normal",
+        Eye = "eye",
+        Light = "light",
+        Surface = "surface",
+        Height = "height",
+        Offset = "offset",
+        Truth = "truth",
+        Right = "right",
+        Wrong = "wrong",
+        Model = "model",
+        Inverse = "inverse",
+        Cofactor = "cofactor",
+        Signed = "signed",
+    }
+}
+
+/// The inks of T, B and N.
+pub const FRAME_INKS: [Ink; 3] = [Ink::Tangent, Ink::Bitangent, Ink::Normal];
+
+/// The gap between a panel's edge and what is in it.
+pub const MARGIN: f32 = 18.0;
+
+#[derive(Clone, Copy)]
+pub struct Pen {
+    pub ink: Ink,
+    width: f32,
+    dashed: bool,
+}
+
+impl Ink {
+    pub const fn pen(self, width: f32) -> Pen {
+        Pen { ink: self, width, dashed: false }
+    }
+
+    pub const fn dashed(self, width: f32) -> Pen {
+        Pen { ink: self, width, dashed: true }
+    }
+}
+
+#[derive(Clone, Copy)]
+pub enum Grip {
+    Dot,
+    Ring,
+    Sun,
+    /// Two chevrons, on a line as tall as the drawing that can be dragged too.
+    Divider,
+}
+
+#[derive(Clone)]
+pub struct Handle {
+    pub id: &'static str,
+    pub position: Vec2,
+    ink: Ink,
+    grip: Grip,
+}
+
+pub struct Drawing {
+    pub size: Vec2,
+    pub handles: Vec<Handle>,
+    /// What a screen reader says instead.
+    pub description: String,
+    /// Over a picture, strokes get a dark edge so that they show on anything.
+    over_picture: bool,
+    marks: String,
+    texts: String,
+    /// Labels are placed last, clear of the boxes and, if they can be, of the strokes.
+    labels: Vec<Label>,
+    boxes: Vec<Rect>,
+    strokes: Vec<[Vec2; 2]>,
+}
+
+impl Drawing {
+    pub fn new(size: Vec2) -> Self {
+        Self {
+            size,
+            handles: Vec::new(),
+            description: String::new(),
+            over_picture: false,
+            marks: String::new(),
+            texts: String::new(),
+            labels: Vec::new(),
+            boxes: Vec::new(),
+            strokes: Vec::new(),
+        }
+    }
+
+    pub fn over_picture(size: Vec2) -> Self {
+        Self { over_picture: true, ..Self::new(size) }
+    }
+
+    pub fn bounds(&self) -> Rect {
+        Rect::new(Vec2::ZERO, self.size)
+    }
+
+    /// Something to drag. Its accessible name is the string `handle.<id>`.
+    pub fn handle(&mut self, id: &'static str, position: Vec2, ink: Ink, grip: Grip) {
+        self.keep_clear(Rect::around(position, Vec2::splat(26.0)));
+        self.handles.push(Handle { id, position, ink, grip });
+    }
+
+    /// Keeps labels out of `area`.
+    pub fn keep_clear(&mut self, area: Rect) {
+        self.boxes.push(area);
+    }
+
+    /// The children of an `<svg>`: always three groups, so that the page can update them in place.
+    pub fn into_svg(mut self) -> String {
+        self.place_labels();
+        let handles: String = self.handles.iter().map(|handle| svg::handle(handle, self.size)).collect();
+        format!(
+            r#"<g class="marks">{}</g><g class="texts">{}</g><g class="handles">{handles}</g>"#,
+            self.marks, self.texts
+        )
+    }
+}

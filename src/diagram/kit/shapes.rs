@@ -1,0 +1,109 @@
+//! Lines, arrows, arcs and areas.
+
+use glam::{Vec2, vec2};
+
+use super::svg::{Px, path_data};
+use super::{Drawing, Ink, Pen};
+use crate::choice::Choice;
+use crate::scene::pane::Rect;
+
+impl Drawing {
+    pub fn line(&mut self, from: Vec2, to: Vec2, pen: Pen) {
+        self.polyline(&[from, to], pen);
+    }
+
+    pub fn polyline(&mut self, points: &[Vec2], pen: Pen) {
+        self.casing(points, pen);
+        self.stroke(points, pen);
+    }
+
+    pub fn outline(&mut self, corners: &[Vec2], pen: Pen) {
+        let closed: Vec<Vec2> = corners.iter().chain(corners.first()).copied().collect();
+        self.polyline(&closed, pen);
+    }
+
+    pub fn area(&mut self, corners: &[Vec2], ink: Ink, opacity: f32) {
+        let (ink, data) = (ink.name(), path_data(corners));
+        self.marks += &format!(r#"<path class="fill ink-{ink}" opacity="{opacity}" d="{data}"/>"#);
+    }
+
+    /// A rectangle with round corners.
+    pub fn plate(&mut self, rect: Rect, ink: Ink, opacity: f32) {
+        let [x, y, width, height] = [rect.min.x, rect.min.y, rect.size().x, rect.size().y].map(Px);
+        self.marks += &format!(
+            r#"<rect class="fill ink-{}" opacity="{opacity}" x="{x}" y="{y}" width="{width}" height="{height}" rx="6"/>"#,
+            ink.name()
+        );
+    }
+
+    pub fn dot(&mut self, center: Vec2, ink: Ink) {
+        self.keep_clear(Rect::around(center, Vec2::splat(11.0)));
+        self.marks += &format!(
+            r#"<circle class="dot ink-{}" cx="{}" cy="{}" r="5.5"/>"#,
+            ink.name(),
+            Px(center.x),
+            Px(center.y)
+        );
+    }
+
+    /// Nothing is drawn for an arrow too short to have a direction.
+    pub fn arrow(&mut self, from: Vec2, to: Vec2, pen: Pen) {
+        let length = from.distance(to);
+        if length < 1.0 {
+            return;
+        }
+        let back = (from - to) / length * (7.0 + 2.0 * pen.width).min(length);
+        let head = head(to, back);
+        let shaft = [from, to + 0.8 * back];
+        self.casing(&shaft, pen);
+        self.casing(&[head[0], head[1], head[2], head[0]], pen.ink.pen(0.0));
+        self.stroke(&shaft, pen);
+        self.area(&head, pen.ink, 1.0);
+        self.strokes.push([shaft[1], to]);
+    }
+
+    /// Just the head, pointing along `direction`.
+    pub fn arrowhead(&mut self, tip: Vec2, direction: Vec2, length: f32, ink: Ink) {
+        self.area(&head(tip, -direction.normalize_or_zero() * length), ink, 1.0);
+    }
+
+    /// Angles are in radians, counter-clockwise from the right as the reader sees them.
+    pub fn arc(&mut self, center: Vec2, radius: f32, from: f32, to: f32, pen: Pen) {
+        self.polyline(&arc_points(center, radius, from, to), pen);
+    }
+
+    pub fn sector(&mut self, center: Vec2, radius: f32, from: f32, to: f32, ink: Ink, opacity: f32) {
+        let mut corners = arc_points(center, radius, from, to);
+        corners.push(center);
+        self.area(&corners, ink, opacity);
+    }
+
+    fn casing(&mut self, points: &[Vec2], pen: Pen) {
+        if self.over_picture && !pen.dashed {
+            let (width, data) = (Px(pen.width + 3.0), path_data(points));
+            self.marks += &format!(r#"<path class="stroke casing" stroke-width="{width}" d="{data}"/>"#);
+        }
+    }
+
+    fn stroke(&mut self, points: &[Vec2], pen: Pen) {
+        self.strokes.extend(points.windows(2).map(|pair| [pair[0], pair[1]]));
+        let (ink, width, data) = (pen.ink.name(), Px(pen.width), path_data(points));
+        let dashes = if pen.dashed { " dashed" } else { "" };
+        self.marks +=
+            &format!(r#"<path class="stroke{dashes} ink-{ink}" stroke-width="{width}" d="{data}"/>"#);
+    }
+}
+
+/// The unit vector on the page at `angle`, counter-clockwise from the right.
+pub fn toward(angle: f32) -> Vec2 {
+    vec2(angle.cos(), -angle.sin())
+}
+
+fn head(tip: Vec2, back: Vec2) -> [Vec2; 3] {
+    [tip, tip + back + 0.42 * back.perp(), tip + back - 0.42 * back.perp()]
+}
+
+fn arc_points(center: Vec2, radius: f32, from: f32, to: f32) -> Vec<Vec2> {
+    let pieces = ((to - from).abs() * 10.0).ceil().max(1.0);
+    (0..=pieces as u32).map(|i| center + radius * toward(from + (to - from) * i as f32 / pieces)).collect()
+}

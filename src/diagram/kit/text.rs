@@ -1,0 +1,193 @@
+//! Text at a fixed place. In any string but code, `*x*` is a variable, `_{a}` a subscript and `^{T}`
+//! a superscript.
+
+use glam::{Vec2, vec2};
+
+use super::svg::{Px, escape};
+use super::{Drawing, Ink, MARGIN};
+use crate::choice::Choice;
+use crate::scene::pane::Rect;
+
+/// The sizes of variables and of scripts, relative to the text around them.
+const VARIABLE_SIZE: f32 = 1.2;
+const SCRIPT_SIZE: f32 = 0.76;
+
+#[derive(Clone, Copy, PartialEq)]
+enum Face {
+    Regular,
+    Bold,
+    Code,
+}
+
+#[derive(Clone, Copy)]
+pub struct Style {
+    pub ink: Ink,
+    pub size: f32,
+    face: Face,
+}
+
+impl Ink {
+    pub const fn text(self) -> Style {
+        Style { ink: self, size: 15.0, face: Face::Regular }
+    }
+
+    pub const fn small(self) -> Style {
+        self.text().sized(13.0)
+    }
+
+    pub const fn code(self) -> Style {
+        Style { ink: self, size: 13.0, face: Face::Code }
+    }
+}
+
+#[derive(Clone, Copy)]
+pub enum Align {
+    Start,
+    Middle,
+    End,
+}
+
+/// A stretch of text in one font, at one height.
+struct Run<'a> {
+    text: &'a str,
+    is_variable: bool,
+    /// Down from the baseline, in ems.
+    drop: f32,
+}
+
+impl Run<'_> {
+    fn size(&self) -> f32 {
+        (if self.is_variable { VARIABLE_SIZE } else { 1.0 })
+            * (if self.drop == 0.0 { 1.0 } else { SCRIPT_SIZE })
+    }
+}
+
+impl Style {
+    pub const fn sized(self, size: f32) -> Self {
+        Self { size, ..self }
+    }
+
+    pub const fn bold(self) -> Self {
+        Self { face: Face::Bold, ..self }
+    }
+
+    pub fn line_height(self) -> f32 {
+        1.38 * self.size
+    }
+
+    /// An estimate for the lab's own fonts, slightly on the large side.
+    pub fn measure(self, text: &str) -> Vec2 {
+        let ems = |run: &Run| run.size() * run.text.chars().map(|letter| self.advance(letter)).sum::<f32>();
+        vec2(self.runs(text).iter().map(ems).sum::<f32>() * self.size, self.line_height())
+    }
+
+    /// This style, made smaller if `text` would otherwise be wider than `width`.
+    pub fn fitted(self, text: &str, width: f32) -> Self {
+        self.sized(self.size * (width.max(1.0) / self.measure(text).x).min(1.0))
+    }
+
+    fn advance(self, letter: char) -> f32 {
+        let regular = match letter {
+            _ if self.face == Face::Code => return 0.61,
+            ' ' | 'i' | 'j' | 'l' | 'I' | '.' | ',' | ':' | ';' | '·' | '’' => 0.28,
+            'f' | 'r' | 't' | '(' | ')' | '/' => 0.38,
+            'm' | 'w' | 'M' | 'W' => 0.87,
+            'a'..='z' => 0.59,
+            'A'..='Z' => 0.7,
+            _ => 0.66,
+        };
+        if self.face == Face::Bold { 1.05 * regular } else { regular }
+    }
+
+    fn runs(self, text: &str) -> Vec<Run<'_>> {
+        let (mut is_variable, mut drop) = (false, 0.0);
+        if self.face == Face::Code {
+            return vec![Run { text, is_variable, drop }];
+        }
+        let mut runs = Vec::new();
+        for piece in text.split_inclusive(['*', '_', '^', '{', '}']) {
+            let text = piece.trim_end_matches(['*', '_', '^', '{', '}']);
+            if !text.is_empty() {
+                runs.push(Run { text, is_variable, drop });
+            }
+            match &piece[text.len()..] {
+                "*" => is_variable = !is_variable,
+                "_" => drop = 0.24,
+                "^" => drop = -0.4,
+                "}" => drop = 0.0,
+                _ => {}
+            }
+        }
+        runs
+    }
+}
+
+/// Breaks `text` at spaces into lines no wider than `width`.
+pub fn wrap(text: &str, width: f32, style: Style) -> Vec<String> {
+    let mut lines: Vec<String> = Vec::new();
+    for word in text.split(' ') {
+        match lines.last_mut() {
+            Some(line) if style.measure(&format!("{line} {word}")).x <= width => *line += &format!(" {word}"),
+            _ => lines.push(word.to_owned()),
+        }
+    }
+    lines
+}
+
+impl Drawing {
+    /// `at` is level with the middle of the line. Returns the space taken.
+    pub fn text(&mut self, at: Vec2, align: Align, text: &str, style: Style) -> Rect {
+        let size = style.measure(text);
+        let (anchor, before) = match align {
+            Align::Start => ("start", 0.0),
+            Align::Middle => ("middle", 0.5),
+            Align::End => ("end", 1.0),
+        };
+        let face = match style.face {
+            Face::Regular => "",
+            Face::Bold => " bold",
+            Face::Code => " code",
+        };
+        let [x, baseline, font_size] = [at.x, at.y + 0.35 * style.size, style.size].map(Px);
+        self.texts += &format!(
+            r#"<text class="ink-{}{face}" x="{x}" y="{baseline}" font-size="{font_size}" text-anchor="{anchor}">"#,
+            style.ink.name()
+        );
+        let mut drop = 0.0;
+        for run in style.runs(text) {
+            let class = if run.is_variable { r#" class="variable""# } else { "" };
+            let [font_size, dy] = [run.size() * style.size, (run.drop - drop) * style.size].map(Px);
+            self.texts +=
+                &format!(r#"<tspan{class} font-size="{font_size}" dy="{dy}">{}</tspan>"#, escape(run.text));
+            drop = run.drop;
+        }
+        self.texts += "</text>";
+
+        let taken = Rect::new(at - size * vec2(before, 0.5), size);
+        self.keep_clear(taken);
+        taken
+    }
+
+    /// Wrapped text whose first line is at `at`. Returns the y of the line after it.
+    pub fn paragraph(&mut self, mut at: Vec2, align: Align, width: f32, text: &str, style: Style) -> f32 {
+        for line in wrap(text, width, style) {
+            self.text(at, align, &line, style);
+            at.y += style.line_height();
+        }
+        at.y
+    }
+
+    /// A quiet heading in the top left corner of `area`.
+    pub fn caption(&mut self, area: Rect, text: &str) {
+        let style = Ink::Muted.text().sized(14.0).fitted(text, area.size().x - 2.0 * MARGIN);
+        self.text(area.min + vec2(MARGIN, 24.0), Align::Start, text, style);
+    }
+
+    /// Text on a dark plate, for use over a picture.
+    pub fn badge(&mut self, at: Vec2, align: Align, text: &str, style: Style) {
+        let taken = self.text(at, align, text, style);
+        let plate = Rect::around(taken.center(), taken.size() + vec2(16.0, 8.0));
+        self.keep_clear(plate);
+        self.plate(plate, Ink::Paper, 0.85);
+    }
+}

@@ -1,0 +1,158 @@
+//! What is drawn over the 3D view: the probe, the light, the divider, and a table's headings.
+
+use glam::{Vec2, Vec3, vec2};
+
+use super::kit::{Align, Drawing, Grip, Ink, Pen};
+use super::{Diagram, Subject, mirror, tbn};
+use crate::choice::Choice;
+use crate::scene::camera::Projection;
+use crate::scene::pane::{Pane, Rect, panes};
+use crate::settings::{LIGHT, SPLIT, Settings, Table};
+use crate::strings::{option_label, text};
+
+/// A drawing that takes points in world space.
+pub struct WorldDrawing<'a> {
+    pub page: &'a mut Drawing,
+    pub projection: Projection,
+}
+
+impl WorldDrawing<'_> {
+    /// A length that looks the same at every zoom.
+    pub fn arrow_length(&self) -> f32 {
+        0.15 * self.projection.camera.distance
+    }
+
+    pub fn line(&mut self, from: Vec3, to: Vec3, pen: Pen) {
+        if let (Some(from), Some(to)) = (self.projection.pixel(from), self.projection.pixel(to)) {
+            self.page.line(from, to, pen);
+        }
+    }
+
+    /// An arrow along the unit vector `direction`, named at its tip.
+    pub fn vector(&mut self, from: Vec3, direction: Vec3, name: &str, pen: Pen) {
+        let tip = self.projection.pixel(from + direction * self.arrow_length());
+        if let (Some(from), Some(tip)) = (self.projection.pixel(from), tip)
+            && direction != Vec3::ZERO
+        {
+            self.page.arrow(from, tip, pen);
+            if self.page.bounds().contains(tip) {
+                self.page.label(tip, tip - from, name, pen.ink.text().sized(17.0).bold());
+            }
+        }
+    }
+}
+
+/// A cell's row heading, its column heading and its verdict.
+pub struct CellNotes {
+    pub row: String,
+    pub column: (String, Ink),
+    pub verdict: (String, Ink),
+}
+
+pub fn draw(subject: &Subject, diagram: Option<&dyn Diagram>, size: Vec2) -> Drawing {
+    let settings = subject.settings();
+    let mut page = Drawing::over_picture(size);
+    match settings.table {
+        Table::Mirror => draw_table(&mut page, settings, mirror::cell_notes),
+        Table::Tbn => draw_table(&mut page, settings, tbn::cell_notes),
+        Table::None => {
+            let projection = whole_view(settings, size);
+            page.handle("light", light_handle(settings, projection), Ink::Light, Grip::Sun);
+            draw_divider(&mut page, settings);
+            if settings.normal_matrix.of(settings.model).is_none() {
+                let warning = text("view.no-inverse");
+                let style = Ink::Wrong.text().fitted(&warning, size.x - 40.0);
+                page.badge(vec2(0.5 * size.x, size.y - 26.0), Align::Middle, &warning, style);
+            }
+            if let Some(diagram) = diagram {
+                diagram.annotate(subject, &mut WorldDrawing { page: &mut page, projection });
+                if let Some(probe) =
+                    projection.pixel(subject.trace.position).filter(|at| page.bounds().contains(*at))
+                {
+                    page.handle("probe", probe, Ink::Text, Grip::Ring);
+                }
+            }
+        }
+    }
+    page
+}
+
+/// Moves the light or the divider. The probe is moved as a click moves it.
+pub fn drag(mut settings: Settings, size: Vec2, handle: &str, to: Vec2) -> Settings {
+    let projection = whole_view(&settings, size);
+    match handle {
+        "split" => settings.split = SPLIT.snap(to.x / size.x),
+        "light" => {
+            let ray = projection.ray(light_area(projection).clamp(to));
+            settings.light =
+                LIGHT.snap_vector(ray.origin + ray.direction * light_depth(&settings, projection));
+        }
+        _ => {}
+    }
+    settings
+}
+
+fn whole_view(settings: &Settings, size: Vec2) -> Projection {
+    Projection { camera: settings.camera, viewport: Rect::new(Vec2::ZERO, size) }
+}
+
+/// A light beside or behind the camera is shown, and dragged, as if it were a little in front.
+fn light_depth(settings: &Settings, projection: Projection) -> f32 {
+    projection.depth(settings.light).max(0.25 * settings.camera.distance)
+}
+
+fn light_area(projection: Projection) -> Rect {
+    projection.viewport.grown(-24.0)
+}
+
+/// A light out of view waits at the edge, so that it can always be grabbed.
+fn light_handle(settings: &Settings, projection: Projection) -> Vec2 {
+    let mut area = light_area(projection);
+    if settings.compare.is_some() {
+        area.min.y += 42.0;
+    }
+    area.clamp(projection.pixel_at_depth(settings.light, light_depth(settings, projection)))
+}
+
+fn draw_divider(page: &mut Drawing, settings: &Settings) {
+    let Some(second) = settings.compare else { return };
+    let (x, size) = (settings.split * page.size.x, page.size);
+    page.line(vec2(x, 0.0), vec2(x, size.y), Ink::Text.pen(1.6));
+    page.handle("split", vec2(x.max(12.0).min(size.x - 12.0), 0.87 * size.y), Ink::Text, Grip::Divider);
+    for (technique, at, align, room) in
+        [(settings.technique, 20.0, Align::Start, x), (second, size.x - 20.0, Align::End, size.x - x)]
+    {
+        let (name, style) = (option_label("technique", technique.name()), Ink::Text.text().sized(14.0));
+        if style.measure(&name).x + 30.0 < room {
+            page.badge(vec2(at, 26.0), align, &name, style);
+        }
+    }
+}
+
+fn draw_table(page: &mut Drawing, settings: &Settings, notes: fn(&Settings) -> CellNotes) {
+    let cells = panes(settings, page.size);
+    let corner = cells[0].viewport.min;
+    for Pane { settings: cell, viewport, .. } in &cells {
+        let (notes, center, width) = (notes(cell), viewport.center(), viewport.size().x - 8.0);
+        page.outline(&viewport.corners(), Ink::Rule.pen(1.0));
+        if viewport.min.y == corner.y {
+            let (name, ink) = &notes.column;
+            page.text(
+                vec2(center.x, 0.5 * corner.y),
+                Align::Middle,
+                name,
+                ink.text().sized(17.0).fitted(name, width),
+            );
+        }
+        if viewport.min.x == corner.x {
+            let style = Ink::Text.text().fitted(&notes.row, corner.x - 6.0);
+            page.text(vec2(0.5 * corner.x, center.y), Align::Middle, &notes.row, style);
+        }
+        let (verdict, ink) = &notes.verdict;
+        let style = ink.text().sized(14.0).bold().fitted(verdict, width);
+        page.text(vec2(center.x, viewport.max.y - 15.0), Align::Middle, verdict, style);
+    }
+    if let Some(chosen) = cells.iter().find(|cell| cell.settings == *settings) {
+        page.outline(&chosen.viewport.grown(-2.0).corners(), Ink::Text.pen(1.6));
+    }
+}

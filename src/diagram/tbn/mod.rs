@@ -1,0 +1,127 @@
+//! The TBN matrix on paper, in memory and in code, and where it sends the light.
+
+mod dial;
+mod listing;
+mod product;
+
+use glam::{Vec2, Vec3};
+
+use super::kit::{Drawing, FRAME_INKS, Ink};
+use super::overlay::{CellNotes, WorldDrawing};
+use super::{Diagram, Readout, Subject};
+use crate::choice::Choice;
+use crate::math::frame::{TbnProduct, reaches_tangent_space, tangent_from_world};
+use crate::math::lighting::diffuse_term;
+use crate::scene::pane::Rect;
+use crate::settings::Settings;
+use crate::strings::{filled, fixed, option_label, text, tuple};
+
+const AXIS_NAMES: [&str; 3] = ["*T*", "*B*", "*N*"];
+
+/// Below this width the three areas stack.
+const WIDE: f32 = 520.0;
+
+/// L in tangent space, however the shader is set.
+fn true_light(subject: &Subject) -> Vec3 {
+    subject.trace.frame.transpose() * subject.trace.world_light
+}
+
+/// Whether the shader's L differs from the true one at the probed point.
+fn light_is_wrong(subject: &Subject) -> bool {
+    !subject.trace.light.abs_diff_eq(true_light(subject), 0.005)
+}
+
+/// The product, the listing and the dial.
+fn areas(size: Vec2) -> [Rect; 3] {
+    let whole = Rect::new(Vec2::ZERO, size);
+    if size.x < WIDE {
+        let (product, rest) = whole.split_y(0.41 * size.y);
+        let (listing, dial) = rest.split_y(0.29 * size.y);
+        return [product, listing, dial];
+    }
+    let (product, rest) = whole.split_y(0.49 * size.y);
+    let (listing, dial) = rest.split_x(0.64 * size.x);
+    [product, listing, dial]
+}
+
+pub fn cell_notes(cell: &Settings) -> CellNotes {
+    let is_right = reaches_tangent_space(cell.tbn_layout, cell.tbn_product);
+    let product = if cell.tbn_product == TbnProduct::MatrixVector { "*M* · *v*" } else { "*v* · *M*" };
+    CellNotes {
+        row: option_label("tbn-layout", cell.tbn_layout.name()),
+        column: (product.to_owned(), Ink::Text),
+        verdict: if is_right {
+            (text("verdict.right"), Ink::Right)
+        } else {
+            (text("verdict.wrong"), Ink::Wrong)
+        },
+    }
+}
+
+pub struct TbnProducts;
+
+impl Diagram for TbnProducts {
+    fn name(&self) -> &'static str {
+        "tbn-products"
+    }
+
+    fn parts(&self) -> &'static [&'static str] {
+        &["to-world", "point"]
+    }
+
+    fn natural_height(&self, width: f32) -> f32 {
+        if width < WIDE { 640.0 } else { 400.0 }
+    }
+
+    fn draw(&self, subject: &Subject, drawing: &mut Drawing) {
+        let [product, listing, dial] = areas(drawing.size);
+        product::draw(subject, product, drawing);
+        listing::draw(subject, listing, drawing);
+        dial::draw(subject, dial, drawing);
+        let [shader, truth] =
+            [subject.trace.light, true_light(subject)].map(|light| tuple(&light.to_array(), 2));
+        drawing.description = filled("tbn.description", &[("shader", &shader), ("truth", &truth)]);
+    }
+
+    fn annotate(&self, subject: &Subject, view: &mut WorldDrawing) {
+        let trace = &subject.trace;
+        let is_seen = subject.scene.is_drawn(&trace.point.corners);
+        let pen = |ink: Ink| if is_seen { ink.pen(3.2) } else { ink.dashed(2.0) };
+        view.line(trace.position, subject.settings().light, Ink::Light.dashed(1.4));
+        for axis in 0..3 {
+            view.vector(trace.position, trace.frame.col(axis), AXIS_NAMES[axis], pen(FRAME_INKS[axis]));
+        }
+        view.vector(trace.position, trace.world_light, "*L*", pen(Ink::Light));
+        if light_is_wrong(subject) {
+            view.vector(
+                trace.position,
+                trace.frame * trace.light,
+                &text("tbn.shader-light"),
+                Ink::Wrong.dashed(3.0),
+            );
+        }
+    }
+
+    fn drag(&self, subject: &Subject, size: Vec2, _handle: &str, to: Vec2) -> Settings {
+        dial::drag(subject, areas(size)[2], to)
+    }
+
+    fn readouts(&self, subject: &Subject) -> Vec<Readout> {
+        let trace = &subject.trace;
+        let triple = |vector: Vec3| tuple(&vector.to_array(), 2);
+        let truth = true_light(subject);
+        vec![
+            ("L", triple(trace.world_light)),
+            ("L_true", triple(truth)),
+            ("L_shader", triple(trace.light)),
+            ("L_wrong", triple(trace.frame * trace.world_light)),
+            ("L_s", fixed(truth.x, 2)),
+            ("L_t", fixed(truth.y, 2)),
+            ("L_r", fixed(truth.z, 2)),
+            ("p", triple(trace.position)),
+            ("shift", triple(tangent_from_world(trace.frame, trace.position).w_axis.truncate())),
+            ("diffuse_true", fixed(diffuse_term(Vec3::Z, truth), 2)),
+            ("diffuse_shader", fixed(diffuse_term(Vec3::Z, trace.light), 2)),
+        ]
+    }
+}

@@ -1,0 +1,57 @@
+//! What clicks and drags do to the settings. Positions are in a panel of `size`, from its top left.
+
+use glam::Vec2;
+
+use super::Lab;
+use crate::diagram::overlay;
+use crate::scene::Scene;
+use crate::scene::camera::Camera;
+use crate::scene::pane::pane_at;
+use crate::settings::{PROBE, Table};
+
+/// Zooming stops short of the range that a link may ask for, where the model is easily lost.
+const NEAREST_ZOOM: f32 = 1.2;
+const FARTHEST_ZOOM: f32 = 20.0;
+
+impl Lab {
+    pub fn orbit(&mut self, azimuth_degrees: f32, elevation_degrees: f32) {
+        let Camera { azimuth, elevation, distance } = self.settings.camera;
+        self.settings.camera =
+            Camera::snapped(azimuth + azimuth_degrees, elevation + elevation_degrees, distance);
+    }
+
+    /// Multiplies the camera's distance by `factor`.
+    pub fn zoom(&mut self, factor: f32) {
+        let Camera { azimuth, elevation, distance } = self.settings.camera;
+        let zoomed = (distance * factor).clamp(NEAREST_ZOOM.min(distance), FARTHEST_ZOOM.max(distance));
+        self.settings.camera = Camera::snapped(azimuth, elevation, zoomed);
+    }
+
+    /// Probes the point under the pointer. In a table it also chooses the cell.
+    pub fn click_view(&mut self, size: Vec2, at: Vec2) {
+        let Some(pane) = pane_at(&self.settings, size, at) else { return };
+        if self.settings.table != Table::None {
+            self.settings = pane.settings;
+        }
+        let projection = pane.projection();
+        if self.slide().diagram.is_some()
+            && let Some(point) = Scene::new(pane.settings).pick(projection.ray(at), projection.near())
+        {
+            self.settings.probe = PROBE.snap_vector(point.position());
+            self.settings.section_origin = self.slide().starting_settings(self.step).section_origin;
+        }
+    }
+
+    pub fn drag_in_view(&mut self, size: Vec2, handle: &str, to: Vec2) {
+        match handle {
+            "probe" => self.click_view(size, to),
+            _ => self.settings = overlay::drag(self.settings, size, handle, to),
+        }
+    }
+
+    pub fn drag_in_diagram(&mut self, size: Vec2, handle: &str, to: Vec2) {
+        if let Some(diagram) = self.slide().diagram {
+            self.settings = diagram.drag(&self.subject(), size, handle, to);
+        }
+    }
+}

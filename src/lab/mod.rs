@@ -1,0 +1,160 @@
+//! The state of one lab: where it is in the course, and its settings.
+
+pub mod course;
+pub mod dial;
+mod gestures;
+mod notice;
+
+use glam::Vec2;
+
+use crate::choice::Choice;
+use crate::diagram::kit::Drawing;
+use crate::diagram::{Readout, Subject, overlay};
+use crate::settings::{self, FIELDS, Layout, PAGE_SETTINGS, Problem, Settings};
+use course::{SANDBOX, Slide, Step};
+
+/// A setting's name and its value, as text.
+pub type Assignment = (String, String);
+
+pub struct Lab {
+    course: Vec<Slide>,
+    slide: usize,
+    step: usize,
+    settings: Settings,
+}
+
+impl Lab {
+    /// Opens the first slide. `course` has at least one slide, and each slide at least one step.
+    pub fn new(course: Vec<Slide>) -> Self {
+        Self { settings: course[0].starting_settings(0), course, slide: 0, step: 0 }
+    }
+
+    pub fn settings(&self) -> &Settings {
+        &self.settings
+    }
+
+    pub fn slide(&self) -> &Slide {
+        &self.course[self.slide]
+    }
+
+    fn step(&self) -> &Step {
+        &self.slide().steps[self.step]
+    }
+
+    /// Starts afresh from a link or a set of attributes. Returns a notice for each bad setting.
+    pub fn open(&mut self, assignments: &[Assignment]) -> Vec<String> {
+        // A bare 3D view with no slide named shows the plain defaults, not the scene of some lesson.
+        let is_bare_view =
+            last_value(assignments, "layout").is_some_and(|layout| is(layout, Layout::View.name()));
+        self.slide = self.find_slide(SANDBOX).filter(|_| is_bare_view).unwrap_or(0);
+        self.step = 0;
+        self.settings = self.slide().starting_settings(0);
+        self.set(assignments)
+    }
+
+    /// Goes to the slide and step first, so the order of the assignments does not matter. Returns a
+    /// notice for each bad one; the rest still apply.
+    pub fn set(&mut self, assignments: &[Assignment]) -> Vec<String> {
+        let mut notices = Vec::new();
+        notices.extend(last_value(assignments, "slide").and_then(|id| self.set_slide(id).err()));
+        notices.extend(last_value(assignments, "step").and_then(|number| self.set_step(number).err()));
+        for (name, text) in assignments.iter().filter(|(name, _)| !is(name, "slide") && !is(name, "step")) {
+            notices.extend(read_setting(&mut self.settings, name, text).err());
+        }
+        notices
+    }
+
+    /// Restores the current step's starting scene.
+    pub fn reset(&mut self) {
+        let mut fresh = self.slide().starting_settings(self.step);
+        for field in FIELDS.iter().filter(|field| PAGE_SETTINGS.contains(&field.name)) {
+            field.copy(&self.settings, &mut fresh);
+        }
+        self.settings = fresh;
+    }
+
+    /// Every setting.
+    pub fn get(&self) -> Vec<Assignment> {
+        let place = [("slide", self.slide().id.clone()), ("step", (self.step + 1).to_string())];
+        let rest = FIELDS.iter().map(|field| (field.name, field.write(&self.settings)));
+        place.into_iter().chain(rest).map(|(name, value)| (name.to_owned(), value)).collect()
+    }
+
+    /// What a link needs to restore this state: the slide, and what differs from its start.
+    pub fn differences(&self) -> Vec<Assignment> {
+        let start = self.slide().starting_settings(self.step);
+        let mut assignments = self.get();
+        assignments.retain(|(name, value)| match settings::field(name) {
+            Some(field) => field.write(&start) != *value,
+            None => name == "slide" || self.step > 0,
+        });
+        assignments
+    }
+
+    pub fn subject(&self) -> Subject<'_> {
+        Subject::new(self.settings, &self.step().parts)
+    }
+
+    pub fn diagram(&self, size: Vec2) -> Drawing {
+        let mut drawing = Drawing::new(size);
+        if let Some(diagram) = self.slide().diagram {
+            diagram.draw(&self.subject(), &mut drawing);
+        }
+        drawing
+    }
+
+    pub fn overlay(&self, size: Vec2) -> Drawing {
+        overlay::draw(&self.subject(), self.slide().diagram, size)
+    }
+
+    pub fn readouts(&self) -> Vec<Readout> {
+        self.slide().diagram.map_or_else(Vec::new, |diagram| diagram.readouts(&self.subject()))
+    }
+
+    fn find_slide(&self, id: &str) -> Option<usize> {
+        self.course.iter().position(|slide| is(id, &slide.id))
+    }
+
+    fn set_slide(&mut self, id: &str) -> Result<(), String> {
+        let ids = || self.course.iter().map(|slide| slide.id.as_str()).collect::<Vec<_>>();
+        let slide = self.find_slide(id).ok_or_else(|| notice::not_one_of("slide", id, &ids()))?;
+        if slide != self.slide {
+            (self.slide, self.step) = (slide, 0);
+            self.reset();
+        }
+        Ok(())
+    }
+
+    /// The settings that the slide's steps arrange are restored; the user's other changes carry over.
+    fn set_step(&mut self, text: &str) -> Result<(), String> {
+        let count = self.slide().steps.len();
+        let asked = text.trim().parse::<f64>().ok().filter(|number| number.fract() == 0.0);
+        let asked = asked.ok_or_else(|| notice::not_a_step(text, count))?;
+        let number = (asked as usize).clamp(1, count);
+        if number != self.step + 1 {
+            self.step = number - 1;
+            let start = self.slide().starting_settings(self.step);
+            for field in FIELDS.iter().filter(|field| self.course[self.slide].arranges(field.name)) {
+                field.copy(&start, &mut self.settings);
+            }
+        }
+        if number as f64 == asked { Ok(()) } else { Err(notice::clamped("step", text, &number.to_string())) }
+    }
+}
+
+/// Applies one assignment. The error is a notice that names the setting.
+pub fn read_setting(settings: &mut Settings, name: &str, text: &str) -> Result<(), String> {
+    let field = settings::field(name).ok_or_else(|| notice::unknown(name))?;
+    field.read(settings, text).map_err(|problem| match problem {
+        Problem::Unreadable => notice::unreadable(field, text),
+        Problem::Clamped => notice::clamped(field.name, text, &field.write(settings)),
+    })
+}
+
+fn is(typed: &str, name: &str) -> bool {
+    typed.trim().eq_ignore_ascii_case(name)
+}
+
+fn last_value<'a>(assignments: &'a [Assignment], name: &str) -> Option<&'a str> {
+    assignments.iter().rfind(|assignment| is(&assignment.0, name)).map(|assignment| assignment.1.as_str())
+}

@@ -1,0 +1,31 @@
+//! Tangent Lab: a teaching lab for surface detail in computer graphics.
+//!
+//! [`math`] is the library: tangent frames, normal matrices, parallax and light. Vectors are columns,
+//! space is right-handed with y up, u runs right and v runs up.
+//!
+//! The hidden modules are the lab itself. They are `pub` only so that the build and the tests can
+//! reach them, and are no part of the public interface.
+
+pub mod choice;
+pub mod math;
+
+mod cache;
+#[doc(hidden)]
+pub mod diagram;
+#[doc(hidden)]
+pub mod lab;
+#[doc(hidden)]
+pub mod probe;
+#[cfg(feature = "render")]
+#[doc(hidden)]
+pub mod render;
+#[doc(hidden)]
+pub mod scene;
+#[doc(hidden)]
+pub mod settings;
+#[doc(hidden)]
+pub mod shader_source;
+#[doc(hidden)]
+pub mod strings;
+#[cfg(all(target_arch = "wasm32", feature = "render"))]
+mod web;

@@ -1,0 +1,63 @@
+//! The tangent frame, and the four ways to write a product with its matrix.
+
+use glam::{Mat3, Mat4, Vec3};
+
+use crate::choice::choice;
+
+choice! {
+    /// Where T, B and N stand when the matrix is written on paper.
+    TbnLayout { Columns = "columns", Rows = "rows", }
+}
+
+choice! {
+    /// Which side of the matrix the vector is multiplied on.
+    TbnProduct { MatrixVector = "matrix-vector", VectorMatrix = "vector-matrix", }
+}
+
+/// F, with columns T, B, N: it carries tangent space to the space its arguments are given in.
+///
+/// A zero `normal` gives a zero matrix. A `tangent` with nothing left across the normal is
+/// replaced by some perpendicular.
+pub fn orthonormal_frame(normal: Vec3, tangent: Vec3, handedness: f32) -> Mat3 {
+    if normal.length_squared() < 1e-12 {
+        return Mat3::ZERO;
+    }
+    let n = normal.normalize();
+    let mut across = tangent - n * n.dot(tangent);
+    if across.length_squared() < 1e-8 {
+        across = if n.y.abs() < 0.9 { Vec3::Y } else { Vec3::X }.cross(n);
+    }
+    let t = across.normalize();
+    Mat3::from_cols(t, n.cross(t) * handedness.signum(), n)
+}
+
+pub fn tbn_matrix(frame: Mat3, layout: TbnLayout) -> Mat3 {
+    match layout {
+        TbnLayout::Columns => frame,
+        TbnLayout::Rows => frame.transpose(),
+    }
+}
+
+/// Reaches tangent space only when [`reaches_tangent_space`] says so.
+pub fn to_tangent(matrix: Mat3, product: TbnProduct, v: Vec3) -> Vec3 {
+    match product {
+        TbnProduct::MatrixVector => matrix * v,
+        TbnProduct::VectorMatrix => matrix.transpose() * v,
+    }
+}
+
+/// Undoes [`to_tangent`].
+pub fn from_tangent(matrix: Mat3, product: TbnProduct, v: Vec3) -> Vec3 {
+    to_tangent(matrix.transpose(), product, v)
+}
+
+/// Whether the product dots the vector with T, B and N.
+pub fn reaches_tangent_space(layout: TbnLayout, product: TbnProduct) -> bool {
+    (layout == TbnLayout::Rows) == (product == TbnProduct::MatrixVector)
+}
+
+/// The inverse of an orthonormal frame that stands at `origin`: for points as well as directions.
+pub fn tangent_from_world(frame: Mat3, origin: Vec3) -> Mat4 {
+    let rows = frame.transpose();
+    Mat4::from_translation(-(rows * origin)) * Mat4::from_mat3(rows)
+}

@@ -1,0 +1,113 @@
+//! Worn cobblestones in dark earth. Each stone is a Voronoi cell with its corners rounded off.
+
+use glam::{Vec2, Vec3, vec2, vec3};
+
+use super::Paint;
+use super::noise::{Noise, Weathering, random};
+use crate::math::smoothstep;
+
+const COLUMNS: i32 = 6;
+const ROWS: i32 = 6;
+const STONE_COLORS: [Vec3; 6] = [
+    vec3(168.0, 162.0, 156.0),
+    vec3(186.0, 164.0, 132.0),
+    vec3(176.0, 134.0, 108.0),
+    vec3(138.0, 142.0, 148.0),
+    vec3(192.0, 178.0, 154.0),
+    vec3(158.0, 140.0, 122.0),
+];
+const EARTH: Vec3 = vec3(74.0, 66.0, 52.0);
+const MOSS: Vec3 = vec3(70.0, 84.0, 44.0);
+
+struct Stone {
+    center: Vec2,
+    /// For each neighbour, the direction to it and the distance to the line halfway between.
+    borders: Vec<(Vec2, f32)>,
+    color: Vec3,
+    top: f32,
+    tilt: Vec2,
+}
+
+/// Stones one tile apart share an index, which is what makes the pattern repeat.
+fn index(column: i32, row: i32) -> usize {
+    (row.rem_euclid(ROWS) * COLUMNS + column.rem_euclid(COLUMNS)) as usize
+}
+
+fn center(column: i32, row: i32) -> Vec2 {
+    let jitter = vec2(random(1, index(column, row)), random(2, index(column, row))) - 0.5;
+    let stagger = if row % 2 == 0 { 0.3 } else { 0.7 };
+    (vec2(column as f32 + stagger, row as f32 + 0.5) + jitter * vec2(0.55, 0.4))
+        / vec2(COLUMNS as f32, ROWS as f32)
+}
+
+fn block_around(column: i32, row: i32) -> impl Iterator<Item = (i32, i32)> {
+    (0..9).map(move |cell| (column + cell % 3 - 1, row + cell / 3 - 1))
+}
+
+impl Stone {
+    fn new(column: i32, row: i32) -> Self {
+        let (own, id) = (center(column, row), index(column, row));
+        let neighbours = block_around(column, row).filter(|&cell| cell != (column, row));
+        let offsets = neighbours.map(|(column, row)| center(column, row) - own);
+        Self {
+            center: own,
+            borders: offsets.map(|offset| (offset.normalize(), 0.5 * offset.length())).collect(),
+            color: STONE_COLORS[(random(3, id) * STONE_COLORS.len() as f32) as usize]
+                * (0.9 + 0.16 * random(4, id)),
+            top: 0.8 + 0.16 * random(5, id),
+            tilt: (vec2(random(6, id), random(7, id)) - 0.5) * 1.6,
+        }
+    }
+
+    /// How far inside the stone's edge a point is. A soft minimum over the borders rounds the corners.
+    fn depth(&self, offset: Vec2) -> f32 {
+        const ROUNDING: f32 = 0.075;
+        const HALF_JOINT: f32 = 0.0005;
+        let mut closeness = 0.0;
+        for &(direction, distance) in &self.borders {
+            let near = ROUNDING / (distance - offset.dot(direction) + ROUNDING);
+            let fourth_power = (near * near) * (near * near);
+            closeness += fourth_power * fourth_power;
+        }
+        ROUNDING / f32::sqrt(closeness).sqrt().sqrt() - ROUNDING - HALF_JOINT
+    }
+}
+
+pub fn recipe() -> impl Fn(Vec2) -> Paint {
+    // For each cell of the grid, the nine stones that could cover a point in it.
+    let candidates: Vec<Vec<Stone>> = (0..COLUMNS * ROWS)
+        .map(|cell| block_around(cell % COLUMNS, cell / COLUMNS).map(|(x, y)| Stone::new(x, y)).collect())
+        .collect();
+    let wobble = [Noise::new(8, 8), Noise::new(9, 8)];
+    let weathering = Weathering::new(10);
+
+    move |uv| {
+        let [patch, blotch, pebble, pit, grain] = weathering.at(uv);
+        let point = uv + 0.009 * vec2(wobble[0].at(uv), wobble[1].at(uv));
+        let stones = &candidates[index((uv.x * COLUMNS as f32) as i32, (uv.y * ROWS as f32) as i32)];
+        let mut stone = &stones[0];
+        for other in stones {
+            if other.center.distance_squared(point) < stone.center.distance_squared(point) {
+                stone = other;
+            }
+        }
+        let offset = point - stone.center;
+        let depth = stone.depth(offset) + 0.0007 * blotch;
+
+        // A steep flank that rolls over into a gently domed top.
+        let flank = 1.0 - (depth / 0.06).clamp(0.0, 1.0);
+        let dome = 1.0 - flank * flank * flank;
+        let roughness = 0.022 * patch + 0.007 * blotch + 0.004 * pebble + 0.0022 * pit + 0.0008 * grain;
+        let stone_height = dome * (stone.top + stone.tilt.dot(offset) + roughness);
+        let earth_height = 0.1 + 0.02 * blotch + 0.015 * pebble + 0.01 * pit;
+
+        let flecks = 0.16 * smoothstep(0.55, 0.9, grain) - 0.2 * smoothstep(0.5, 0.9, -grain);
+        let mottle = 1.0 + 0.07 * patch + 0.04 * blotch + 0.035 * pebble + 0.04 * pit + 0.6 * flecks;
+        let stone_color = stone.color * mottle * (0.55 + 0.45 * smoothstep(0.05, 0.75, dome));
+        let earth_color = EARTH.lerp(MOSS, smoothstep(-0.1, 0.6, patch)) * (0.9 + 0.15 * pit + 0.22 * grain);
+        Paint {
+            color: earth_color.lerp(stone_color, smoothstep(-0.03, 0.1, stone_height - earth_height)),
+            height: stone_height.max(earth_height),
+        }
+    }
+}

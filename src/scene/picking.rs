@@ -1,0 +1,131 @@
+//! Finding a point of the mesh: under a pixel, or nearest to a position.
+
+use glam::{Vec2, Vec3, vec3};
+
+use super::Scene;
+use super::camera::Ray;
+use super::mesh::{Mesh, Vertex};
+
+/// A triangle, and the barycentric weights of a point in its plane.
+#[derive(Clone, Copy, Debug)]
+pub struct SurfacePoint {
+    pub corners: [Vertex; 3],
+    pub weights: Vec3,
+}
+
+impl SurfacePoint {
+    /// Interpolates as the rasteriser does.
+    pub fn blend(&self, attribute: impl Fn(&Vertex) -> Vec3) -> Vec3 {
+        (0..3).map(|corner| attribute(&self.corners[corner]) * self.weights[corner]).sum()
+    }
+
+    /// In model space.
+    pub fn position(&self) -> Vec3 {
+        self.blend(|vertex| vertex.position)
+    }
+
+    pub fn uv(&self) -> Vec2 {
+        self.blend(|vertex| vertex.uv.extend(0.0)).truncate()
+    }
+
+    /// The move across this triangle, in model space, that changes the coordinate by `uv_step`.
+    pub fn move_for(&self, uv_step: Vec2) -> Vec3 {
+        let [a, b, c] = self.corners;
+        let (to_b, to_c) = (b.uv - a.uv, c.uv - a.uv);
+        let moved = (b.position - a.position) * uv_step.perp_dot(to_c)
+            + (c.position - a.position) * to_b.perp_dot(uv_step);
+        let area = to_b.perp_dot(to_c);
+        if area == 0.0 { Vec3::ZERO } else { moved / area }
+    }
+}
+
+impl Scene {
+    /// In world space.
+    pub fn corner_positions(&self, corners: &[Vertex; 3]) -> [Vec3; 3] {
+        corners.map(|vertex| self.settings.model * vertex.position)
+    }
+
+    /// Positive when the camera sees the corners in counter-clockwise order, and zero edge-on.
+    pub fn apparent_winding(&self, corners: &[Vertex; 3]) -> f32 {
+        winding_from(self.settings.camera.position(), self.corner_positions(corners))
+    }
+
+    /// Whether the triangle survives back-face culling.
+    pub fn is_drawn(&self, corners: &[Vertex; 3]) -> bool {
+        self.front_sign() * self.apparent_winding(corners) > 0.0
+    }
+
+    fn front_sign(&self) -> f32 {
+        if self.front_is_clockwise() { -1.0 } else { 1.0 }
+    }
+
+    /// Where the ray crosses the triangle's plane, and at what depth. It works in world space
+    /// because a singular model matrix cannot carry the ray back.
+    pub fn cross_plane(&self, corners: [Vertex; 3], ray: Ray) -> Option<(SurfacePoint, f32)> {
+        let [a, b, c] = self.corner_positions(&corners);
+        let normal = (b - a).cross(c - a);
+        let depth = normal.dot(a - ray.origin) / normal.dot(ray.direction);
+        let weights = barycentric([a, b, c], ray.origin + ray.direction * depth);
+        weights.is_finite().then_some((SurfacePoint { corners, weights }, depth))
+    }
+
+    /// What the ray sees: the nearest drawn triangle beyond `near`.
+    pub fn pick(&self, ray: Ray, near: f32) -> Option<SurfacePoint> {
+        let front = self.front_sign();
+        self.mesh
+            .triangles()
+            .filter(|corners| front * winding_from(ray.origin, self.corner_positions(corners)) > 0.0)
+            .filter_map(|corners| self.cross_plane(corners, ray))
+            // The slack closes the crack that rounding opens along a shared edge.
+            .filter(|(point, depth)| *depth > near && point.weights.min_element() > -1e-4)
+            .min_by(|a, b| a.1.total_cmp(&b.1))
+            .map(|(point, _)| point)
+    }
+
+    /// The point that the diagrams explain.
+    pub fn probed_point(&self) -> SurfacePoint {
+        self.mesh.nearest(self.settings.probe)
+    }
+}
+
+impl Mesh {
+    pub fn nearest(&self, target: Vec3) -> SurfacePoint {
+        self.triangles()
+            .map(|corners| SurfacePoint {
+                corners,
+                weights: nearest_weights(corners.map(|v| v.position), target),
+            })
+            .map(|point| (point, point.position().distance_squared(target)))
+            .min_by(|a, b| a.1.total_cmp(&b.1))
+            .expect("a mesh has at least one triangle")
+            .0
+    }
+}
+
+fn winding_from(eye: Vec3, [a, b, c]: [Vec3; 3]) -> f32 {
+    (b - a).cross(c - a).dot(eye - a)
+}
+
+/// Of the point's shadow on the triangle's plane. Not finite for a triangle without area.
+fn barycentric([a, b, c]: [Vec3; 3], point: Vec3) -> Vec3 {
+    let normal = (b - a).cross(c - a);
+    let share = |area: Vec3| area.dot(normal) / normal.length_squared();
+    let (of_b, of_c) = (share((point - a).cross(c - a)), share((b - a).cross(point - a)));
+    vec3(1.0 - of_b - of_c, of_b, of_c)
+}
+
+fn nearest_weights(corners: [Vec3; 3], target: Vec3) -> Vec3 {
+    let inside = barycentric(corners, target);
+    if inside.cmpge(Vec3::ZERO).all() {
+        return inside;
+    }
+    let on_edge = |from: usize, to: usize| {
+        let edge = corners[to] - corners[from];
+        let t = ((target - corners[from]).dot(edge) / edge.length_squared().max(1e-20)).clamp(0.0, 1.0);
+        (Vec3::AXES[from].lerp(Vec3::AXES[to], t), target.distance_squared(corners[from] + edge * t))
+    };
+    [on_edge(1, 2), on_edge(2, 0)]
+        .into_iter()
+        .fold(on_edge(0, 1), |best, next| if next.1 < best.1 { next } else { best })
+        .0
+}

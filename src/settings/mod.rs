@@ -1,0 +1,114 @@
+//! The schema: every setting's name, type, range and default. Labels are in the string catalogue
+//! under `setting.<name>`. The address, attributes, `get`, `set` and the controls all come from here.
+
+mod options;
+mod value;
+
+use glam::{Mat3, Vec3};
+
+pub use options::{Backend, Layout, Output, Switch, Table, Technique, Theme};
+use value::Value;
+pub use value::{Kind, Problem, Range};
+
+use crate::math::frame::{TbnLayout, TbnProduct};
+use crate::math::normal_matrix::{NormalMatrix, Winding};
+use crate::math::parallax::Relief;
+use crate::scene::camera::Camera;
+use crate::scene::material::MaterialId;
+use crate::scene::mesh::MeshId;
+
+/// One row of the schema.
+pub struct Field {
+    pub name: &'static str,
+    pub kind: fn() -> Kind,
+    read: fn(&mut Settings, &str) -> Result<(), Problem>,
+    write: fn(&Settings) -> String,
+}
+
+macro_rules! schema {
+    ($($(#[$doc:meta])* $name:literal $field:ident: $type:ty = $default:expr $(, in $range:expr)?;)+) => {
+        /// Everything that decides what is on screen, apart from the slide and the step.
+        #[derive(Clone, Copy, Debug, PartialEq)]
+        #[non_exhaustive]
+        pub struct Settings { $($(#[$doc])* pub $field: $type,)+ }
+
+        impl Default for Settings {
+            fn default() -> Self {
+                Self { $($field: $default,)+ }
+            }
+        }
+
+        pub static FIELDS: &[Field] = &[$(Field {
+            name: $name,
+            kind: || <$type>::kind(schema!(@range $($range)?)),
+            read: |settings, text| settings.$field.read(text, schema!(@range $($range)?)),
+            write: |settings| settings.$field.write(),
+        },)+];
+    };
+    (@range) => { Range::ANY };
+    (@range $range:expr) => { $range };
+}
+
+pub const LIGHT: Range = Range::new(-100.0, 100.0, 0.001);
+pub const SPLIT: Range = Range::new(0.0, 1.0, 0.001);
+pub const PROBE: Range = Range::new(-10.0, 10.0, 0.0001);
+pub const SECTION_ORIGIN: Range = Range::new(0.1, 0.7, 0.001);
+
+schema! {
+    "layout" layout: Layout = Layout::Lesson;
+    "theme" theme: Theme = Theme::Auto;
+    "backend" backend: Backend = Backend::Auto;
+    "antialias" antialias: Switch = Switch::On;
+    "technique" technique: Technique = Technique::Normal;
+    "compare" compare: Option<Technique> = None;
+    /// Where the divider stands, from the left of the view.
+    "split" split: f32 = 0.5, in SPLIT;
+    "table" table: Table = Table::None;
+    "output" output: Output = Output::Lit;
+    "mesh" mesh: MeshId = MeshId::Plane;
+    "material" material: MaterialId = MaterialId::Cobbles;
+    "scale" scale: f32 = 0.04, in Range::new(0.0, 0.2, 0.001);
+    "bias" bias: f32 = -0.02, in Range::new(-0.2, 0.2, 0.001);
+    "camera" camera: Camera = Camera { azimuth: 25.0, elevation: 20.0, distance: 4.5 };
+    "light" light: Vec3 = Vec3::new(-0.6, 1.4, 2.2), in LIGHT;
+    /// The linear part of the model matrix.
+    "model" model: Mat3 = Mat3::IDENTITY, in Range::new(-100.0, 100.0, 0.01);
+    "normal-matrix" normal_matrix: NormalMatrix = NormalMatrix::SignedCofactor;
+    "winding" winding: Winding = Winding::Swap;
+    "tbn-layout" tbn_layout: TbnLayout = TbnLayout::Columns;
+    "tbn-product" tbn_product: TbnProduct = TbnProduct::VectorMatrix;
+    /// In model space. Diagrams explain the nearest point of the mesh, so it stays put as the camera moves.
+    "probe" probe: Vec3 = Vec3::Z, in PROBE;
+    /// Where the fragment stands in a cross-section, from the left of the diagram.
+    "section-origin" section_origin: f32 = 0.4, in SECTION_ORIGIN;
+}
+
+/// These belong to the page rather than to a slide, so they outlast a change of slide.
+pub const PAGE_SETTINGS: &[&str] = &["layout", "theme", "backend", "antialias"];
+
+pub fn field(name: &str) -> Option<&'static Field> {
+    FIELDS.iter().find(|field| field.name.eq_ignore_ascii_case(name.trim()))
+}
+
+impl Field {
+    /// A value out of range is clamped and an unreadable one ignored; the error says which.
+    pub fn read(&self, settings: &mut Settings, text: &str) -> Result<(), Problem> {
+        (self.read)(settings, text.trim())
+    }
+
+    /// Text that [`Self::read`] turns back into exactly the same value.
+    pub fn write(&self, settings: &Settings) -> String {
+        (self.write)(settings)
+    }
+
+    pub fn copy(&self, from: &Settings, to: &mut Settings) {
+        let copied = self.read(to, &self.write(from));
+        debug_assert!(copied.is_ok(), "{} held a value outside its schema", self.name);
+    }
+}
+
+impl Settings {
+    pub fn relief(&self) -> Relief {
+        Relief { scale: self.scale, bias: self.bias }
+    }
+}

@@ -1,0 +1,89 @@
+//! The catalogue of interface text, and how numbers are written.
+
+use std::sync::LazyLock;
+
+static CATALOGUE: LazyLock<Vec<(&str, &str)>> = LazyLock::new(|| {
+    include_str!("../slides/en/strings.txt")
+        .lines()
+        .filter(|line| !line.starts_with('#'))
+        .filter_map(|line| line.split_once(" = "))
+        .collect()
+});
+
+/// Every key with its text.
+pub fn catalogue() -> &'static [(&'static str, &'static str)] {
+    &CATALOGUE
+}
+
+pub fn try_text(key: &str) -> Option<&'static str> {
+    CATALOGUE.iter().find(|entry| entry.0 == key).map(|entry| entry.1)
+}
+
+/// A missing key fails a test, and shows as itself in a release.
+pub fn text(key: &str) -> String {
+    let found = try_text(key);
+    debug_assert!(found.is_some(), "{key} is not in strings.txt");
+    found.unwrap_or(key).to_owned()
+}
+
+/// The text for `key` with each `{name}` filled in. Values are never searched for further names.
+pub fn filled(key: &str, values: &[(&str, &str)]) -> String {
+    let template = text(key);
+    let mut pieces = template.split('{');
+    let mut result = pieces.next().unwrap_or_default().to_owned();
+    for piece in pieces {
+        let named = piece.split_once('}').and_then(|(name, rest)| {
+            values.iter().find(|value| value.0 == name).map(|value| [value.1, rest])
+        });
+        result.extend(named.unwrap_or(["{", piece]));
+    }
+    result
+}
+
+/// Stands where a number has no value.
+pub const NO_VALUE: &str = "–";
+
+/// A number for people to read: a real minus sign, and never "−0.00" or "NaN".
+pub fn fixed(value: f32, decimals: usize) -> String {
+    if !value.is_finite() {
+        return NO_VALUE.to_owned();
+    }
+    let digits = format!("{:.decimals$}", value.abs());
+    let is_negative = value < 0.0 && digits.bytes().any(|digit| (b'1'..=b'9').contains(&digit));
+    if is_negative { format!("−{digits}") } else { digits }
+}
+
+/// A vector for people to read, such as "(0.80, 0.00, −0.60)".
+pub fn tuple(values: &[f32], decimals: usize) -> String {
+    format!("({})", values.iter().map(|&value| fixed(value, decimals)).collect::<Vec<_>>().join(", "))
+}
+
+/// What people call one option of a setting.
+pub fn option_label(setting: &str, option: &str) -> String {
+    text(&format!("option.{setting}.{option}"))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn numbers_never_read_as_minus_zero_or_nan() {
+        assert_eq!(fixed(-0.004, 2), "0.00");
+        assert_eq!(fixed(-0.006, 2), "−0.01");
+        assert_eq!(fixed(f32::NAN, 2), NO_VALUE);
+    }
+
+    #[test]
+    fn a_value_that_looks_like_a_placeholder_stays_as_typed() {
+        let notice = filled("notice.unreadable", &[("name", "a"), ("value", "{name}"), ("expected", "b")]);
+        assert!(notice.contains("{name}"), "{notice}");
+    }
+
+    #[test]
+    fn no_key_is_defined_twice() {
+        for (index, (key, _)) in catalogue().iter().enumerate() {
+            assert!(catalogue()[..index].iter().all(|earlier| earlier.0 != *key), "{key}");
+        }
+    }
+}

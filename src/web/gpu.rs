@@ -1,0 +1,71 @@
+//! A device and a renderer on one canvas.
+
+use std::sync::Arc;
+
+use glam::{UVec2, uvec2};
+use wasm_bindgen::prelude::*;
+use web_sys::HtmlCanvasElement;
+
+use super::lab::Lab;
+use crate::render::Renderer;
+
+#[wasm_bindgen]
+pub struct Gpu {
+    surface: wgpu::Surface<'static>,
+    config: wgpu::SurfaceConfiguration,
+    device: wgpu::Device,
+    queue: wgpu::Queue,
+    renderer: Renderer,
+}
+
+#[wasm_bindgen]
+impl Gpu {
+    /// Starts whichever back end this build has.
+    pub async fn start(canvas: HtmlCanvasElement) -> Result<Gpu, JsError> {
+        let instance = wgpu::Instance::new(wgpu::InstanceDescriptor::new_without_display_handle());
+        let surface = instance.create_surface(wgpu::SurfaceTarget::Canvas(canvas))?;
+        let options =
+            wgpu::RequestAdapterOptions { compatible_surface: Some(&surface), ..Default::default() };
+        let adapter = instance.request_adapter(&options).await?;
+        let required_limits = wgpu::Limits::downlevel_webgl2_defaults().using_resolution(adapter.limits());
+        let (device, queue) =
+            adapter.request_device(&wgpu::DeviceDescriptor { required_limits, ..Default::default() }).await?;
+        device.on_uncaptured_error(Arc::new(|error: wgpu::Error| {
+            web_sys::console::error_1(&error.to_string().into())
+        }));
+
+        let mut config = surface
+            .get_default_config(&adapter, 0, 0)
+            .ok_or_else(|| JsError::new("no usable canvas format"))?;
+        config.format = config.format.remove_srgb_suffix();
+        let renderer = Renderer::new(device.clone(), queue.clone(), config.format);
+        Ok(Self { surface, config, device, queue, renderer })
+    }
+
+    /// The longest side that a frame may have, in pixels.
+    #[wasm_bindgen(getter, js_name = largestSide)]
+    pub fn largest_side(&self) -> u32 {
+        self.device.limits().max_texture_dimension_2d
+    }
+
+    pub fn draw(&mut self, lab: &Lab, width: u32, height: u32) -> Result<(), JsError> {
+        let size = uvec2(width, height).max(UVec2::ONE);
+        if size != uvec2(self.config.width, self.config.height) {
+            (self.config.width, self.config.height) = size.into();
+            self.surface.configure(&self.device, &self.config);
+        }
+        use wgpu::CurrentSurfaceTexture::{Suboptimal, Success};
+        let (Success(frame) | Suboptimal(frame)) = self.surface.get_current_texture() else {
+            return Err(JsError::new("the canvas gave no frame to draw in"));
+        };
+        self.renderer.draw(lab.0.settings(), &frame.texture.create_view(&Default::default()), size);
+        self.queue.present(frame);
+        Ok(())
+    }
+}
+
+impl Drop for Gpu {
+    fn drop(&mut self) {
+        self.device.destroy();
+    }
+}

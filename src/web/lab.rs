@@ -1,0 +1,134 @@
+//! [`crate::lab::Lab`] for JavaScript.
+
+use glam::vec2;
+use wasm_bindgen::prelude::*;
+
+use super::convert::{assignments, course, numbers, object};
+use crate::diagram::kit::Drawing;
+use crate::lab::dial::{self, DIALS};
+use crate::probe::trace_pixel;
+
+#[wasm_bindgen(typescript_custom_section)]
+const TYPES: &str = r#"
+export type Assignments = [name: string, value: string][];
+export interface Figure { svg: string; description: string }
+export interface Trace {
+  uv: number[]; hitUv: number[]; trueUv: number[]; height: number;
+  eye: number[]; normal: number[]; samples: number; color: number[];
+}
+"#;
+
+#[wasm_bindgen]
+pub struct Lab(pub(super) crate::lab::Lab);
+
+fn figure(drawing: Drawing) -> JsValue {
+    object([("description", drawing.description.clone()), ("svg", drawing.into_svg())])
+}
+
+#[wasm_bindgen]
+impl Lab {
+    #[wasm_bindgen(constructor)]
+    pub fn new(#[wasm_bindgen(unchecked_param_type = "readonly object[]")] slides: &JsValue) -> Self {
+        Self(crate::lab::Lab::new(course(slides)))
+    }
+
+    pub fn open(
+        &mut self,
+        #[wasm_bindgen(unchecked_param_type = "Assignments")] pairs: &JsValue,
+    ) -> Vec<String> {
+        self.0.open(&assignments(pairs))
+    }
+
+    pub fn set(
+        &mut self,
+        #[wasm_bindgen(unchecked_param_type = "Assignments")] pairs: &JsValue,
+    ) -> Vec<String> {
+        self.0.set(&assignments(pairs))
+    }
+
+    pub fn reset(&mut self) {
+        self.0.reset();
+    }
+
+    #[wasm_bindgen(unchecked_return_type = "Record<string, string>")]
+    pub fn get(&self) -> JsValue {
+        object(self.0.get())
+    }
+
+    #[wasm_bindgen(unchecked_return_type = "Record<string, string>")]
+    pub fn differences(&self) -> JsValue {
+        object(self.0.differences())
+    }
+
+    #[wasm_bindgen(unchecked_return_type = "Record<string, string>")]
+    pub fn readouts(&self) -> JsValue {
+        object(self.0.readouts())
+    }
+
+    #[wasm_bindgen(unchecked_return_type = "Record<string, number>")]
+    pub fn dials(&self) -> JsValue {
+        let subject = self.0.subject();
+        object(DIALS.iter().map(|dial| (dial.name, (dial.value)(&subject))))
+    }
+
+    pub fn turn(&mut self, name: &str, value: f32) {
+        if let Some(dial) = dial::find(name) {
+            self.0.turn(dial, value);
+        }
+    }
+
+    #[wasm_bindgen(unchecked_return_type = "Figure")]
+    pub fn diagram(&self, width: f32, height: f32) -> JsValue {
+        figure(self.0.diagram(vec2(width, height)))
+    }
+
+    #[wasm_bindgen(js_name = diagramHeight)]
+    pub fn diagram_height(&self, width: f32) -> f32 {
+        self.0.slide().diagram.map_or(0.0, |diagram| diagram.natural_height(width))
+    }
+
+    #[wasm_bindgen(unchecked_return_type = "Figure")]
+    pub fn overlay(&self, width: f32, height: f32) -> JsValue {
+        figure(self.0.overlay(vec2(width, height)))
+    }
+
+    pub fn orbit(&mut self, azimuth: f32, elevation: f32) {
+        self.0.orbit(azimuth, elevation);
+    }
+
+    pub fn zoom(&mut self, factor: f32) {
+        self.0.zoom(factor);
+    }
+
+    #[wasm_bindgen(js_name = clickView)]
+    pub fn click_view(&mut self, width: f32, height: f32, x: f32, y: f32) {
+        self.0.click_view(vec2(width, height), vec2(x, y));
+    }
+
+    #[wasm_bindgen(js_name = dragInView)]
+    pub fn drag_in_view(&mut self, width: f32, height: f32, handle: &str, x: f32, y: f32) {
+        self.0.drag_in_view(vec2(width, height), handle, vec2(x, y));
+    }
+
+    #[wasm_bindgen(js_name = dragInDiagram)]
+    pub fn drag_in_diagram(&mut self, width: f32, height: f32, handle: &str, x: f32, y: f32) {
+        self.0.drag_in_diagram(vec2(width, height), handle, vec2(x, y));
+    }
+
+    /// In device pixels.
+    #[wasm_bindgen(unchecked_return_type = "Trace | null")]
+    pub fn trace(&self, width: f32, height: f32, x: f32, y: f32) -> JsValue {
+        trace_pixel(self.0.settings(), vec2(width, height), vec2(x, y)).map_or(JsValue::NULL, |trace| {
+            object([
+                ("uv", numbers(&trace.uv.to_array())),
+                ("hitUv", numbers(&trace.hit.uv.to_array())),
+                ("trueUv", numbers(&trace.true_hit.uv.to_array())),
+                ("height", trace.height.into()),
+                ("eye", numbers(&trace.eye.to_array())),
+                ("normal", numbers(&trace.normal.to_array())),
+                ("samples", trace.hit.samples.into()),
+                ("color", numbers(&(trace.color * 255.0).round().to_array())),
+            ])
+        })
+    }
+}

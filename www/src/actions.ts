@@ -1,0 +1,9 @@
+import type { Settings } from "./course";
+import type { Lab } from "./engine";
+
+/** What the parts of the page may do on the user's behalf. */
+export interface Actions {
+  set(settings: Settings): void;
+  /** Changes the lab directly, as a drag does. */
+  edit(change: (lab: Lab) => void): void;
+}

@@ -1,0 +1,15 @@
+// What the bundler makes of each kind of file: a style sheet's text, or a URL relative to the script.
+declare module "*.css" {
+  const text: string;
+  export default text;
+}
+
+declare module "*.woff2" {
+  const url: string;
+  export default url;
+}
+
+declare module "*.wasm?url" {
+  const url: string;
+  export default url;
+}

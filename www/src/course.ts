@@ -1,0 +1,89 @@
+// The compiled slides. `xtask/src/course` writes this shape; labels, prose, formulas and code are HTML.
+import compiled from "../generated/course.json";
+
+export type Settings = Record<string, string>;
+export type Assignments = [name: string, value: string][];
+
+interface Labelled {
+  name: string;
+  label: string;
+}
+
+export interface SliderControl extends Labelled {
+  kind: "slider";
+  min: number;
+  max: number;
+  step: number;
+  unit: string;
+  /** A dial is not a setting itself, but is worked out from the settings. */
+  dial: boolean;
+}
+
+export interface ChoiceControl extends Labelled {
+  kind: "choice";
+  options: [value: string, label: string][];
+}
+
+export type Control = SliderControl | ChoiceControl | (Labelled & { kind: "text" });
+
+export interface Step {
+  title: string;
+  settings: Assignments;
+  controls: Control[];
+  prose: string;
+  formula: string;
+}
+
+export interface Slide {
+  id: string;
+  title: string;
+  diagram: string | null;
+  settings: Assignments;
+  code: string;
+  steps: [Step, ...Step[]];
+}
+
+interface Course {
+  chapters: { title: string; slides: string[] }[];
+  slides: [Slide, ...Slide[]];
+  defaults: Settings;
+  backend: ChoiceControl;
+  strings: Record<string, string>;
+}
+
+export const course = compiled as unknown as Course;
+export const SANDBOX = "sandbox";
+export const lessons: Slide[] = course.slides.filter((slide) => slide.id !== SANDBOX);
+export const settingNames: string[] = ["slide", "step", ...Object.keys(course.defaults)];
+
+export interface Place {
+  slide: Slide;
+  step: Step;
+  /** From 1. */
+  number: number;
+}
+
+export function placeOf(settings: Settings): Place {
+  const slide = course.slides.find(({ id }) => id === settings.slide) ?? course.slides[0];
+  const step = slide.steps[Number(settings.step) - 1] ?? slide.steps[0];
+  return { slide, step, number: slide.steps.indexOf(step) + 1 };
+}
+
+/** The settings that lead one step forward or back, across slides. Undefined at either end. */
+export function neighbour({ slide, number }: Place, direction: 1 | -1): Settings | undefined {
+  if (slide.steps[number - 1 + direction]) return { step: String(number + direction) };
+  const next = slide.id === SANDBOX ? undefined : lessons[lessons.indexOf(slide) + direction];
+  return next && { slide: next.id, step: String(direction > 0 ? 1 : next.steps.length) };
+}
+
+/** An unchecked guess at the settings, good enough to show the text before the wasm arrives. */
+export function expectedSettings(assignments: Assignments): Settings {
+  const asked: Settings = Object.fromEntries(assignments.map((pair) => pair.map((word) => word.trim().toLowerCase())));
+  const { slide, step, number } = placeOf(asked);
+  const start = Object.fromEntries([...slide.settings, ...step.settings]);
+  return { ...course.defaults, ...start, ...asked, slide: slide.id, step: String(number) };
+}
+
+export function text(key: string, values: Record<string, string | number> = {}): string {
+  return (course.strings[`page.${key}`] ?? key).replace(/\{(\w+)\}/g, (_, name: string) => String(values[name]));
+}

@@ -1,0 +1,99 @@
+// Loads one of the two wasm builds and starts its GPU, falling back to the other.
+import webglWasm from "../generated/webgl/webgl_bg.wasm?url";
+import type * as Bindings from "../generated/webgpu/webgpu.js";
+import webgpuWasm from "../generated/webgpu/webgpu_bg.wasm?url";
+import { course } from "./course";
+import { make } from "./dom";
+
+export type { Figure, Lab, Trace } from "../generated/webgpu/webgpu.js";
+
+type GpuBackend = "webgpu" | "webgl2";
+export type Backend = GpuBackend | "none";
+
+/** The two builds differ only inside. */
+type Build = Pick<typeof Bindings, "Lab" | "Gpu" | "default">;
+
+export interface Engine {
+  backend: Backend;
+  lab: Bindings.Lab;
+  /** Absent when no back end starts. */
+  screen?: { gpu: Bindings.Gpu; canvas: HTMLCanvasElement };
+}
+
+/** A driver that never answers must not keep the fallback waiting for ever. */
+const PATIENCE_MS = 15_000;
+
+const builds = new Map<GpuBackend, Promise<Build>>();
+
+/** Each build is fetched once for the whole page. */
+function load(backend: GpuBackend): Promise<Build> {
+  const fetchBuild = async (): Promise<Build> => {
+    const isWebGpu = backend === "webgpu";
+    const wasm = fetch(new URL(isWebGpu ? webgpuWasm : webglWasm, import.meta.url));
+    const bindings = isWebGpu ? import("../generated/webgpu/webgpu.js") : import("../generated/webgl/webgl.js");
+    const [build, response] = await Promise.all([bindings, wasm]);
+    await build.default({ module_or_path: response });
+    return build;
+  };
+  const loading = builds.get(backend) ?? fetchBuild();
+  builds.set(backend, loading);
+  loading.catch(() => builds.delete(backend));
+  return loading;
+}
+
+function patiently<Result>(work: Promise<Result>): Promise<Result> {
+  return new Promise((resolve, reject) => {
+    const timer = setTimeout(() => reject(new Error("the GPU did not answer")), PATIENCE_MS);
+    work.then(resolve, reject).finally(() => clearTimeout(timer));
+  });
+}
+
+/** Asked first, so that a build that cannot run is never downloaded. */
+async function isOffered(backend: GpuBackend): Promise<boolean> {
+  if (backend === "webgpu") return Boolean(await navigator.gpu?.requestAdapter());
+  const context = make("canvas").getContext("webgl2");
+  context?.getExtension("WEBGL_lose_context")?.loseContext();
+  return context !== null;
+}
+
+async function* candidates(wanted: string | undefined): AsyncGenerator<Engine> {
+  const order: GpuBackend[] = wanted === "webgl2" ? ["webgl2", "webgpu"] : ["webgpu", "webgl2"];
+  for (const backend of order) {
+    try {
+      if (!(await patiently(isOffered(backend)))) continue;
+      const build = await load(backend);
+      // A canvas keeps the first kind of context it is given, so each attempt takes a new one.
+      const canvas = make("canvas");
+      const gpu = await patiently(build.Gpu.start(canvas));
+      yield { backend, lab: new build.Lab(course.slides), screen: { gpu, canvas } };
+    } catch (error) {
+      console.info(`Tangent Lab: ${backend} did not start.`, error);
+    }
+  }
+}
+
+/**
+ * Offers each back end that starts to `adopt`, which draws with it and throws if that fails. With
+ * none left, it offers an engine without a GPU. Rejects only if no wasm can be loaded at all.
+ */
+export async function startEngine(wanted: string | undefined, adopt: (engine: Engine) => void): Promise<void> {
+  for await (const engine of candidates(wanted)) {
+    try {
+      return adopt(engine);
+    } catch (error) {
+      console.info(`Tangent Lab: ${engine.backend} could not draw.`, error);
+    }
+  }
+  const build = await (builds.get("webgl2") ?? load("webgpu"));
+  adopt({ backend: "none", lab: new build.Lab(course.slides) });
+}
+
+/** Browsers keep only a few contexts, so give this one back now rather than at garbage collection. */
+export function stopGpu({ backend, screen }: Engine): void {
+  try {
+    screen?.gpu.free();
+  } catch {
+    // A draw that threw has left the object borrowed. The browser will collect it.
+  }
+  if (backend === "webgl2") screen?.canvas.getContext("webgl2")?.getExtension("WEBGL_lose_context")?.loseContext();
+}

@@ -1,0 +1,65 @@
+// Turns pointers, the wheel and keys on the 3D view into orbits, zooms and clicks.
+import { ARROW_KEYS, type Point } from "./figure";
+
+export interface OrbitTarget {
+  orbit(azimuthDegrees: number, elevationDegrees: number): void;
+  zoom(factor: number): void;
+  click(event: MouseEvent): void;
+  /** Whether the wheel is ours without the view having focus. */
+  ownsWheel(): boolean;
+}
+
+const DEGREES_PER_PIXEL = 0.35;
+const DEGREES_PER_KEY = 4;
+const ZOOM_KEYS: Record<string, number> = { "+": 0.9, "=": 0.9, "-": 1 / 0.9 };
+/** A press that strays less than this many pixels is a click. */
+const CLICK_SLACK = 5;
+
+function distance([ax, ay]: Point, [bx, by]: Point): number {
+  return Math.hypot(ax - bx, ay - by);
+}
+
+export function listenForOrbit(view: HTMLElement, target: OrbitTarget): void {
+  const pointers = new Map<number, Point>();
+  let mayBeClick = false;
+
+  view.addEventListener("pointerdown", (event) => {
+    if (event.button !== 0) return;
+    view.setPointerCapture(event.pointerId);
+    pointers.set(event.pointerId, [event.clientX, event.clientY]);
+    mayBeClick = pointers.size === 1;
+  });
+
+  view.addEventListener("pointermove", (event) => {
+    const [before, now]: [Point | undefined, Point] = [pointers.get(event.pointerId), [event.clientX, event.clientY]];
+    if (!before || (mayBeClick && distance(before, now) < CLICK_SLACK)) return;
+    mayBeClick = false;
+    pointers.set(event.pointerId, now);
+    const other = [...pointers].find(([id]) => id !== event.pointerId)?.[1];
+    if (other) target.zoom(Math.max(distance(before, other), 1) / Math.max(distance(now, other), 1));
+    else target.orbit((before[0] - now[0]) * DEGREES_PER_PIXEL, (now[1] - before[1]) * DEGREES_PER_PIXEL);
+  });
+
+  view.addEventListener("pointerup", (event) => {
+    if (pointers.delete(event.pointerId) && mayBeClick) target.click(event);
+  });
+  view.addEventListener("pointercancel", (event) => pointers.delete(event.pointerId));
+
+  const onWheel = (event: WheelEvent): void => {
+    // A pinch on a trackpad arrives as a wheel with Ctrl held.
+    if (!event.ctrlKey && !target.ownsWheel() && !view.matches(":focus-within")) return;
+    event.preventDefault();
+    const pixels = event.deltaMode === WheelEvent.DOM_DELTA_PIXEL ? event.deltaY : 33 * event.deltaY;
+    target.zoom(Math.exp(pixels * (event.ctrlKey ? 0.005 : 0.001)));
+  };
+  view.addEventListener("wheel", onWheel, { passive: false });
+
+  view.addEventListener("keydown", (event) => {
+    const [direction, factor] = [ARROW_KEYS[event.key], ZOOM_KEYS[event.key]];
+    if (event.ctrlKey || event.metaKey || event.altKey) return;
+    if (direction) target.orbit(direction[0] * DEGREES_PER_KEY, -direction[1] * DEGREES_PER_KEY);
+    else if (factor) target.zoom(factor);
+    else return;
+    event.preventDefault();
+  });
+}

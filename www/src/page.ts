@@ -1,0 +1,85 @@
+// Puts the parts of the page together and keeps them in step with the lab.
+import controlStyles from "../styles/controls.css";
+import figureStyles from "../styles/figure.css";
+import layoutStyles from "../styles/layout.css";
+import proseStyles from "../styles/prose.css";
+import themeStyles from "../styles/theme.css";
+import type { Actions } from "./actions";
+import { placeOf, type Settings } from "./course";
+import { layoutSize, make } from "./dom";
+import type { Engine } from "./engine";
+import { FigurePanel } from "./figure";
+import { Header } from "./header";
+import { Lesson } from "./lesson";
+import { Notices } from "./notices";
+import { Stepper } from "./stepper";
+import { View } from "./view";
+
+/** Narrower than this, the panels stack. `index.html` has the same figure. */
+const STACK_BELOW = 920;
+/** The size that the lesson layout is drawn for. Type and diagrams scale from it. */
+const DESIGN_SIZE = { width: 1180, height: 720 };
+
+function zoomFor(width: number, height: number): number {
+  const fit = Math.min(width / DESIGN_SIZE.width, height / DESIGN_SIZE.height);
+  // A large screen spends some of its room on the panels rather than all of it on the type.
+  return fit > 1 ? fit ** 0.8 : Math.max(fit, 0.78);
+}
+
+export class Page {
+  readonly view: View;
+  readonly stepper: Stepper;
+  readonly notices = new Notices();
+  readonly #host: HTMLElement;
+  readonly #root: HTMLElement;
+  readonly #header: Header;
+  readonly #lesson: Lesson;
+  readonly #diagram: FigurePanel;
+  readonly #diagramCard: HTMLElement;
+
+  constructor(host: HTMLElement, actions: Actions, onResize: () => void) {
+    this.#host = host;
+    this.view = new View(actions, () => host.hasAttribute("standalone") && !this.#scrolls());
+    this.stepper = new Stepper(actions);
+    this.#header = new Header(actions);
+    this.#lesson = new Lesson(actions);
+    this.#diagram = new FigurePanel((handle, to) => actions.edit((lab) => lab.dragInDiagram(...this.#diagram.size, handle, ...to)));
+    this.#diagramCard = make("div", { class: "diagram" }, this.#diagram.svg);
+
+    const { heading, words, panel } = this.#lesson;
+    const slide = make("main", {}, heading, words, this.view.element, this.#diagramCard, panel);
+    this.#root = make("div", { class: "lab" }, this.#header.element, slide, this.stepper.element, this.notices.element);
+    const styles = make("style", {}, themeStyles, layoutStyles, proseStyles, controlStyles, figureStyles);
+    host.attachShadow({ mode: "open" }).append(styles, this.#root);
+
+    const observer = new ResizeObserver(onResize);
+    for (const element of [host, this.view.element]) observer.observe(element);
+  }
+
+  /** Without an engine, shows the text alone. */
+  show(settings: Settings, engine: Engine | undefined): void {
+    const place = placeOf(settings);
+    const [width, height] = layoutSize(this.#host);
+    const isView = settings.layout === "view";
+    const isStacked = !isView && width < STACK_BELOW;
+    const zoom = isStacked ? 1 : Math.max(zoomFor(width, height), isView ? 1 : 0);
+    const isNewSlide = this.#root.dataset.slide !== undefined && this.#root.dataset.slide !== place.slide.id;
+    Object.assign(this.#root.dataset, { layout: isView ? "view" : "lesson", theme: settings.theme, slide: place.slide.id });
+    this.#root.classList.toggle("stacked", isStacked);
+    this.#root.classList.toggle("no-diagram", place.slide.diagram === null);
+    this.#root.style.fontSize = `${16 * zoom}px`;
+    if (isNewSlide) this.#root.scrollTop = 0;
+
+    this.#header.show(place, engine?.backend);
+    this.stepper.show(place);
+    this.#lesson.show(place, settings, engine?.lab.readouts() ?? {}, engine?.lab.dials() ?? {});
+    if (!engine) return;
+    this.#diagramCard.style.height = isStacked ? `${engine.lab.diagramHeight(this.#diagramCard.clientWidth)}px` : "";
+    this.#diagram.show(zoom, (...size) => engine.lab.diagram(...size));
+    this.view.show(engine, zoom);
+  }
+
+  #scrolls(): boolean {
+    return this.#root.classList.contains("stacked");
+  }
+}

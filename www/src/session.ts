@@ -1,0 +1,138 @@
+// One running lab: its engine, its page, and the order in which changes reach them.
+import { type Assignments, expectedSettings, type Settings, text } from "./course";
+import { type Engine, type Lab, startEngine, stopGpu } from "./engine";
+import { loadFonts } from "./fonts";
+import { fallbackNotices } from "./header";
+import { Page } from "./page";
+
+export interface Listener {
+  /** The user has changed a setting. */
+  changed(): void;
+  /** The page shows the lab's current state. */
+  shown(lab: Lab): void;
+}
+
+/** A hidden tab gets no animation frames, but `set` must still resolve there. */
+const HIDDEN_FRAME_MS = 120;
+
+export class Session {
+  readonly page: Page;
+  engine: Engine | undefined;
+  readonly #listener: Listener;
+  /** What to open with once there is an engine. */
+  #opening: Assignments = [];
+  /** The `backend` setting that the engine was started for; undefined while stopped. */
+  #startedFor: string | undefined;
+  #starting: Promise<void> = Promise.resolve();
+  #frame: Promise<void> | undefined;
+
+  constructor(host: HTMLElement, listener: Listener) {
+    this.#listener = listener;
+    const actions = {
+      set: (settings: Settings): void => this.#byUser(() => this.set(Object.entries(settings))),
+      edit: (change: (lab: Lab) => void): void => this.#byUser(() => this.engine && change(this.engine.lab)),
+    };
+    this.page = new Page(host, actions, () => void this.#nextFrame());
+    this.#watchPixelRatio();
+  }
+
+  get settings(): Settings {
+    return this.engine?.lab.get() ?? expectedSettings(this.#opening);
+  }
+
+  /** Starts afresh from `assignments`. */
+  open(assignments: Assignments): void {
+    this.page.notices.clear();
+    if (this.engine) this.page.notices.add(this.engine.lab.open(assignments));
+    else this.#opening = assignments;
+  }
+
+  set(assignments: Assignments): void {
+    this.page.notices.clear();
+    if (this.engine) this.page.notices.add(this.engine.lab.set(assignments));
+    else this.#opening = [...this.#opening, ...assignments];
+  }
+
+  start(): Promise<void> {
+    this.page.show(this.settings, undefined);
+    return Promise.all([this.#restart(), loadFonts()]).then(() => this.drawn());
+  }
+
+  /** Gives up the GPU and keeps the settings. */
+  stop(): void {
+    this.#startedFor = undefined;
+    if (!this.engine) return;
+    stopGpu(this.engine);
+    this.engine = { backend: "none", lab: this.engine.lab };
+  }
+
+  /** Resolves when the current settings are on screen, on the back end that they ask for. */
+  async drawn(): Promise<void> {
+    if (this.engine && this.#startedFor !== undefined && this.#startedFor !== this.settings.backend) void this.#restart();
+    await this.#starting;
+    await this.#nextFrame();
+  }
+
+  #byUser(change: () => void): void {
+    const before = JSON.stringify(this.settings);
+    change();
+    if (JSON.stringify(this.settings) !== before) this.#listener.changed();
+    this.#nextFrame();
+    // A failure to start is already on screen.
+    this.drawn().catch(() => undefined);
+  }
+
+  #restart(): Promise<void> {
+    const wanted = this.settings.backend;
+    this.#startedFor = wanted;
+    const start = (): Promise<void> => startEngine(wanted, (engine) => this.#adopt(engine));
+    this.#starting = this.#starting.then(start, start);
+    this.#starting.catch(() => this.page.view.explain(text("no-program")));
+    return this.#starting;
+  }
+
+  /** Moves the settings to a new engine, and draws with it. */
+  #adopt(engine: Engine): void {
+    const [old, carried] = [this.engine, this.engine ? Object.entries(this.settings) : this.#opening];
+    this.page.notices.add(engine.lab.open(carried));
+    this.engine = engine;
+    if (old) stopGpu(old);
+    if (this.#startedFor === undefined) {
+      this.stop();
+      return;
+    }
+    // The guess that chose the engine may have been a value that the lab has now refused.
+    if (!old && !["webgpu", "webgl2"].includes(this.#startedFor) && this.settings.backend === "auto") this.#startedFor = "auto";
+    this.#show();
+    this.page.notices.add(fallbackNotices(this.settings, engine.backend));
+  }
+
+  #show(): void {
+    this.page.show(this.settings, this.engine);
+    if (this.engine) this.#listener.shown(this.engine.lab);
+  }
+
+  /** However many changes arrive before it, they cost one frame. */
+  #nextFrame(): Promise<void> {
+    this.#frame ??= new Promise<void>((resolve) => {
+      requestAnimationFrame(() => resolve());
+      setTimeout(resolve, HIDDEN_FRAME_MS);
+    }).then(() => {
+      this.#frame = undefined;
+      this.#show();
+    });
+    return this.#frame;
+  }
+
+  /** Moving to another screen changes the ratio without resizing anything. */
+  #watchPixelRatio(): void {
+    const session = new WeakRef(this);
+    const onChange = (): void => {
+      const alive = session.deref();
+      if (!alive) return;
+      alive.#nextFrame();
+      alive.#watchPixelRatio();
+    };
+    matchMedia(`(resolution: ${devicePixelRatio}dppx)`).addEventListener("change", onChange, { once: true });
+  }
+}

@@ -1,0 +1,54 @@
+// The bar at the bottom: Back, a dot for each step, and Next.
+import type { Actions } from "./actions";
+import { neighbour, type Place, SANDBOX, type Slide, text } from "./course";
+import { button, icon, make } from "./dom";
+
+export class Stepper {
+  readonly element: HTMLElement;
+  readonly #actions: Actions;
+  readonly #nextLabel = make("span");
+  readonly #back = button({}, () => this.move(-1), icon("back"), make("span", {}, text("back")));
+  readonly #next = button({ class: "primary" }, () => this.move(1), this.#nextLabel, icon("next"));
+  readonly #dots = make("div", { class: "dots" });
+  readonly #count = make("span", { class: "count" });
+  #place: Place | undefined;
+
+  constructor(actions: Actions) {
+    this.#actions = actions;
+    const middle = make("div", { class: "progress" }, this.#dots, this.#count);
+    this.element = make("nav", { class: "stepper", "aria-label": text("steps") }, this.#back, middle, this.#next);
+  }
+
+  move(direction: 1 | -1): void {
+    const destination = this.#place && this.#destination(this.#place, direction);
+    if (destination) this.#actions.set(destination);
+  }
+
+  show(place: Place): void {
+    const { slide, number } = place;
+    if (slide !== this.#place?.slide) this.#makeDots(slide);
+    this.#place = place;
+    for (const [index, dot] of [...this.#dots.children].entries()) {
+      dot.classList.toggle("reached", index < number);
+      dot.setAttribute("aria-current", index + 1 === number ? "step" : "false");
+    }
+    this.element.hidden = slide.id === SANDBOX;
+    this.#count.textContent = text("step", { step: number, count: slide.steps.length });
+    this.#back.disabled = !neighbour(place, -1);
+    const next = this.#destination(place, 1)?.slide;
+    this.#nextLabel.textContent = text(next === SANDBOX ? "sandbox" : next ? "next-lesson" : "next");
+  }
+
+  /** The course ends in the sandbox. */
+  #destination(place: Place, direction: 1 | -1): Record<string, string> | undefined {
+    return neighbour(place, direction) ?? (direction > 0 ? { slide: SANDBOX } : undefined);
+  }
+
+  #makeDots({ steps }: Slide): void {
+    const dots = steps.map(({ title }, index) => {
+      const name = text("go-to-step", { step: index + 1, title });
+      return button({ title: name, "aria-label": name }, () => this.#actions.set({ step: String(index + 1) }));
+    });
+    this.#dots.replaceChildren(...dots);
+  }
+}

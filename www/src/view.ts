@@ -1,0 +1,77 @@
+// The 3D view: a canvas, the markers over it, and a message when there is nothing to show.
+import type { Actions } from "./actions";
+import { text } from "./course";
+import { layoutSize, make } from "./dom";
+import type { Engine } from "./engine";
+import { FigurePanel, type Point } from "./figure";
+import { listenForOrbit } from "./orbit";
+
+export class View {
+  readonly element = make("div", { class: "view", tabindex: 0, role: "application", "aria-label": text("view") });
+  readonly #message = make("p", { class: "message", role: "status" }, text("loading"));
+  readonly #overlay: FigurePanel;
+  #canvas: HTMLCanvasElement | undefined;
+  /** What the canvas shows now, so that the same frame is not drawn twice. */
+  #drawn = "";
+
+  constructor(actions: Actions, ownsWheel: () => boolean) {
+    this.#overlay = new FigurePanel((handle, to) => actions.edit((lab) => lab.dragInView(...this.#overlay.size, handle, ...to)));
+    this.element.append(this.#overlay.svg, this.#message);
+    listenForOrbit(this.element, {
+      orbit: (azimuth, elevation) => actions.edit((lab) => lab.orbit(azimuth, elevation)),
+      zoom: (factor) => actions.edit((lab) => lab.zoom(factor)),
+      click: (event) => actions.edit((lab) => lab.clickView(...this.#overlay.size, ...this.#overlay.pointOf(event))),
+      ownsWheel,
+    });
+  }
+
+  explain(message: string): void {
+    this.#message.textContent = message;
+    this.#message.hidden = message === "";
+  }
+
+  show(engine: Engine, zoom: number): void {
+    if (engine.screen?.canvas !== this.#canvas) {
+      this.#canvas?.remove();
+      this.#canvas = engine.screen?.canvas;
+      this.#drawn = "";
+      if (this.#canvas) this.element.prepend(this.#canvas);
+    }
+    this.explain(engine.screen ? "" : text("no-gpu"));
+    this.#overlay.svg.style.visibility = engine.screen ? "" : "hidden";
+    this.#overlay.show(zoom, (width, height) => engine.lab.overlay(width, height));
+    this.#draw(engine);
+  }
+
+  /** One canvas pixel for each device pixel, unless that is more than the GPU can hold. */
+  pixelSize(engine: Engine): Point {
+    const [width, height] = layoutSize(this.element);
+    const largest = engine.screen?.gpu.largestSide ?? Number.POSITIVE_INFINITY;
+    const ratio = Math.min(devicePixelRatio, largest / Math.max(width, height, 1));
+    return [Math.round(width * ratio), Math.round(height * ratio)];
+  }
+
+  /** A copy of the frame. A canvas can be read only in the task that drew it, so this draws afresh. */
+  capture(engine: Engine): CanvasRenderingContext2D {
+    const [width, height] = this.pixelSize(engine);
+    const copy = make("canvas", { width, height }).getContext("2d", { willReadFrequently: true });
+    if (!engine.screen) throw new Error("Tangent Lab has no GPU to draw with.");
+    if (!copy || width < 1 || height < 1) throw new Error("Tangent Lab's view has no size.");
+    this.#drawn = "";
+    this.#draw(engine);
+    copy.drawImage(engine.screen.canvas, 0, 0);
+    return copy;
+  }
+
+  #draw(engine: Engine): void {
+    const [width, height] = this.pixelSize(engine);
+    const frame = JSON.stringify([width, height, engine.lab.get()]);
+    if (!engine.screen || width < 1 || height < 1 || frame === this.#drawn) return;
+    engine.screen.gpu.draw(engine.lab, width, height);
+    this.#drawn = frame;
+    // Stretching the canvas by even a fraction of a pixel would blur it.
+    const isFullSize = Math.max(width, height) < engine.screen.gpu.largestSide;
+    engine.screen.canvas.style.width = isFullSize ? `${width / devicePixelRatio}px` : "100%";
+    engine.screen.canvas.style.height = isFullSize ? `${height / devicePixelRatio}px` : "100%";
+  }
+}

@@ -1,0 +1,61 @@
+//! Describes a control for the page, from the schema.
+
+use serde::Serialize;
+use tangent_lab::lab::dial;
+use tangent_lab::settings::{self, Kind, Range};
+use tangent_lab::strings::try_text;
+
+use super::prose::label;
+use super::slide::one_of;
+
+/// Labels are HTML.
+#[derive(Clone, Serialize)]
+pub struct Control {
+    name: String,
+    label: String,
+    #[serde(flatten)]
+    input: Input,
+}
+
+#[derive(Clone, Serialize)]
+#[serde(tag = "kind", rename_all = "lowercase")]
+enum Input {
+    Slider { min: f32, max: f32, step: f32, unit: &'static str, dial: bool },
+    Choice { options: Vec<(String, String)> },
+    Text,
+}
+
+/// `spec` is the name of a setting or a dial. After a colon it may list the options to offer.
+pub fn compile(spec: &str) -> Result<Control, String> {
+    let (name, offered) = spec.split_once(':').unwrap_or((spec, ""));
+    let slider = |Range { min, max, step }: Range, dial: bool| Input::Slider {
+        min,
+        max,
+        step,
+        unit: try_text(&format!("unit.{name}")).unwrap_or_default(),
+        dial,
+    };
+    let input = match (dial::find(name), settings::field(name).map(|field| (field.kind)())) {
+        (Some(dial), _) => slider(dial.range, true),
+        (_, Some(Kind::Number(range))) => slider(range, false),
+        (_, Some(Kind::Choice(all))) => {
+            let offered: Vec<&str> =
+                if offered.is_empty() { all.clone() } else { offered.split_whitespace().collect() };
+            let options =
+                offered.iter().map(|value| option(name, one_of(&format!("value of {name}"), value, &all)?));
+            Input::Choice { options: options.collect::<Result<_, _>>()? }
+        }
+        (_, Some(_)) => Input::Text,
+        (None, None) => return Err(format!("there is no setting or dial called “{name}”")),
+    };
+    Ok(Control { name: name.to_owned(), label: catalogue_label(&format!("setting.{name}"))?, input })
+}
+
+fn option(name: &str, value: &str) -> Result<(String, String), String> {
+    let owner = if name == "compare" && value != "none" { "technique" } else { name };
+    Ok((value.to_owned(), catalogue_label(&format!("option.{owner}.{value}"))?))
+}
+
+fn catalogue_label(key: &str) -> Result<String, String> {
+    label(try_text(key).ok_or(format!("strings.txt has no {key}"))?)
+}

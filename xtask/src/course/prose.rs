@@ -1,0 +1,90 @@
+//! A step's Markdown as HTML: `[words](ink:eye)` takes a quantity's colour, `$…$` is TeX, and a
+//! `math` block goes to the formula box.
+
+use pulldown_cmark::{CodeBlockKind, Event, Options, Parser, Tag, TagEnd, html};
+use tangent_lab::choice::Choice;
+use tangent_lab::diagram::kit::Ink;
+use tangent_lab::lab::read_setting;
+use tangent_lab::settings::Settings;
+
+use super::slide::one_of;
+use super::{Mistake, tex};
+
+/// An event and its byte offset in the file.
+pub type Located<'a> = (Event<'a>, usize);
+
+/// Returns the prose and the formula.
+pub fn compile(events: &[Located], readouts: &[&str]) -> Result<(String, String), Mistake> {
+    let (mut prose, mut formula) = (Vec::new(), String::new());
+    let mut in_ink = false;
+    let mut events = events.iter();
+    while let Some((event, offset)) = events.next() {
+        let here = Mistake::at(*offset);
+        let markup = match event {
+            Event::Start(Tag::CodeBlock(CodeBlockKind::Fenced(info)))
+                if info.split(' ').next() == Some("math") =>
+            {
+                let rows = events.by_ref().map_while(|(event, offset)| match event {
+                    Event::Text(rows) => Some(formula_rows(rows, *offset, readouts)),
+                    _ => None,
+                });
+                let rows: String = rows.collect::<Result<_, _>>()?;
+                formula += &format!(r#"<div data-when="{}">{rows}</div>"#, conditions(info).map_err(here)?);
+                continue;
+            }
+            Event::InlineMath(source) => tex::to_mathml(source, readouts).map_err(here)?,
+            Event::DisplayMath(_) => return Err(here("put a formula in a ```math block".into())),
+            Event::Start(Tag::Link { dest_url, .. }) if dest_url.starts_with("ink:") => {
+                in_ink = true;
+                format!(
+                    r#"<b class="ink-{}">"#,
+                    one_of("colour", &dest_url["ink:".len()..], Ink::NAMES).map_err(here)?
+                )
+            }
+            Event::End(TagEnd::Link) if std::mem::take(&mut in_ink) => "</b>".to_owned(),
+            other => {
+                prose.push(other.clone());
+                continue;
+            }
+        };
+        prose.push(Event::InlineHtml(markup.into()));
+    }
+    let mut markup = String::new();
+    html::push_html(&mut markup, prose.into_iter());
+    Ok((markup.trim().to_owned(), formula))
+}
+
+/// One line from the string catalogue.
+pub fn label(markdown: &str) -> Result<String, String> {
+    let events: Vec<Located> = Parser::new_ext(markdown, Options::ENABLE_MATH)
+        .filter(|event| !matches!(event, Event::Start(Tag::Paragraph) | Event::End(TagEnd::Paragraph)))
+        .map(|event| (event, 0))
+        .collect();
+    compile(&events, &[]).map(|(label, _)| label).map_err(|mistake| mistake.message)
+}
+
+/// Each line is a row. A narrow screen may break it at an `&`.
+fn formula_rows(rows: &str, mut offset: usize, readouts: &[&str]) -> Result<String, Mistake> {
+    let mut markup = String::new();
+    for row in rows.lines() {
+        // The empty group lets a leading sign keep the spacing of an infix operator.
+        let pieces = row
+            .split('&')
+            .enumerate()
+            .map(|(i, piece)| if i == 0 { piece.to_owned() } else { format!("{{}}{piece}") });
+        let pieces: Result<String, _> = pieces.map(|piece| tex::to_mathml(&piece, readouts)).collect();
+        markup += &format!("<p>{}</p>", pieces.map_err(Mistake::at(offset))?);
+        offset += row.len() + 1;
+    }
+    Ok(markup)
+}
+
+/// The `name=value` and `name!=value` after `math`, all of which must hold for the block to show.
+fn conditions(info: &str) -> Result<String, String> {
+    let conditions: Vec<&str> = info.split_whitespace().skip(1).collect();
+    for condition in &conditions {
+        let (name, value) = condition.split_once('=').ok_or(format!("“{condition}” is not name=value"))?;
+        read_setting(&mut Settings::default(), name.trim_end_matches('!'), value)?;
+    }
+    Ok(conditions.join(" ").to_ascii_lowercase())
+}

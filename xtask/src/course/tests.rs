@@ -1,0 +1,85 @@
+use super::*;
+
+const SLIDE: &str = r#"+++
+title = "A claim"
+diagram = "parallax-section"
+controls = ["scale", "technique: parallax reference"]
+code = ["parallax_offset"]
+
+[settings]
+mesh = "Floor"
+scale = 0.07
++++
+
+## First
+
+```toml
+show = ["height"]
+settings = { bias = -0.1 }
+```
+
+Follow the [eye ray](ink:eye) to $T_a$.
+
+```math technique!=reference
+h = 1
+\ink{offset}{T_o} & = \live{T_o}
+```
+
+## Second
+
+More.
+"#;
+
+fn json(source: &str) -> serde_json::Value {
+    serde_json::to_value(compile_slide("demo", source).unwrap()).unwrap()
+}
+
+#[test]
+fn a_slide_becomes_settings_html_and_mathml() {
+    let slide = json(SLIDE);
+    assert_eq!(slide["settings"], serde_json::json!([["mesh", "floor"], ["scale", "0.07"]]));
+    assert!(slide["code"].as_str().unwrap().contains("<b>fn</b> parallax_offset("));
+    assert_eq!(slide["steps"][1]["title"], "Second");
+    assert_eq!(slide["steps"][1]["controls"][1]["options"][1][0], "reference");
+
+    let [prose, formula] = ["prose", "formula"].map(|part| slide["steps"][0][part].as_str().unwrap());
+    assert!(prose.contains(r#"<b class="ink-eye">eye ray</b>"#), "{prose}");
+    assert!(prose.contains(r#"<msub><mi class="variable">T</mi>"#), "{prose}");
+    for expected in [r#"data-when="technique!=reference""#, r#"class="ink-offset""#, r#"data-live="T_o""#] {
+        assert!(formula.contains(expected), "{expected} is not in {formula}");
+    }
+}
+
+#[test]
+fn a_file_saved_on_windows_gives_the_same_slide() {
+    assert_eq!(json(&format!("\u{feff}{}", SLIDE.replace('\n', "\r\n"))), json(SLIDE));
+}
+
+#[test]
+fn a_mistake_names_its_file_its_line_and_the_word() {
+    for (right, wrong, line, word) in [
+        ("title =", "titel =", 2, "titel"),
+        ("parallax-section", "nonsense", 3, "nonsense"),
+        (r#""scale","#, r#""size","#, 4, "size"),
+        ("parallax reference", "parallax magic", 4, "magic"),
+        ("parallax_offset", "missing", 5, "missing"),
+        ("mesh =", "shape =", 8, "shape"),
+        ("0.07", "7", 9, "scale"),
+        (r#"["height"]"#, r#"["width"]"#, 15, "width"),
+        ("bias = -0.1", r#"bias = "low""#, 16, "bias"),
+        ("ink:eye", "ink:ear", 19, "ear"),
+        ("technique!=reference", "technique!=best", 21, "best"),
+        ("h = 1", r"h = \nope", 22, "nope"),
+        (r"\live{T_o}", r"\live{T_x}", 23, "T_x"),
+    ] {
+        let error = compile_slide("demo", &SLIDE.replace(right, wrong)).err().unwrap().to_string();
+        assert!(error.starts_with(&format!("demo.md:{line}: ")) && error.contains(word), "{wrong}: {error}");
+    }
+}
+
+#[test]
+fn every_setting_and_option_has_a_label() {
+    for field in FIELDS {
+        assert_eq!(control::compile(field.name).err(), None);
+    }
+}

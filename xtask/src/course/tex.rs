@@ -1,0 +1,50 @@
+//! TeX to MathML, with two commands of our own: `\ink{eye}{…}` for a quantity's colour and
+//! `\live{name}` for a number that the diagram supplies.
+
+use math_core::{LatexToMathML, MathCoreConfig, MathDisplay};
+use tangent_lab::choice::Choice;
+use tangent_lab::diagram::kit::Ink;
+
+use super::slide::one_of;
+
+const MACROS: [(&str, &str); 2] = [("T", r"\mathrm{T}"), ("cof", r"\operatorname{cof}")];
+
+pub fn to_mathml(source: &str, readouts: &[&str]) -> Result<String, String> {
+    // The converter knows neither command, so each goes through it as a marker that it does know.
+    let mut source = source.to_owned();
+    let mut markers = Vec::new();
+    for (index, ink) in Ink::NAMES.iter().enumerate() {
+        source = source.replace(&format!(r"\ink{{{ink}}}{{"), &format!(r"{{\color[RGB]{{1,2,{index}}}"));
+        markers.push((format!(r#"style="color:#0102{index:02X};""#), format!(r#"class="ink-{ink}""#)));
+    }
+    for (index, name) in readouts.iter().enumerate() {
+        source = source.replace(&format!(r"\live{{{name}}}"), &format!(r"\text{{live{index}}}"));
+        markers.push((format!("<mtext>live{index}</mtext>"), format!(r#"<mn data-live="{name}">…</mn>"#)));
+    }
+    for (command, kind, known) in [(r"\ink{", "colour", Ink::NAMES), (r"\live{", "live number", readouts)] {
+        if let Some((_, rest)) = source.split_once(command) {
+            one_of(kind, rest.split('}').next().unwrap_or_default(), known)?;
+        }
+    }
+
+    let macros = MACROS.iter().map(|(name, body)| (name.to_string(), body.to_string())).collect();
+    let converter =
+        LatexToMathML::new(MathCoreConfig { macros, ..Default::default() }).expect("the macros are valid");
+    let converted = converter
+        .convert_with_local_state(&source, MathDisplay::Inline)
+        .map_err(|error| error.error_message())?;
+    let mathml =
+        markers.iter().fold(converted.mathml, |mathml, (marker, markup)| mathml.replace(marker, markup));
+    Ok(mark_variables(&mathml))
+}
+
+/// Browsers slant a lone letter by swapping in a character that few fonts have. The page does it
+/// with a class and its own italic font instead.
+fn mark_variables(mathml: &str) -> String {
+    let mut pieces = mathml.split("<mi>");
+    let start = pieces.next().unwrap_or_default().to_owned();
+    pieces.fold(start, |marked, piece| {
+        let is_one_letter = piece.chars().nth(1) == Some('<');
+        marked + if is_one_letter { r#"<mi class="variable">"# } else { "<mi>" } + piece
+    })
+}

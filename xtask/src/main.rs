@@ -1,0 +1,69 @@
+//! `cargo xtask`: builds, serves and tests the lab, setting up what is missing.
+
+mod course;
+mod process;
+mod server;
+mod setup;
+mod site;
+mod test;
+mod wasm_toolchain;
+
+use std::process::ExitCode;
+
+use anyhow::{Context, Result, bail};
+
+use site::Profile;
+
+const USAGE: &str = "\
+Usage: cargo xtask <command>
+
+  serve [--quick] [--port N]   Build the lab and serve it on 127.0.0.1
+  build [--quick]              Write the static site to dist/
+  test                         Formatting, linters, types, unit tests and browser tests
+  browser [--quick] [ARGS]     Only the browser tests; ARGS go to Playwright
+
+--quick skips link-time optimisation: a larger download, rebuilt in seconds.";
+
+fn main() -> ExitCode {
+    match run(std::env::args().skip(1).collect()) {
+        Ok(()) => ExitCode::SUCCESS,
+        Err(error) => {
+            eprintln!("error: {error:#}");
+            ExitCode::FAILURE
+        }
+    }
+}
+
+fn run(arguments: Vec<String>) -> Result<()> {
+    let profile =
+        if arguments.iter().any(|word| word == "--quick") { Profile::Quick } else { Profile::Release };
+    let words: Vec<&str> = arguments.iter().map(String::as_str).filter(|word| *word != "--quick").collect();
+    match words[..] {
+        ["build"] => site::build(profile),
+        ["serve"] => serve(profile, None),
+        ["serve", "--port", port] => {
+            serve(profile, Some(port.parse().with_context(|| format!("{port} is not a port"))?))
+        }
+        ["test"] => test::everything(profile),
+        ["browser", ref for_playwright @ ..] => {
+            site::build(profile)?;
+            test::in_browser(for_playwright)
+        }
+        [] | ["help" | "--help" | "-h"] => {
+            println!("{USAGE}");
+            Ok(())
+        }
+        _ => bail!("cannot make sense of `{}`\n\n{USAGE}", arguments.join(" ")),
+    }
+}
+
+fn serve(profile: Profile, port: Option<u16>) -> Result<()> {
+    site::build(profile)?;
+    let server = match port {
+        Some(port) => server::Server::bind(port, "/")?,
+        None => server::Server::bind(8080, "/").or_else(|_| server::Server::bind(0, "/"))?,
+    };
+    println!("Tangent Lab is at {} (Ctrl+C stops it)", server.address());
+    server.run();
+    Ok(())
+}

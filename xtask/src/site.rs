@@ -1,0 +1,56 @@
+//! Builds `dist/`: the course, the two wasm builds, then the page around them.
+
+use std::fs;
+
+use anyhow::Result;
+use wasm_bindgen_cli_support::Bindgen;
+
+use crate::process::{Run, command, root};
+use crate::wasm_toolchain::{TARGET, WasmToolchain};
+use crate::{course, setup};
+
+/// The crate's feature for each back end.
+pub const BACK_ENDS: [&str; 2] = ["webgpu", "webgl"];
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Profile {
+    Release,
+    Quick,
+}
+
+pub fn build(profile: Profile) -> Result<()> {
+    setup::npm_packages()?;
+    let generated = root().join("www/generated");
+    fs::create_dir_all(&generated)?;
+    fs::write(
+        generated.join("course.json"),
+        serde_json::to_string(&course::compile(&root().join("slides/en"))?)?,
+    )?;
+
+    let toolchain = WasmToolchain::find_or_install()?;
+    for feature in BACK_ENDS {
+        build_wasm(&toolchain, feature, profile)?;
+    }
+    command("node", &["www/bundle.mjs"]).run()
+}
+
+fn build_wasm(toolchain: &WasmToolchain, feature: &str, profile: Profile) -> Result<()> {
+    let name = if profile == Profile::Quick { "quick" } else { "release" };
+    toolchain.cargo("build", feature).args(["--profile", name]).run()?;
+
+    let compiled = root().join(format!("target/{feature}/{TARGET}/{name}/tangent_lab.wasm"));
+    let bindings = root().join("www/generated").join(feature);
+    let stamp = format!("{name} {:?}", fs::metadata(&compiled)?.modified()?);
+    if fs::read_to_string(bindings.join("stamp")).ok().as_ref() != Some(&stamp) {
+        Bindgen::new()
+            .input_path(compiled)
+            .out_name(feature)
+            .web(true)?
+            .typescript(true)
+            .remove_name_section(profile == Profile::Release)
+            .remove_producers_section(true)
+            .generate(&bindings)?;
+        fs::write(bindings.join("stamp"), stamp)?;
+    }
+    Ok(())
+}

@@ -1,0 +1,41 @@
+//! Every check, roughly from the quickest to the slowest.
+
+use anyhow::Result;
+
+use crate::process::{Run, command, npm_tool};
+use crate::server::Server;
+use crate::site::{BACK_ENDS, Profile};
+use crate::wasm_toolchain::WasmToolchain;
+use crate::{setup, site};
+
+const DENY_WARNINGS: [&str; 3] = ["--", "--deny", "warnings"];
+
+pub fn everything(profile: Profile) -> Result<()> {
+    setup::rust_linters()?;
+    setup::npm_packages()?;
+    command("cargo", &["fmt", "--all", "--check"]).run()?;
+    npm_tool(&["biome", "ci", "--error-on-warnings"]).run()?;
+
+    let native = ["--locked", "--workspace", "--features", "render"];
+    command("cargo", &["clippy", "--all-targets"]).args(native).args(DENY_WARNINGS).run()?;
+    let toolchain = WasmToolchain::find_or_install()?;
+    for feature in BACK_ENDS {
+        toolchain.cargo("clippy", feature).args(DENY_WARNINGS).run()?;
+    }
+    command("cargo", &["test"]).args(native).run()?;
+
+    // The type checker reads the bindings that the build generates.
+    site::build(profile)?;
+    npm_tool(&["tsc", "--project", "www"]).run()?;
+    in_browser(&[])
+}
+
+pub fn in_browser(for_playwright: &[&str]) -> Result<()> {
+    // Under a sub-path, so that an absolute URL anywhere in the site fails the tests.
+    let server = Server::bind(0, "/course/lab/")?;
+    let mut playwright = npm_tool(&["playwright", "test", "--config", "tests/browser"]);
+    playwright.args(for_playwright).env("LAB_URL", server.address());
+    playwright.envs(setup::browser()?.map(|path| ("CHROMIUM", path)));
+    std::thread::spawn(move || server.run());
+    playwright.run()
+}
