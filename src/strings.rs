@@ -53,6 +53,12 @@ pub fn fixed(value: f32, decimals: usize) -> String {
     if is_negative { format!("−{digits}") } else { digits }
 }
 
+/// As [`fixed`], in brackets if negative, so that it can follow a plus or a dot.
+pub fn operand(value: f32, decimals: usize) -> String {
+    let number = fixed(value, decimals);
+    if number.starts_with('−') { format!("({number})") } else { number }
+}
+
 /// A vector for people to read, such as "(0.80, 0.00, −0.60)".
 pub fn tuple(values: &[f32], decimals: usize) -> String {
     format!("({})", values.iter().map(|&value| fixed(value, decimals)).collect::<Vec<_>>().join(", "))

@@ -4,7 +4,9 @@ import { build, transform } from "esbuild";
 import subsetFont from "subset-font";
 
 const ascii = String.fromCharCode(...Array.from({ length: 95 }, (_, index) => 32 + index));
-const words = await Promise.all(["www/generated/course.json", "slides/en/strings.txt"].map((path) => readFile(path, "utf8")));
+const words = await Promise.all(
+  ["www/generated/course.json", "slides/en/strings.txt"].map((path) => readFile(path, "utf8")),
+);
 
 // The fonts are cut down to the characters in use. Any other falls back to a system font.
 const fonts = [
@@ -27,7 +29,10 @@ await rm("dist", { recursive: true, force: true });
 await mkdir("dist/assets", { recursive: true });
 for (const { name, folder, file, characters, options } of fonts) {
   const whole = await readFile(`node_modules/${folder}/files/${file}`);
-  await writeFile(`www/generated/${name}.woff2`, await subsetFont(whole, characters, { targetFormat: "woff2", ...options }));
+  await writeFile(
+    `www/generated/${name}.woff2`,
+    await subsetFont(whole, characters, { targetFormat: "woff2", ...options }),
+  );
   await copyFile(`node_modules/${folder}/LICENSE`, `dist/assets/${name}-font-licence.txt`);
 }
 

@@ -48,7 +48,7 @@ pub trait Diagram: Sync {
     fn parts(&self) -> &'static [&'static str];
 
     /// The height it needs where the page can scroll, as on a phone.
-    fn natural_height(&self, width: f32) -> f32;
+    fn natural_height(&self, subject: &Subject, width: f32) -> f32;
 
     fn draw(&self, subject: &Subject, drawing: &mut Drawing);
 

@@ -19,7 +19,7 @@ pub struct WorldDrawing<'a> {
 impl WorldDrawing<'_> {
     /// A length that looks the same at every zoom.
     pub fn arrow_length(&self) -> f32 {
-        0.15 * self.projection.camera.distance
+        0.17 * self.projection.camera.distance
     }
 
     pub fn line(&mut self, from: Vec3, to: Vec3, pen: Pen) {
@@ -111,7 +111,8 @@ fn light_handle(settings: &Settings, projection: Projection) -> Vec2 {
     if settings.compare.is_some() {
         area.min.y += 42.0;
     }
-    area.clamp(projection.pixel_at_depth(settings.light, light_depth(settings, projection)))
+    let offset = projection.pixel_at_depth(settings.light, light_depth(settings, projection)) - area.center();
+    area.center() + offset * (0.5 * area.size() / offset.abs().max(Vec2::ONE)).min_element().min(1.0)
 }
 
 fn draw_divider(page: &mut Drawing, settings: &Settings) {
@@ -133,7 +134,7 @@ fn draw_table(page: &mut Drawing, settings: &Settings, notes: fn(&Settings) -> C
     let cells = panes(settings, page.size);
     let corner = cells[0].viewport.min;
     for Pane { settings: cell, viewport, .. } in &cells {
-        let (notes, center, width) = (notes(cell), viewport.center(), viewport.size().x - 8.0);
+        let (notes, center, width) = (notes(cell), viewport.center(), viewport.size().x - 12.0);
         page.outline(&viewport.corners(), Ink::Rule.pen(1.0));
         if viewport.min.y == corner.y {
             let (name, ink) = &notes.column;
@@ -150,9 +151,13 @@ fn draw_table(page: &mut Drawing, settings: &Settings, notes: fn(&Settings) -> C
         }
         let (verdict, ink) = &notes.verdict;
         let style = ink.text().sized(14.0).bold().fitted(verdict, width);
-        page.text(vec2(center.x, viewport.max.y - 15.0), Align::Middle, verdict, style);
+        // A wide cell has room beside the model, and a tall one below it.
+        let is_wide = viewport.size().x > 1.3 * viewport.size().y;
+        let (x, align) =
+            if is_wide { (viewport.min.x + 12.0, Align::Start) } else { (center.x, Align::Middle) };
+        page.text(vec2(x, viewport.max.y - 17.0), align, verdict, style);
     }
     if let Some(chosen) = cells.iter().find(|cell| cell.settings == *settings) {
-        page.outline(&chosen.viewport.grown(-2.0).corners(), Ink::Text.pen(1.6));
+        page.outline(&chosen.viewport.grown(-4.0).corners(), Ink::Text.pen(1.6));
     }
 }

@@ -69,7 +69,7 @@ schema! {
     "material" material: MaterialId = MaterialId::Cobbles;
     "scale" scale: f32 = 0.04, in Range::new(0.0, 0.2, 0.001);
     "bias" bias: f32 = -0.02, in Range::new(-0.2, 0.2, 0.001);
-    "camera" camera: Camera = Camera { azimuth: 25.0, elevation: 20.0, distance: 4.5 };
+    "camera" camera: Camera = Camera { azimuth: 25.0, elevation: 20.0, distance: 4.2 };
     "light" light: Vec3 = Vec3::new(-0.6, 1.4, 2.2), in LIGHT;
     /// The linear part of the model matrix.
     "model" model: Mat3 = Mat3::IDENTITY, in Range::new(-100.0, 100.0, 0.01);

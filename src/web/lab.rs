@@ -84,7 +84,7 @@ impl Lab {
 
     #[wasm_bindgen(js_name = diagramHeight)]
     pub fn diagram_height(&self, width: f32) -> f32 {
-        self.0.slide().diagram.map_or(0.0, |diagram| diagram.natural_height(width))
+        self.0.slide().diagram.map_or(0.0, |diagram| diagram.natural_height(&self.0.subject(), width))
     }
 
     #[wasm_bindgen(unchecked_return_type = "Figure")]

@@ -59,7 +59,8 @@ export function patchChildren(live: Element, wanted: Element): void {
 
 function patchElement(live: Element, wanted: Element): void {
   for (const name of live.getAttributeNames()) if (!wanted.hasAttribute(name)) live.removeAttribute(name);
-  for (const { name, value } of wanted.attributes) if (live.getAttribute(name) !== value) live.setAttribute(name, value);
+  for (const { name, value } of wanted.attributes)
+    if (live.getAttribute(name) !== value) live.setAttribute(name, value);
   patchChildren(live, wanted);
 }
 

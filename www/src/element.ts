@@ -95,7 +95,8 @@ export class TangentLab extends HTMLElement {
       };
       this.#standalone = new Standalone(target, this.#connection.signal);
     }
-    if (!this.#hasOpened) this.#session.open([...this.#attributes(), ...(isStandalone ? settingsInAddress() : []), ...this.#early]);
+    if (!this.#hasOpened)
+      this.#session.open([...this.#attributes(), ...(isStandalone ? settingsInAddress() : []), ...this.#early]);
     this.#hasOpened = true;
     this.#settleReady(this.#session.start());
   }
@@ -111,11 +112,16 @@ export class TangentLab extends HTMLElement {
   }
 
   attributeChangedCallback(name: string, _old: string | null, value: string | null): void {
-    if (this.#hasOpened && value !== null) this.set({ [name]: value }).catch(() => undefined);
+    if (!this.#hasOpened) return;
+    // Both of these bring back starting values, which the other attributes must still override.
+    if (name === "slide" || value === null) this.#reopen([]);
+    else this.set({ [name]: value }).catch(() => undefined);
   }
 
   #attributes(): Assignments {
-    return [...this.attributes].filter(({ name }) => settingNames.includes(name)).map(({ name, value }) => [name, value]);
+    return [...this.attributes]
+      .filter(({ name }) => settingNames.includes(name))
+      .map(({ name, value }) => [name, value]);
   }
 
   #reopen(assignments: Assignments): void {

@@ -2,13 +2,14 @@
 import webglWasm from "../generated/webgl/webgl_bg.wasm?url";
 import type * as Bindings from "../generated/webgpu/webgpu.js";
 import webgpuWasm from "../generated/webgpu/webgpu_bg.wasm?url";
-import { course } from "./course";
+import { course, type Settings } from "./course";
 import { make } from "./dom";
 
 export type { Figure, Lab, Trace } from "../generated/webgpu/webgpu.js";
 
 type GpuBackend = "webgpu" | "webgl2";
 export type Backend = GpuBackend | "none";
+export type WantedBackend = GpuBackend | "auto";
 
 /** The two builds differ only inside. */
 type Build = Pick<typeof Bindings, "Lab" | "Gpu" | "default">;
@@ -24,6 +25,10 @@ export interface Engine {
 const PATIENCE_MS = 15_000;
 
 const builds = new Map<GpuBackend, Promise<Build>>();
+
+export function wantedBackend({ backend }: Settings): WantedBackend {
+  return backend === "webgpu" || backend === "webgl2" ? backend : "auto";
+}
 
 /** Each build is fetched once for the whole page. */
 function load(backend: GpuBackend): Promise<Build> {
@@ -56,7 +61,7 @@ async function isOffered(backend: GpuBackend): Promise<boolean> {
   return context !== null;
 }
 
-async function* candidates(wanted: string | undefined): AsyncGenerator<Engine> {
+async function* candidates(wanted: WantedBackend): AsyncGenerator<Engine> {
   const order: GpuBackend[] = wanted === "webgl2" ? ["webgl2", "webgpu"] : ["webgpu", "webgl2"];
   for (const backend of order) {
     try {
@@ -76,7 +81,7 @@ async function* candidates(wanted: string | undefined): AsyncGenerator<Engine> {
  * Offers each back end that starts to `adopt`, which draws with it and throws if that fails. With
  * none left, it offers an engine without a GPU. Rejects only if no wasm can be loaded at all.
  */
-export async function startEngine(wanted: string | undefined, adopt: (engine: Engine) => void): Promise<void> {
+export async function startEngine(wanted: WantedBackend, adopt: (engine: Engine) => void): Promise<void> {
   for await (const engine of candidates(wanted)) {
     try {
       return adopt(engine);

@@ -42,7 +42,12 @@ export class Header {
       "header",
       {},
       make("strong", {}, text("name")),
-      button({ class: "quiet open-contents", "aria-label": text("contents") }, () => contents.showModal(), icon("menu"), this.#chapter),
+      button(
+        { class: "quiet open-contents", "aria-label": text("contents") },
+        () => contents.showModal(),
+        icon("menu"),
+        this.#chapter,
+      ),
       withMarkup(make("span", { id: "label-backend", hidden: "" }), course.backend.label),
       this.#backend,
       link(SANDBOX, text("sandbox")),
@@ -51,7 +56,8 @@ export class Header {
   }
 
   show({ slide }: Place, backend: Backend | undefined): void {
-    this.#chapter.textContent = course.chapters.find(({ slides }) => slides.includes(slide.id))?.title ?? text("contents");
+    this.#chapter.textContent =
+      course.chapters.find(({ slides }) => slides.includes(slide.id))?.title ?? text("contents");
     for (const [id, link] of this.#links) link.setAttribute("aria-current", String(id === slide.id));
     this.#backend.value = backend ?? "";
     this.#noGpu.hidden = backend !== "none";

@@ -29,10 +29,21 @@ export class Lesson {
 
   constructor(actions: Actions) {
     this.#actions = actions;
-    const dialog = makeDialog("code", text("code"), make("p", {}, text("code-note")), make("pre", { tabindex: 0 }, this.#code));
+    const dialog = makeDialog(
+      "code",
+      text("code"),
+      make("p", {}, text("code-note")),
+      make("pre", { tabindex: 0 }, this.#code),
+    );
     this.#showCode = button({}, () => dialog.showModal(), text("code"));
     const reset = button({}, () => actions.edit((lab) => lab.reset()), text("reset"));
-    this.panel = make("div", { class: "panel" }, this.#controls, make("div", { class: "tools" }, this.#showCode, reset), dialog);
+    this.panel = make(
+      "div",
+      { class: "panel" },
+      this.#controls,
+      make("div", { class: "tools" }, this.#showCode, reset),
+      dialog,
+    );
   }
 
   show(place: Place, settings: Settings, readouts: Settings, dials: Dials): void {

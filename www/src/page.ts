@@ -5,7 +5,7 @@ import layoutStyles from "../styles/layout.css";
 import proseStyles from "../styles/prose.css";
 import themeStyles from "../styles/theme.css";
 import type { Actions } from "./actions";
-import { placeOf, type Settings } from "./course";
+import { placeOf, type Settings, type Step } from "./course";
 import { layoutSize, make } from "./dom";
 import type { Engine } from "./engine";
 import { FigurePanel } from "./figure";
@@ -26,6 +26,10 @@ function zoomFor(width: number, height: number): number {
   return fit > 1 ? fit ** 0.8 : Math.max(fit, 0.78);
 }
 
+function fillsWindow(host: HTMLElement): boolean {
+  return host.hasAttribute("standalone") && window.top === window;
+}
+
 export class Page {
   readonly view: View;
   readonly stepper: Stepper;
@@ -36,14 +40,17 @@ export class Page {
   readonly #lesson: Lesson;
   readonly #diagram: FigurePanel;
   readonly #diagramCard: HTMLElement;
+  #step: Step | undefined;
 
   constructor(host: HTMLElement, actions: Actions, onResize: () => void) {
     this.#host = host;
-    this.view = new View(actions, () => host.hasAttribute("standalone") && !this.#scrolls());
+    this.view = new View(actions, () => fillsWindow(host) && !this.#root.classList.contains("stacked"));
     this.stepper = new Stepper(actions);
     this.#header = new Header(actions);
     this.#lesson = new Lesson(actions);
-    this.#diagram = new FigurePanel((handle, to) => actions.edit((lab) => lab.dragInDiagram(...this.#diagram.size, handle, ...to)));
+    this.#diagram = new FigurePanel((handle, to) =>
+      actions.edit((lab) => lab.dragInDiagram(...this.#diagram.size, handle, ...to)),
+    );
     this.#diagramCard = make("div", { class: "diagram" }, this.#diagram.svg);
 
     const { heading, words, panel } = this.#lesson;
@@ -63,15 +70,16 @@ export class Page {
     const isView = settings.layout === "view";
     const isStacked = !isView && width < STACK_BELOW;
     const zoom = isStacked ? 1 : Math.max(zoomFor(width, height), isView ? 1 : 0);
-    const isNewSlide = this.#root.dataset.slide !== undefined && this.#root.dataset.slide !== place.slide.id;
-    Object.assign(this.#root.dataset, { layout: isView ? "view" : "lesson", theme: settings.theme, slide: place.slide.id });
+    Object.assign(this.#root.dataset, { layout: isView ? "view" : "lesson", theme: settings.theme });
     this.#root.classList.toggle("stacked", isStacked);
     this.#root.classList.toggle("no-diagram", place.slide.diagram === null);
     this.#root.style.fontSize = `${16 * zoom}px`;
-    if (isNewSlide) this.#root.scrollTop = 0;
+    if (this.#step && this.#step !== place.step) this.#scrollToTop();
+    this.#step = place.step;
 
     this.#header.show(place, engine?.backend);
     this.stepper.show(place);
+    this.notices.markSeen();
     this.#lesson.show(place, settings, engine?.lab.readouts() ?? {}, engine?.lab.dials() ?? {});
     if (!engine) return;
     this.#diagramCard.style.height = isStacked ? `${engine.lab.diagramHeight(this.#diagramCard.clientWidth)}px` : "";
@@ -79,7 +87,9 @@ export class Page {
     this.view.show(engine, zoom);
   }
 
-  #scrolls(): boolean {
-    return this.#root.classList.contains("stacked");
+  /** On a phone, a new step's words would otherwise change out of sight. */
+  #scrollToTop(): void {
+    this.#root.scrollTop = 0;
+    if (this.#host.hasAttribute("standalone")) scrollTo(0, 0);
   }
 }

@@ -1,6 +1,6 @@
 // One running lab: its engine, its page, and the order in which changes reach them.
 import { type Assignments, expectedSettings, type Settings, text } from "./course";
-import { type Engine, type Lab, startEngine, stopGpu } from "./engine";
+import { type Engine, type Lab, startEngine, stopGpu, type WantedBackend, wantedBackend } from "./engine";
 import { loadFonts } from "./fonts";
 import { fallbackNotices } from "./header";
 import { Page } from "./page";
@@ -22,7 +22,7 @@ export class Session {
   /** What to open with once there is an engine. */
   #opening: Assignments = [];
   /** The `backend` setting that the engine was started for; undefined while stopped. */
-  #startedFor: string | undefined;
+  #startedFor: WantedBackend | undefined;
   #starting: Promise<void> = Promise.resolve();
   #frame: Promise<void> | undefined;
 
@@ -42,33 +42,29 @@ export class Session {
 
   /** Starts afresh from `assignments`. */
   open(assignments: Assignments): void {
-    this.page.notices.clear();
-    if (this.engine) this.page.notices.add(this.engine.lab.open(assignments));
+    if (this.engine) this.page.notices.replace(this.engine.lab.open(assignments));
     else this.#opening = assignments;
   }
 
   set(assignments: Assignments): void {
-    this.page.notices.clear();
-    if (this.engine) this.page.notices.add(this.engine.lab.set(assignments));
+    if (this.engine) this.page.notices.replace(this.engine.lab.set(assignments));
     else this.#opening = [...this.#opening, ...assignments];
   }
 
-  start(): Promise<void> {
+  async start(): Promise<void> {
     this.page.show(this.settings, undefined);
-    return Promise.all([this.#restart(), loadFonts()]).then(() => this.drawn());
+    await Promise.all([this.#restart(), loadFonts()]);
+    await this.drawn();
   }
 
-  /** Gives up the GPU and keeps the settings. */
   stop(): void {
     this.#startedFor = undefined;
-    if (!this.engine) return;
-    stopGpu(this.engine);
-    this.engine = { backend: "none", lab: this.engine.lab };
+    this.#releaseGpu();
   }
 
   /** Resolves when the current settings are on screen, on the back end that they ask for. */
   async drawn(): Promise<void> {
-    if (this.engine && this.#startedFor !== undefined && this.#startedFor !== this.settings.backend) void this.#restart();
+    if (this.#startedFor !== undefined && this.#startedFor !== wantedBackend(this.settings)) void this.#restart();
     await this.#starting;
     await this.#nextFrame();
   }
@@ -77,34 +73,44 @@ export class Session {
     const before = JSON.stringify(this.settings);
     change();
     if (JSON.stringify(this.settings) !== before) this.#listener.changed();
-    this.#nextFrame();
+    // The page answers at once, even while an engine is still starting.
+    void this.#nextFrame();
     // A failure to start is already on screen.
     this.drawn().catch(() => undefined);
   }
 
   #restart(): Promise<void> {
-    const wanted = this.settings.backend;
+    const wanted = wantedBackend(this.settings);
     this.#startedFor = wanted;
-    const start = (): Promise<void> => startEngine(wanted, (engine) => this.#adopt(engine));
+    const start = async (): Promise<void> => {
+      if (this.engine?.backend !== wanted) await startEngine(wanted, (engine) => this.#adopt(engine));
+    };
     this.#starting = this.#starting.then(start, start);
     this.#starting.catch(() => this.page.view.explain(text("no-program")));
     return this.#starting;
   }
 
-  /** Moves the settings to a new engine, and draws with it. */
+  /** Moves the settings to a new engine and draws with it. Throws if it cannot draw. */
   #adopt(engine: Engine): void {
-    const [old, carried] = [this.engine, this.engine ? Object.entries(this.settings) : this.#opening];
-    this.page.notices.add(engine.lab.open(carried));
+    this.page.notices.add(engine.lab.open(this.engine ? Object.entries(this.settings) : this.#opening));
+    this.#releaseGpu();
     this.engine = engine;
-    if (old) stopGpu(old);
-    if (this.#startedFor === undefined) {
-      this.stop();
-      return;
+    if (this.#startedFor === undefined) this.#releaseGpu();
+    try {
+      this.#show();
+    } catch (error) {
+      this.#releaseGpu();
+      throw error;
     }
-    // The guess that chose the engine may have been a value that the lab has now refused.
-    if (!old && !["webgpu", "webgl2"].includes(this.#startedFor) && this.settings.backend === "auto") this.#startedFor = "auto";
-    this.#show();
+    this.page.view.explain(engine.screen ? "" : text("no-gpu"));
     this.page.notices.add(fallbackNotices(this.settings, engine.backend));
+  }
+
+  /** The lab, and so the settings, stay. */
+  #releaseGpu(): void {
+    if (!this.engine) return;
+    stopGpu(this.engine);
+    this.engine = { backend: "none", lab: this.engine.lab };
   }
 
   #show(): void {
@@ -130,7 +136,7 @@ export class Session {
     const onChange = (): void => {
       const alive = session.deref();
       if (!alive) return;
-      alive.#nextFrame();
+      void alive.#nextFrame();
       alive.#watchPixelRatio();
     };
     matchMedia(`(resolution: ${devicePixelRatio}dppx)`).addEventListener("change", onChange, { once: true });

@@ -46,10 +46,10 @@ export class Standalone {
     document.title = `${placeOf(differences).slide.title} · ${text("name")}`;
     const isNewSlide = this.#slide !== undefined && this.#slide !== differences.slide;
     this.#slide = differences.slide;
-    if (isNewSlide) {
+    // In a frame, the history belongs to the page around it.
+    if (isNewSlide && window.top === window) {
       this.#writeWaiting();
       history.pushState(null, "");
-      scrollTo(0, 0);
     }
     this.#waiting = differences;
     if (atOnce || isNewSlide || this.#pause === undefined) this.#writeWaiting();

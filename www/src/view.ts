@@ -15,7 +15,9 @@ export class View {
   #drawn = "";
 
   constructor(actions: Actions, ownsWheel: () => boolean) {
-    this.#overlay = new FigurePanel((handle, to) => actions.edit((lab) => lab.dragInView(...this.#overlay.size, handle, ...to)));
+    this.#overlay = new FigurePanel((handle, to) =>
+      actions.edit((lab) => lab.dragInView(...this.#overlay.size, handle, ...to)),
+    );
     this.element.append(this.#overlay.svg, this.#message);
     listenForOrbit(this.element, {
       orbit: (azimuth, elevation) => actions.edit((lab) => lab.orbit(azimuth, elevation)),
@@ -37,7 +39,6 @@ export class View {
       this.#drawn = "";
       if (this.#canvas) this.element.prepend(this.#canvas);
     }
-    this.explain(engine.screen ? "" : text("no-gpu"));
     this.#overlay.svg.style.visibility = engine.screen ? "" : "hidden";
     this.#overlay.show(zoom, (width, height) => engine.lab.overlay(width, height));
     this.#draw(engine);

@@ -81,7 +81,7 @@ impl Drawing {
     fn equation_line(&mut self, area: Rect, terms: &[Term], cell_width: f32) {
         let rows = |term: &Term| if let Term::Block(block) = term { block.rows.len() } else { 1 };
         let tallest = terms.iter().map(rows).max().unwrap_or(1) as f32;
-        let cell = vec2(cell_width.min(WIDEST_CELL), ((area.size().y - 50.0) / tallest).clamp(20.0, 34.0));
+        let cell = vec2(cell_width.min(WIDEST_CELL), ((area.size().y - 50.0) / tallest).clamp(20.0, 44.0));
         let mut x = area.center().x - 0.5 * cell.x * terms.iter().map(Term::width).sum::<f32>();
         for term in terms {
             let center = vec2(x + 0.5 * cell.x * term.width(), area.center().y);

@@ -79,7 +79,7 @@ impl Drawing {
     }
 
     fn casing(&mut self, points: &[Vec2], pen: Pen) {
-        if self.over_picture && !pen.dashed {
+        if self.over_picture && !pen.dashed && pen.ink != Ink::Rule {
             let (width, data) = (Px(pen.width + 3.0), path_data(points));
             self.marks += &format!(r#"<path class="stroke casing" stroke-width="{width}" d="{data}"/>"#);
         }

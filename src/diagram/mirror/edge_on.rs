@@ -58,7 +58,7 @@ pub fn draw(subject: &Subject, area: Rect, unit: f32, page: &mut Drawing) {
     let spot = |share: f32| end.lerp(start, share);
     for (index, candidate) in Candidate::all(subject).iter().enumerate() {
         if let Some(direction) = candidate.normal.filter(|normal| *normal != Vec3::ZERO).map(flatten) {
-            let from = spot(0.2 + 0.2 * index as f32);
+            let from = spot(0.84 - 0.2 * index as f32);
             page.arrow(from, from + direction * 0.85 * unit, candidate.pen());
             page.label(
                 from + direction * 0.85 * unit,
@@ -81,11 +81,13 @@ pub fn draw(subject: &Subject, area: Rect, unit: f32, page: &mut Drawing) {
         let drawn = if settings.winding.draws_inside(model) { -outward } else { outward };
         page.line(start + drawn * 4.0, end + drawn * 4.0, Ink::Text.pen(3.0));
         page.label(spot(0.03) + drawn * 6.0, drawn, &text("mirror.drawn-side"), Ink::Text.small());
-        page.label(spot(0.03), -drawn, &text("mirror.culled-side"), Ink::Muted.small());
+
         if settings.mesh.is_solid() {
             let deepest =
                 solid.iter().fold(center, |best, &p| if (p - best).dot(outward) < -1e-3 { p } else { best });
             page.label(deepest, center - deepest, &text("mirror.inside"), Ink::Surface.small());
+        } else {
+            page.label(spot(0.03), -drawn, &text("mirror.culled-side"), Ink::Muted.small());
         }
     }
 }

@@ -102,7 +102,7 @@ impl Diagram for Mirror {
         &["large-triangle"]
     }
 
-    fn natural_height(&self, width: f32) -> f32 {
+    fn natural_height(&self, _: &Subject, width: f32) -> f32 {
         if width < WIDE { 530.0 } else { 400.0 }
     }
 
@@ -131,7 +131,7 @@ impl Diagram for Mirror {
         let along =
             (subject.settings().model * edge_on::along_face(model_normal(subject))).normalize_or_zero();
         for (place, candidate) in Candidate::all(subject).iter().enumerate() {
-            let start = trace.position + along * (place as f32 - 1.5) * 0.24 * view.arrow_length();
+            let start = trace.position + along * (1.5 - place as f32) * 0.3 * view.arrow_length();
             view.vector(start, candidate.normal.unwrap_or_default(), &candidate.name(), candidate.pen());
         }
     }

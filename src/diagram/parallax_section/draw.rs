@@ -43,16 +43,32 @@ pub fn draw(subject: &Subject, section: &Section, page: &mut Drawing) {
     }
     page.label_row(section.axis + 20.0, axis_names);
 
-    page.label(
-        vec2(section.right - 42.0, section.fragment.y),
-        Vec2::Y,
-        &text("section.polygon"),
-        Ink::Text.text().sized(14.0),
-    );
-    let peak = profile[..profile.len() / 4]
-        .iter()
-        .fold(profile[0], |best, point| if point.y < best.y { *point } else { best });
-    page.label(peak, Vec2::NEG_Y, &text("section.surface"), Ink::Surface.text().sized(14.0));
+    name_the_lines(section, &profile, page);
+}
+
+fn name_the_lines(section: &Section, profile: &[Vec2], page: &mut Drawing) {
+    let (polygon, style) = (section.fragment.y, Ink::Text.text().sized(14.0));
+    // The polygon's name goes under it, in the rightmost stretch that the profile leaves free.
+    let name = text("section.polygon");
+    let half_width = 0.5 * style.measure(&name).x + 4.0;
+    let is_free = |x: &f32| {
+        let is_in_the_way =
+            |point: &Vec2| (point.x - x).abs() < half_width && (0.0..32.0).contains(&(point.y - polygon));
+        (x - section.fragment.x).abs() > half_width + 16.0 && !profile.iter().any(is_in_the_way)
+    };
+    let mut places =
+        profile.iter().rev().step_by(4).map(|point| point.x).filter(|x| *x < section.right - half_width);
+    let x = places.find(is_free).unwrap_or(section.right - half_width);
+    page.label(vec2(x, polygon - 4.0), Vec2::Y, &name, style);
+
+    let highest = |best: Vec2, point: &Vec2| if point.y < best.y { *point } else { best };
+    let peak = profile[..profile.len() / 5].iter().fold(profile[0], highest);
+    let side = if peak.y < polygon { Vec2::NEG_Y } else { Vec2::Y };
+    page.label(peak, side, &text("section.surface"), Ink::Surface.text().sized(14.0));
+
+    let name = text("section.axis");
+    let end = vec2(section.right - 0.5 * Ink::Muted.small().measure(&name).x, section.axis);
+    page.label(end, Vec2::Y, &name, Ink::Muted.small());
 }
 
 /// Returns the profile.
@@ -81,7 +97,7 @@ fn draw_scale_bar(subject: &Subject, section: &Section, page: &mut Drawing) {
         .unwrap_or(5.0);
     let end = vec2(section.right, 24.0);
     let name = filled("section.texels", &[("count", &fixed(texels, 0))]);
-    if page.size.x > 560.0 {
+    if page.size.x > 540.0 {
         let start = end - Vec2::X * texels * texel;
         bracket(page, start.x, end.x, end.y + 3.0, Ink::Muted);
         page.text(start - Vec2::X * 8.0, Align::End, &name, Ink::Muted.small());

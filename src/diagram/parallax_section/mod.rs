@@ -10,7 +10,7 @@ use super::overlay::WorldDrawing;
 use super::{Diagram, Readout, Subject};
 use crate::math::frame::{from_tangent, tbn_matrix};
 use crate::settings::{PROBE, Range, SECTION_ORIGIN, Settings};
-use crate::strings::{NO_VALUE, fixed, tuple};
+use crate::strings::{NO_VALUE, fixed, operand, tuple};
 use section::{Guess, Section, elevation, heading};
 
 /// In degrees. Straight overhead, the section would have no direction.
@@ -44,7 +44,7 @@ impl Diagram for ParallaxSection {
         &["height", "offset", "shifted", "true-hit"]
     }
 
-    fn natural_height(&self, width: f32) -> f32 {
+    fn natural_height(&self, _: &Subject, width: f32) -> f32 {
         (0.6 * width).max(310.0)
     }
 
@@ -55,7 +55,7 @@ impl Diagram for ParallaxSection {
     /// Marks where the section cuts the polygon.
     fn annotate(&self, subject: &Subject, view: &mut WorldDrawing) {
         let trace = &subject.trace;
-        let reach = subject.settings().model * trace.point.move_for(heading(trace.eye) * 0.17);
+        let reach = subject.settings().model * trace.point.move_for(heading(trace.eye) * 0.14);
         view.line(trace.position - reach, trace.position + reach, Ink::Text.dashed(2.0));
     }
 
@@ -82,10 +82,6 @@ impl Diagram for ParallaxSection {
     fn readouts(&self, subject: &Subject) -> Vec<Readout> {
         let (trace, settings, guess) = (&subject.trace, subject.settings(), Guess::new(subject));
         let if_seen = |value: &dyn Fn(&Guess) -> String| guess.as_ref().map_or(NO_VALUE.to_owned(), value);
-        let signed = |value: f32, decimals: usize| match fixed(value, decimals) {
-            negative if negative.starts_with('−') => format!("({negative})"),
-            positive => positive,
-        };
         let pair = |uv: Vec2| tuple(&uv.to_array(), 3);
         vec![
             ("T_a", pair(trace.uv)),
@@ -94,12 +90,13 @@ impl Diagram for ParallaxSection {
             ("e_r", fixed(trace.eye.z, 3)),
             ("h", fixed(trace.height, 3)),
             ("s", fixed(settings.scale, 3)),
-            ("b", signed(settings.bias, 3)),
+            ("b", operand(settings.bias, 3)),
             ("h_sb", if_seen(&|guess| fixed(guess.h_sb, 4))),
-            ("h_sb-factor", if_seen(&|guess| signed(guess.h_sb, 4))),
+            ("h_sb-operand", if_seen(&|guess| operand(guess.h_sb, 4))),
             ("offset", if_seen(&|guess| pair(guess.shifted - trace.uv))),
             ("T_o", if_seen(&|guess| pair(guess.shifted))),
-            ("T_true", if_seen(&|_| pair(trace.true_hit.uv))),
+            ("T_o-precise", if_seen(&|guess| tuple(&guess.shifted.to_array(), 4))),
+            ("T_true", if_seen(&|_| tuple(&trace.true_hit.uv.to_array(), 4))),
             ("error", if_seen(&|guess| fixed(guess.error_in_texels, 1))),
             ("size", subject.scene.material.height.size().to_string()),
         ]

@@ -8,7 +8,7 @@ use crate::math::parallax::{limited_offset, parallax_offset, ray_run, surface_he
 use crate::settings::Technique;
 
 /// How much texture the panel spans, in UV units. It widens as a low eye makes the offsets longer.
-const NARROWEST: f32 = 0.34;
+const NARROWEST: f32 = 0.28;
 const WIDEST: f32 = 1.0;
 
 /// The numbers of the method at the probed point.

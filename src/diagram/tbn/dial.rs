@@ -6,10 +6,13 @@ use glam::{Vec2, Vec3, vec2, vec3};
 
 use super::{AXIS_NAMES, light_is_wrong, true_light};
 use crate::diagram::Subject;
-use crate::diagram::kit::{Drawing, Grip, Ink};
+use crate::diagram::kit::{Align, Drawing, Grip, Ink};
 use crate::scene::pane::Rect;
 use crate::settings::{LIGHT, Settings};
 use crate::strings::text;
+
+/// Coarse enough that a drag can land exactly on an axis.
+const ANGLE_STEP: f32 = PI / 60.0;
 
 /// The centre and radius of the unit circle.
 fn circle(area: Rect) -> (Vec2, f32) {
@@ -30,6 +33,8 @@ pub fn draw(subject: &Subject, area: Rect, page: &mut Drawing) {
         page.label(place(Vec3::AXES[axis]), side, AXIS_NAMES[axis], ink.text());
     }
     let light = place(true_light(subject));
+    page.line(light, light.with_y(center.y), Ink::Normal.dashed(1.2));
+    page.line(light, light.with_x(center.x), Ink::Tangent.dashed(1.2));
     page.arrow(center, light.move_towards(center, 8.0), Ink::Light.pen(3.0));
     page.handle("light", light, Ink::Light, Grip::Dot);
     page.label(light, light - center, "*L*", Ink::Light.text());
@@ -42,6 +47,14 @@ pub fn draw(subject: &Subject, area: Rect, page: &mut Drawing) {
             &text("tbn.shader-light"),
             Ink::Wrong.small(),
         );
+    } else if true_light(subject).z > 0.1 {
+        let name = text("tbn.behind");
+        page.text(
+            center + Vec2::Y * 0.36 * radius,
+            Align::Middle,
+            &name,
+            Ink::Surface.small().fitted(&name, 1.75 * radius),
+        );
     }
 }
 
@@ -51,7 +64,8 @@ pub fn drag(subject: &Subject, area: Rect, to: Vec2) -> Settings {
     if trace.frame.z_axis != Vec3::ZERO {
         // A light right along B would leave nothing to turn.
         let along_b = true_light(subject).y.clamp(-0.95, 0.95);
-        let across = (to - circle(area).0).normalize_or(Vec2::NEG_Y) * (1.0 - along_b * along_b).sqrt();
+        let angle = ((to - circle(area).0).to_angle() / ANGLE_STEP).round() * ANGLE_STEP;
+        let across = Vec2::from_angle(angle) * (1.0 - along_b * along_b).sqrt();
         let direction = trace.frame * vec3(across.x, along_b, -across.y);
         settings.light =
             LIGHT.snap_vector(trace.position + direction * settings.light.distance(trace.position).max(0.5));

@@ -14,7 +14,7 @@ use crate::math::frame::{TbnProduct, reaches_tangent_space, tangent_from_world};
 use crate::math::lighting::diffuse_term;
 use crate::scene::pane::Rect;
 use crate::settings::Settings;
-use crate::strings::{filled, fixed, option_label, text, tuple};
+use crate::strings::{filled, fixed, operand, option_label, text, tuple};
 
 const AXIS_NAMES: [&str; 3] = ["*T*", "*B*", "*N*"];
 
@@ -31,17 +31,29 @@ fn light_is_wrong(subject: &Subject) -> bool {
     !subject.trace.light.abs_diff_eq(true_light(subject), 0.005)
 }
 
-/// The product, the listing and the dial.
-fn areas(size: Vec2) -> [Rect; 3] {
-    let whole = Rect::new(Vec2::ZERO, size);
-    if size.x < WIDE {
-        let (product, rest) = whole.split_y(0.41 * size.y);
-        let (listing, dial) = rest.split_y(0.29 * size.y);
-        return [product, listing, dial];
+struct Areas {
+    product: Rect,
+    /// Only beside the product that the shader really computes.
+    listing: Option<Rect>,
+    dial: Rect,
+}
+
+impl Areas {
+    fn new(subject: &Subject, size: Vec2) -> Self {
+        let (whole, is_wide) = (Rect::new(Vec2::ZERO, size), size.x >= WIDE);
+        if !has_listing(subject) {
+            let (product, dial) =
+                if is_wide { whole.split_x(0.62 * size.x) } else { whole.split_y(0.48 * size.y) };
+            return Self { product, listing: None, dial };
+        }
+        let (product, rest) = whole.split_y(if is_wide { 0.49 } else { 0.41 } * size.y);
+        let (listing, dial) = if is_wide { rest.split_x(0.64 * size.x) } else { rest.split_y(0.29 * size.y) };
+        Self { product, listing: Some(listing), dial }
     }
-    let (product, rest) = whole.split_y(0.49 * size.y);
-    let (listing, dial) = rest.split_x(0.64 * size.x);
-    [product, listing, dial]
+}
+
+fn has_listing(subject: &Subject) -> bool {
+    !subject.shows("to-world") && !subject.shows("point")
 }
 
 pub fn cell_notes(cell: &Settings) -> CellNotes {
@@ -69,14 +81,16 @@ impl Diagram for TbnProducts {
         &["to-world", "point"]
     }
 
-    fn natural_height(&self, width: f32) -> f32 {
-        if width < WIDE { 640.0 } else { 400.0 }
+    fn natural_height(&self, subject: &Subject, width: f32) -> f32 {
+        if width < WIDE && has_listing(subject) { 640.0 } else { 420.0 }
     }
 
     fn draw(&self, subject: &Subject, drawing: &mut Drawing) {
-        let [product, listing, dial] = areas(drawing.size);
+        let Areas { product, listing, dial } = Areas::new(subject, drawing.size);
         product::draw(subject, product, drawing);
-        listing::draw(subject, listing, drawing);
+        if let Some(area) = listing {
+            listing::draw(subject, area, drawing);
+        }
         dial::draw(subject, dial, drawing);
         let [shader, truth] =
             [subject.trace.light, true_light(subject)].map(|light| tuple(&light.to_array(), 2));
@@ -103,7 +117,7 @@ impl Diagram for TbnProducts {
     }
 
     fn drag(&self, subject: &Subject, size: Vec2, _handle: &str, to: Vec2) -> Settings {
-        dial::drag(subject, areas(size)[2], to)
+        dial::drag(subject, Areas::new(subject, size).dial, to)
     }
 
     fn readouts(&self, subject: &Subject) -> Vec<Readout> {
@@ -116,10 +130,10 @@ impl Diagram for TbnProducts {
             ("L_shader", triple(trace.light)),
             ("L_wrong", triple(trace.frame * trace.world_light)),
             ("L_s", fixed(truth.x, 2)),
-            ("L_t", fixed(truth.y, 2)),
-            ("L_r", fixed(truth.z, 2)),
+            ("L_t", operand(truth.y, 2)),
+            ("L_r", operand(truth.z, 2)),
             ("p", triple(trace.position)),
-            ("shift", triple(tangent_from_world(trace.frame, trace.position).w_axis.truncate())),
+            ("shift", tuple(&tangent_from_world(trace.frame, trace.position).w_axis.to_array(), 2)),
             ("diffuse_true", fixed(diffuse_term(Vec3::Z, truth), 2)),
             ("diffuse_shader", fixed(diffuse_term(Vec3::Z, trace.light), 2)),
         ]

@@ -6,12 +6,13 @@ use super::Paint;
 use super::noise::{Noise, Weathering, random};
 use crate::math::smoothstep;
 
-const COLUMNS: i32 = 6;
-const ROWS: i32 = 6;
+const COLUMNS: i32 = 5;
+/// Even, so that the staggered rows repeat.
+const ROWS: i32 = 4;
 const STONE_COLORS: [Vec3; 6] = [
     vec3(168.0, 162.0, 156.0),
     vec3(186.0, 164.0, 132.0),
-    vec3(176.0, 134.0, 108.0),
+    vec3(174.0, 138.0, 116.0),
     vec3(138.0, 142.0, 148.0),
     vec3(192.0, 178.0, 154.0),
     vec3(158.0, 140.0, 122.0),
@@ -55,7 +56,7 @@ impl Stone {
             color: STONE_COLORS[(random(3, id) * STONE_COLORS.len() as f32) as usize]
                 * (0.9 + 0.16 * random(4, id)),
             top: 0.8 + 0.16 * random(5, id),
-            tilt: (vec2(random(6, id), random(7, id)) - 0.5) * 1.6,
+            tilt: (vec2(random(6, id), random(7, id)) - 0.5) * 1.1,
         }
     }
 
@@ -95,15 +96,15 @@ pub fn recipe() -> impl Fn(Vec2) -> Paint {
         let depth = stone.depth(offset) + 0.0007 * blotch;
 
         // A steep flank that rolls over into a gently domed top.
-        let flank = 1.0 - (depth / 0.06).clamp(0.0, 1.0);
-        let dome = 1.0 - flank * flank * flank;
-        let roughness = 0.022 * patch + 0.007 * blotch + 0.004 * pebble + 0.0022 * pit + 0.0008 * grain;
+        let flank = 1.0 - (depth / 0.085).clamp(0.0, 1.0);
+        let dome = 1.0 - flank * flank * (0.4 + 0.6 * flank);
+        let roughness = 0.03 * patch + 0.008 * blotch + 0.005 * pebble + 0.0028 * pit + 0.0016 * grain;
         let stone_height = dome * (stone.top + stone.tilt.dot(offset) + roughness);
-        let earth_height = 0.1 + 0.02 * blotch + 0.015 * pebble + 0.01 * pit;
+        let earth_height = 0.1 + 0.02 * blotch + 0.012 * pebble + 0.006 * pit + 0.003 * grain;
 
         let flecks = 0.16 * smoothstep(0.55, 0.9, grain) - 0.2 * smoothstep(0.5, 0.9, -grain);
-        let mottle = 1.0 + 0.07 * patch + 0.04 * blotch + 0.035 * pebble + 0.04 * pit + 0.6 * flecks;
-        let stone_color = stone.color * mottle * (0.55 + 0.45 * smoothstep(0.05, 0.75, dome));
+        let mottle = 1.0 + 0.08 * patch + 0.05 * blotch + 0.045 * pebble + 0.05 * pit + 0.05 * grain + flecks;
+        let stone_color = stone.color * mottle * (0.62 + 0.38 * smoothstep(0.05, 0.7, dome));
         let earth_color = EARTH.lerp(MOSS, smoothstep(-0.1, 0.6, patch)) * (0.9 + 0.15 * pit + 0.22 * grain);
         Paint {
             color: earth_color.lerp(stone_color, smoothstep(-0.03, 0.1, stone_height - earth_height)),

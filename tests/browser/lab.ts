@@ -1,0 +1,105 @@
+import { test as base, expect, type Locator, type Page } from "@playwright/test";
+import { Picture } from "./picture";
+
+export { expect };
+
+type Settings = Record<string, string | number>;
+
+/** Chromium's own remarks on its software GPU, and on a GPU that a test has taken away. */
+const BROWSER_CHATTER = /GPU stall due to ReadPixels|No available adapters|Failed to create WebGPU Context Provider/;
+
+export const stretchX = (scale: number) => `${scale},0,0,0,1,0,0,0,1`;
+
+export class Lab {
+  element: Locator;
+
+  constructor(
+    public page: Page,
+    public expectedBackend: string | undefined,
+  ) {
+    this.element = page.locator("tangent-lab").first();
+  }
+
+  async open(settings: Settings = {}) {
+    const backend = this.expectedBackend;
+    await this.page.goto(
+      `?${new URLSearchParams({ ...(backend && { backend }), ...settings } as Record<string, string>)}`,
+    );
+    await this.ready();
+    if (backend) expect(await this.backend()).toBe(backend);
+  }
+
+  async openView(settings: Settings, width = 480, height = 360) {
+    await this.page.setViewportSize({ width, height });
+    await this.open({ layout: "view", ...settings });
+  }
+
+  ready = () => this.element.evaluate((lab) => lab.ready);
+  backend = () => this.element.evaluate((lab) => lab.backend);
+  get = () => this.element.evaluate((lab) => lab.get());
+  set = (settings: Settings) => this.element.evaluate((lab, settings) => lab.set(settings), settings);
+  slides = () => this.element.evaluate((lab) => lab.slides());
+  probe = (x: number, y: number) => this.element.evaluate((lab, [x, y]) => lab.probe(x, y), [x, y]);
+  numbers = async (name: string) => (await this.get())[name].split(",").map(Number);
+  settled = () => this.set({});
+  handle = (panel: "view" | "diagram", id: string) => this.element.locator(`.${panel} [data-handle="${id}"] .halo`);
+  live = (name: string) => this.element.locator(`[data-live="${name}"]:visible`).first();
+
+  async snapshot() {
+    const dataUrl = await this.element.evaluate(async (lab) => {
+      const [reader, blob] = [new FileReader(), await lab.snapshot()];
+      reader.readAsDataURL(blob);
+      await new Promise((resolve) => reader.addEventListener("load", resolve));
+      return reader.result as string;
+    });
+    return new Picture(Buffer.from(dataUrl.replace("data:image/png;base64,", ""), "base64"));
+  }
+
+  /** What is really on the screen, with the markers and the round corners taken away. */
+  async screenshotOfView() {
+    const style = ".view { border-radius: 0 !important } .view .figure { opacity: 0 }";
+    return new Picture(await this.element.locator(".view").screenshot({ style }));
+  }
+
+  async pointIn(target: Locator, x = 0.5, y = 0.5) {
+    const box = await target.boundingBox();
+    if (!box) throw new Error(`${target} is not on the page.`);
+    return { x: box.x + x * box.width, y: box.y + y * box.height };
+  }
+
+  async drag(from: { x: number; y: number }, dx: number, dy: number) {
+    await this.page.mouse.move(from.x, from.y);
+    await this.page.mouse.down();
+    await this.page.mouse.move(from.x + dx, from.y + dy, { steps: 3 });
+    await this.page.mouse.up();
+    await this.settled();
+  }
+
+  async dragHandle(panel: "view" | "diagram", id: string, dx: number, dy: number) {
+    await this.drag(await this.pointIn(this.handle(panel, id)), dx, dy);
+  }
+
+  async choose(name: string, value: string) {
+    await this.element.locator(`input[name="${name}"][value="${value}"]`).check();
+    await this.settled();
+  }
+}
+
+/** Every test fails on an exception, or on a console error or warning, which is where GPU validation reports. */
+export const test = base.extend<{ backend: string | undefined; problems: string[]; lab: Lab }>({
+  backend: [undefined, { option: true }],
+  problems: [
+    async ({ page }, use) => {
+      const problems: string[] = [];
+      page.on("pageerror", (error) => problems.push(String(error)));
+      page.on("console", (message) => {
+        const isProblem = ["error", "warning"].includes(message.type()) && !BROWSER_CHATTER.test(message.text());
+        if (isProblem) problems.push(message.text());
+      });
+      await use(problems);
+      expect(problems).toEqual([]);
+    },
+    { auto: true },
+  ],
+  lab: ({ page, backend }, use) => use(new Lab(page, backend)),
+});

@@ -1,0 +1,93 @@
+import { expect, test } from "../lab";
+
+const SCENE = { layout: "view", camera: "30,20,3", mesh: "plane" };
+
+function wasmRequests(page) {
+  const names: string[] = [];
+  page.on("request", (request) => names.push(...(request.url().match(/web\w+(?=_bg.*\.wasm)/) ?? [])));
+  return names;
+}
+
+test("WebGPU comes first, and only its build is fetched", async ({ lab, page }) => {
+  const fetched = wasmRequests(page);
+  await lab.open();
+  expect([await lab.backend(), fetched]).toEqual(["webgpu", ["webgpu"]]);
+});
+
+test("both back ends draw the same picture", async ({ lab }) => {
+  await lab.openView({ backend: "webgpu", camera: "30,25,4" });
+  const scenes = [
+    ...["phong", "normal", "parallax", "parallax-limited", "reference"].map((technique) => ({ technique })),
+    ...["floor", "cube", "cylinder", "sphere", "torus", "triangle", "letter"].map((mesh) => ({
+      mesh,
+      material: "bricks",
+    })),
+  ];
+  const pictures = [];
+  for (const backend of ["webgpu", "webgl2"]) {
+    await lab.set({ backend, mesh: "plane", material: "cobbles" });
+    expect(await lab.backend()).toBe(backend);
+    for (const scene of scenes) {
+      await lab.set(scene);
+      pictures.push(await lab.snapshot());
+    }
+  }
+  for (const [index, scene] of scenes.entries()) {
+    expect(pictures[index].coverage()).toBeGreaterThan(0.08);
+    expect(pictures[index].difference(pictures[index + scenes.length]), JSON.stringify(scene)).toBeLessThan(0.25);
+  }
+});
+
+test("the menu shows the back end and switches it, keeping the settings", async ({ lab }) => {
+  await lab.open({ slide: "mirror", step: 5, scale: 0.11 });
+  const [menu, before] = [lab.element.locator("header select"), await lab.get()];
+  for (const backend of ["webgl2", "webgpu", "webgl2"]) {
+    await expect(menu).not.toHaveValue(backend);
+    await menu.selectOption(backend);
+    await lab.settled();
+    expect([await lab.backend(), await lab.get()]).toEqual([backend, { ...before, backend }]);
+    expect((await lab.screenshotOfView()).coverage()).toBeGreaterThan(0.1);
+  }
+});
+
+const FAILURES = {
+  "is absent": "delete Navigator.prototype.gpu",
+  "gives no adapter": "GPU.prototype.requestAdapter = async () => null",
+  "refuses a device":
+    "GPUAdapter.prototype.requestDevice = () => Promise.reject(new DOMException('no', 'OperationError'))",
+  "cannot use the canvas": "GPUCanvasContext.prototype.configure = () => { throw new TypeError('no') }",
+  "cannot build a pipeline": "GPUDevice.prototype.createRenderPipeline = () => { throw new TypeError('no') }",
+};
+
+for (const [failure, sabotage] of Object.entries(FAILURES)) {
+  test(`WebGL2 takes over when WebGPU ${failure}`, async ({ lab, page, problems }) => {
+    await lab.openView(SCENE);
+    const expected = await lab.snapshot();
+    await page.addInitScript(sabotage);
+    const fetched = wasmRequests(page);
+    await lab.openView(SCENE);
+    expect(await lab.backend()).toBe("webgl2");
+    expect((await lab.screenshotOfView()).difference(expected)).toBeLessThan(0.25);
+    await expect(lab.element.locator(".notice")).toHaveCount(0);
+    if (["is absent", "gives no adapter"].includes(failure)) expect(fetched).toEqual(["webgl"]);
+    // wgpu meets these two with a panic, which is logged before the fallback catches it.
+    if (failure.startsWith("cannot")) expect(problems.splice(0)).toEqual([expect.stringContaining("panicked")]);
+  });
+}
+
+test("asking for a back end that cannot start gives a notice", async ({ lab, page }) => {
+  await page.addInitScript(FAILURES["is absent"]);
+  await lab.open({ backend: "webgpu" });
+  await expect(lab.element.locator(".notice")).toContainText("backend=webgpu could not start, so WebGL2");
+  await expect(lab.element.locator("header select")).toHaveValue("webgl2");
+});
+
+test("without any wasm, the text still shows and the view says why", async ({ lab, page, problems }) => {
+  await page.route("**/*.wasm", (route) => route.abort());
+  await page.goto("?slide=mirror&step=2");
+  await expect(lab.ready()).rejects.toThrow();
+  await expect(lab.element.locator(".view")).toContainText("could not be loaded");
+  await lab.element.locator(".stepper .primary").click();
+  await expect(lab.element.locator(".prose")).toContainText("counter-clockwise");
+  expect(problems.splice(0).filter((problem) => !problem.includes("Failed to load resource"))).toEqual([]);
+});

@@ -1,0 +1,123 @@
+//! Diagrams and the 3D view act on one state, and no state breaks a diagram.
+
+use glam::{Vec2, vec2};
+use proptest::prelude::*;
+use tangent_lab::choice::Choice;
+use tangent_lab::diagram::kit::Drawing;
+use tangent_lab::diagram::parallax_section::eye_elevation;
+use tangent_lab::diagram::{DIAGRAMS, mirror};
+use tangent_lab::probe::trace_pixel;
+use tangent_lab::scene::mesh::MeshId;
+
+use crate::support::*;
+
+const FLOOR: &str = "mesh=floor&camera=90,30,2.1&probe=0.05,0,0.22&scale=0.07&bias=-0.035";
+
+fn handle(drawing: Drawing, id: &str) -> Vec2 {
+    drawing.handles.iter().find(|handle| handle.id == id).unwrap().position
+}
+
+#[test]
+fn dragging_the_eye_moves_the_camera_within_the_section() {
+    let mut lab = lab_showing("parallax-section", &[], FLOOR);
+    let (before, fragment) = (lab.subject().trace, handle(lab.diagram(PANEL), "fragment"));
+    lab.drag_in_diagram(PANEL, "eye", fragment + vec2(100.0, -100.0));
+    let after = lab.subject().trace;
+    assert_near([eye_elevation(&lab.subject()), lab.settings().camera.distance], [45.0, 2.1], 0.02);
+    assert_near(after.eye.truncate().normalize(), before.eye.truncate().normalize().into(), 1e-3);
+    assert_eq!(after.uv, before.uv);
+}
+
+#[test]
+fn orbiting_moves_the_eye() {
+    let mut lab = lab_showing("parallax-section", &[], "mesh=floor&camera=90,30,2&probe=0,0,0");
+    lab.orbit(0.0, 30.0);
+    let ray = handle(lab.diagram(PANEL), "eye") - handle(lab.diagram(PANEL), "fragment");
+    assert_near([-ray.to_angle().to_degrees()], [60.0], 0.01);
+}
+
+#[test]
+fn the_fragment_follows_the_pointer_along_the_surface() {
+    let mut lab = lab_showing("parallax-section", &[], FLOOR);
+    let (before, target) = (lab.subject().trace, handle(lab.diagram(PANEL), "fragment") + vec2(90.0, 0.0));
+    lab.drag_in_diagram(PANEL, "fragment", target);
+    assert_near(handle(lab.diagram(PANEL), "fragment"), target.into(), 0.5);
+    let moved = lab.subject().trace.uv - before.uv;
+    assert!(moved.length() > 0.03);
+    assert_near(moved.normalize(), before.eye.truncate().normalize().into(), 0.01);
+}
+
+#[test]
+fn a_click_probes_the_ray_of_that_pixel() {
+    let (mut lab, pixel) = (lab_showing("parallax-section", &[], FLOOR), vec2(410.0, 290.0));
+    let expected = trace_pixel(lab.settings(), PANEL, pixel).unwrap();
+    lab.click_view(PANEL, pixel);
+    assert_near(lab.subject().trace.true_hit.uv, expected.true_hit.uv.into(), 1e-4);
+    assert_near(handle(lab.overlay(PANEL), "probe"), pixel.into(), 0.1);
+}
+
+#[test]
+fn the_light_follows_the_pointer_in_the_view() {
+    let mut lab = lab_showing("tbn-products", &[], "mesh=cube");
+    lab.drag_in_view(PANEL, "light", vec2(480.0, 100.0));
+    assert_near(handle(lab.overlay(PANEL), "light"), [480.0, 100.0], 0.5);
+}
+
+#[test]
+fn the_scale_can_be_dragged_exactly_to_zero() {
+    let mut lab = lab_showing("mirror", &[], "mesh=letter&model=0,0,0,0,1,0,0,0,1");
+    let zero = handle(lab.diagram(PANEL), "scale-x");
+    lab.drag_in_diagram(PANEL, "scale-x", zero - vec2(1000.0, 0.0));
+    assert_eq!(lab.settings().model.x_axis.x, -2.0);
+    lab.drag_in_diagram(PANEL, "scale-x", zero + vec2(1.0, 5.0));
+    assert_eq!(lab.settings().model.x_axis.x, 0.0);
+}
+
+#[test]
+fn the_mirror_tables_verdicts() {
+    let verdicts = |scale: &str| {
+        let lab =
+            lab_showing("mirror", &[], &format!("mesh=letter&table=mirror&model={scale},0,0,0,1,0,0,0,1"));
+        let cells = tangent_lab::scene::pane::panes(lab.settings(), PANEL);
+        cells.iter().map(|cell| mirror::cell_notes(&cell.settings).verdict.0).collect::<Vec<_>>().join("; ")
+    };
+    assert_eq!(verdicts("-2"), "dark; dark; lit, inside out; dark; normals tilt; right; dark; right");
+    assert_eq!(verdicts("0"), "normals tilt; no inverse; lit; lit; normals tilt; no inverse; lit; lit");
+    assert_eq!(verdicts("1"), ["right"; 8].join("; "));
+}
+
+proptest! {
+    #![proptest_config(seeded(600))]
+
+    /// Writing a length that is not finite, or asking for a missing string, panics in a test build.
+    #[test]
+    fn any_state_can_be_drawn_and_dragged(
+        (diagram, parts) in (0..DIAGRAMS.len(), any::<u8>()),
+        (m, mesh, probe, light) in (any_matrix(), prop::sample::select(MeshId::NAMES), direction(), direction()),
+        (azimuth, elevation, distance) in (-180..180, prop_oneof![Just(0), Just(90), -90..90], 1..9),
+        (scale, bias) in (prop_oneof![Just(0.0), 0.0..0.2], -0.2..0.2),
+        extras in prop::sample::subsequence(
+            &["table=mirror", "table=tbn", "compare=reference", "normal-matrix=inverse-transpose", "tbn-layout=rows", "winding=keep"][..], 0..4),
+        size in prop::sample::select(vec![PANEL, vec2(296.0, 530.0), vec2(1.0, 1.0)]),
+        to in (-50.0f32..700.0, -50.0f32..500.0),
+    ) {
+        let diagram = DIAGRAMS[diagram];
+        let parts: Vec<_> = diagram.parts().iter().enumerate().filter(|(i, _)| parts >> i & 1 == 1).map(|(_, part)| *part).collect();
+        let query = format!(
+            "{}&mesh={mesh}&probe={},{},{}&light={},{},{}&camera={azimuth},{elevation},{distance}&scale={scale}&bias={bias}&{}",
+            model_setting(m), probe.x, probe.y, probe.z, light.x, light.y, light.z, extras.join("&"),
+        );
+        let mut lab = lab_showing(diagram.name(), &parts, &query);
+        for handle in lab.diagram(size).handles {
+            lab.drag_in_diagram(size, handle.id, to.into());
+        }
+        for handle in lab.overlay(size).handles {
+            lab.drag_in_view(size, handle.id, to.into());
+        }
+        let link = lab.get();
+        prop_assert_eq!(lab.set(&link), [""; 0]);
+        prop_assert!(lab.diagram(size).into_svg().contains("data-handle"));
+        prop_assert!(lab.overlay(size).into_svg().contains("<text") || lab.overlay(size).into_svg().contains("data-handle"));
+        prop_assert!(lab.readouts().iter().all(|(_, text)| !text.contains("NaN")));
+    }
+}

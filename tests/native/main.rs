@@ -1,0 +1,10 @@
+//! Tests that need no browser. One binary, because each costs a link.
+
+mod diagrams;
+mod maths_properties;
+mod meshes;
+mod parallax;
+mod settings;
+mod shaders;
+mod support;
+mod worked_examples;

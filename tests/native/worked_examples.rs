@@ -1,0 +1,130 @@
+//! Numbers worked out independently, against the code that the shaders' twins and the diagrams call.
+
+use glam::{Mat3, Vec2, Vec3, vec2, vec3};
+use tangent_lab::math::color::{linear_from_srgb, srgb_from_linear};
+use tangent_lab::math::frame::{TbnLayout, TbnProduct, orthonormal_frame, tbn_matrix, to_tangent};
+use tangent_lab::math::lighting::{diffuse_term, specular_term};
+use tangent_lab::math::normal_map::{encode_normal, normal_from_slope};
+use tangent_lab::math::normal_matrix::NormalMatrix;
+use tangent_lab::math::parallax::{Relief, limited_offset, parallax_offset, surface_height, true_hit};
+use tangent_lab::scene::material::MaterialId;
+
+use crate::support::*;
+
+/// The examples are given to five decimals.
+const DIGITS: f32 = 1e-5;
+
+fn eye(degrees_above: f32) -> Vec3 {
+    vec3(degrees_above.to_radians().cos(), 0.0, degrees_above.to_radians().sin())
+}
+
+fn carried(by: NormalMatrix, scale_x: f32) -> Option<Vec3> {
+    by.of(Mat3::from_diagonal(vec3(scale_x, 1.0, 1.0)))
+        .map(|g| (g * vec3(1.0, 1.0, 0.0).normalize()).normalize())
+}
+
+#[test]
+fn parallax_with_welshs_scale_and_bias() {
+    let h_sb = surface_height(0.9, Relief { scale: 0.04, bias: -0.02 });
+    for (angle, plain, limited) in [(30.0, 0.52771, 0.51386), (5.0, 0.68288, 0.51594)] {
+        assert_near(parallax_offset(Vec2::splat(0.5), h_sb, eye(angle)), [plain, 0.5], DIGITS);
+        assert_near(limited_offset(Vec2::splat(0.5), h_sb, eye(angle)), [limited, 0.5], DIGITS);
+    }
+}
+
+#[test]
+fn the_ramp_at_45_degrees() {
+    let (relief, uv) = (Relief { scale: 0.2, bias: -0.1 }, vec2(0.7, 0.5));
+    assert_near(true_hit(&*MaterialId::Ramp.material(), relief, uv, eye(45.0)).uv, [0.75, 0.5], DIGITS);
+    assert_near(parallax_offset(uv, surface_height(0.7, relief), eye(45.0)), [0.74, 0.5], DIGITS);
+    assert_near(limited_offset(uv, surface_height(0.7, relief), eye(45.0)), [0.72828, 0.5], DIGITS);
+}
+
+#[test]
+fn the_parallax_lesson_shows_the_ramps_numbers() {
+    let mut lab =
+        lab_showing("parallax-section", &[], "material=ramp&scale=0.2&bias=-0.1&probe=0.4,0,0&camera=60,0,4");
+    lab.turn(tangent_lab::lab::dial::find("eye-elevation").unwrap(), 45.0);
+    assert_eq!(readout(&lab, "T_a"), "(0.700, 0.500)");
+    assert_eq!(readout(&lab, "T_o"), "(0.740, 0.500)");
+    assert_eq!(readout(&lab, "T_true"), "(0.7500, 0.5000)");
+    assert_eq!(readout(&lab, "error"), "2.6");
+    lab.set(&pairs("technique=parallax-limited"));
+    assert_eq!(readout(&lab, "T_o"), "(0.728, 0.500)");
+}
+
+#[test]
+fn two_of_four_products_light_the_cubes_right_face() {
+    let (right, wrong) = ([-0.6, 0.0, 0.8], [0.6, 0.0, -0.8]);
+    let frame = orthonormal_frame(Vec3::X, Vec3::NEG_Z, 1.0);
+    assert_near(frame.y_axis, [0.0, 1.0, 0.0], DIGITS);
+    for (layout, product, expected) in [
+        (TbnLayout::Rows, TbnProduct::MatrixVector, right),
+        (TbnLayout::Columns, TbnProduct::VectorMatrix, right),
+        (TbnLayout::Columns, TbnProduct::MatrixVector, wrong),
+        (TbnLayout::Rows, TbnProduct::VectorMatrix, wrong),
+    ] {
+        assert_near(to_tangent(tbn_matrix(frame, layout), product, vec3(0.8, 0.0, 0.6)), expected, DIGITS);
+    }
+}
+
+#[test]
+fn the_tbn_lesson_shows_the_cubes_numbers() {
+    let lab =
+        lab_showing("tbn-products", &[], "mesh=cube&probe=1,0,0&light=2.6,0,1.2&tbn-product=matrix-vector");
+    assert_eq!(readout(&lab, "L"), "(0.80, 0.00, 0.60)");
+    assert_eq!(readout(&lab, "L_true"), "(−0.60, 0.00, 0.80)");
+    assert_eq!(readout(&lab, "L_shader"), "(0.60, 0.00, −0.80)");
+    assert_eq!(readout(&lab, "diffuse_shader"), "0.00");
+    assert_eq!(readout(&lab, "shift"), "(0.00, 0.00, −1.00, 1.00)");
+}
+
+#[test]
+fn a_mirror_turns_the_cofactor_against_the_inverse_transpose() {
+    assert_near(carried(NormalMatrix::InverseTranspose, -2.0).unwrap(), [-0.44721, 0.89443, 0.0], DIGITS);
+    assert_near(carried(NormalMatrix::SignedCofactor, -2.0).unwrap(), [-0.44721, 0.89443, 0.0], DIGITS);
+    assert_near(carried(NormalMatrix::Cofactor, -2.0).unwrap(), [0.44721, -0.89443, 0.0], DIGITS);
+}
+
+#[test]
+fn a_stretch_tilts_a_normal_carried_by_the_model_matrix() {
+    assert_near(carried(NormalMatrix::Model, 2.0).unwrap(), [0.89443, 0.44721, 0.0], DIGITS);
+    assert_near(carried(NormalMatrix::InverseTranspose, 2.0).unwrap(), [0.44721, 0.89443, 0.0], DIGITS);
+}
+
+#[test]
+fn only_the_cofactors_survive_flattening() {
+    assert_eq!(carried(NormalMatrix::InverseTranspose, 0.0), None);
+    assert_near(carried(NormalMatrix::Cofactor, 0.0).unwrap(), [1.0, 0.0, 0.0], DIGITS);
+    assert_near(carried(NormalMatrix::SignedCofactor, 0.0).unwrap(), [1.0, 0.0, 0.0], DIGITS);
+}
+
+#[test]
+fn the_mirror_lesson_shows_those_normals_on_the_letters_leg() {
+    let mut lab = lab_showing("mirror", &[], "mesh=letter&probe=0.5,-0.55,0&model=-2,0,0,0,1,0,0,0,1");
+    assert_eq!(readout(&lab, "inverse"), "(−0.45, 0.89, 0.00)");
+    assert_eq!(readout(&lab, "cofactor"), "(0.45, −0.89, 0.00)");
+    assert_eq!(readout(&lab, "cross_after"), readout(&lab, "cofactor_cross"));
+    lab.set(&pairs("model=0,0,0,0,1,0,0,0,1"));
+    assert_eq!(readout(&lab, "inverse"), "undefined");
+    assert!(lab.diagram(PANEL).into_svg().contains("Flattening"));
+}
+
+#[test]
+fn blinn_phong_with_the_light_45_degrees_off() {
+    let terms = [diffuse_term(Vec3::Z, eye(45.0)), specular_term(Vec3::Z, eye(45.0), Vec3::Z, 32.0)];
+    assert_near(terms, [0.5_f32.sqrt(), 0.07938], DIGITS);
+}
+
+#[test]
+fn a_slope_of_one_half_as_a_normal_and_as_a_colour() {
+    let normal = normal_from_slope(vec2(0.5, 0.0));
+    assert_near(normal, [-0.44721, 0.0, 0.89443], DIGITS);
+    assert_eq!((encode_normal(normal) * 255.0).round(), vec3(70.0, 128.0, 242.0));
+}
+
+#[test]
+fn half_the_light_is_srgb_188() {
+    assert_eq!((srgb_from_linear(0.5) * 255.0).round(), 188.0);
+    assert_near([linear_from_srgb(0.5)], [0.21404], DIGITS);
+}
