@@ -70,6 +70,8 @@ impl Renderer {
             self.uniforms.bind(queue, &mut pass, slot, &scene, &pane.projection());
             pass.draw_indexed(0..mesh.index_count, 0, 0..1);
         }
+        // On WebGL2 the last scissor would also clip the multisample resolve, losing the other panes.
+        pass.set_scissor_rect(0, 0, size.x, size.y);
         drop(pass);
         queue.submit([encoder.finish()]);
     }

@@ -70,7 +70,7 @@ export class Lab {
   async drag(from: { x: number; y: number }, dx: number, dy: number) {
     await this.page.mouse.move(from.x, from.y);
     await this.page.mouse.down();
-    await this.page.mouse.move(from.x + dx, from.y + dy, { steps: 3 });
+    await this.page.mouse.move(from.x + dx, from.y + dy, { steps: 4 });
     await this.page.mouse.up();
     await this.settled();
   }

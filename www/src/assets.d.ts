@@ -9,7 +9,7 @@ declare module "*.woff2" {
   export default url;
 }
 
-declare module "*.wasm?url" {
+declare module "*.wasm" {
   const url: string;
   export default url;
 }

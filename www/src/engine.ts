@@ -1,7 +1,7 @@
 // Loads one of the two wasm builds and starts its GPU, falling back to the other.
-import webglWasm from "../generated/webgl/webgl_bg.wasm?url";
+import webglWasm from "../generated/webgl/webgl_bg.wasm";
 import type * as Bindings from "../generated/webgpu/webgpu.js";
-import webgpuWasm from "../generated/webgpu/webgpu_bg.wasm?url";
+import webgpuWasm from "../generated/webgpu/webgpu_bg.wasm";
 import { course, type Settings } from "./course";
 import { make } from "./dom";
 
@@ -12,7 +12,7 @@ export type Backend = GpuBackend | "none";
 export type WantedBackend = GpuBackend | "auto";
 
 /** The two builds differ only inside. */
-type Build = Pick<typeof Bindings, "Lab" | "Gpu" | "default">;
+type Build = Pick<typeof Bindings, "Lab" | "Gpu">;
 
 export interface Engine {
   backend: Backend;

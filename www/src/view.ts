@@ -13,6 +13,8 @@ export class View {
   #canvas: HTMLCanvasElement | undefined;
   /** What the canvas shows now, so that the same frame is not drawn twice. */
   #drawn = "";
+  /** A copy of that frame, once someone has asked for one. */
+  #copy: CanvasRenderingContext2D | undefined;
 
   constructor(actions: Actions, ownsWheel: () => boolean) {
     this.#overlay = new FigurePanel((handle, to) =>
@@ -54,6 +56,7 @@ export class View {
 
   /** A copy of the frame. A canvas can be read only in the task that drew it, so this draws afresh. */
   capture(engine: Engine): CanvasRenderingContext2D {
+    if (engine.screen && this.#copy && this.#drawn === this.#frameOf(engine)) return this.#copy;
     const [width, height] = this.pixelSize(engine);
     const copy = make("canvas", { width, height }).getContext("2d", { willReadFrequently: true });
     if (!engine.screen) throw new Error("Tangent Lab has no GPU to draw with.");
@@ -61,15 +64,21 @@ export class View {
     this.#drawn = "";
     this.#draw(engine);
     copy.drawImage(engine.screen.canvas, 0, 0);
+    this.#copy = copy;
     return copy;
+  }
+
+  #frameOf(engine: Engine): string {
+    return JSON.stringify([this.pixelSize(engine), engine.lab.get()]);
   }
 
   #draw(engine: Engine): void {
     const [width, height] = this.pixelSize(engine);
-    const frame = JSON.stringify([width, height, engine.lab.get()]);
+    const frame = this.#frameOf(engine);
     if (!engine.screen || width < 1 || height < 1 || frame === this.#drawn) return;
     engine.screen.gpu.draw(engine.lab, width, height);
     this.#drawn = frame;
+    this.#copy = undefined;
     // Stretching the canvas by even a fraction of a pixel would blur it.
     const isFullSize = Math.max(width, height) < engine.screen.gpu.largestSide;
     engine.screen.canvas.style.width = isFullSize ? `${width / devicePixelRatio}px` : "100%";

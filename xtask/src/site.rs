@@ -50,6 +50,8 @@ fn build_wasm(toolchain: &WasmToolchain, feature: &str, profile: Profile) -> Res
             .remove_name_section(profile == Profile::Release)
             .remove_producers_section(true)
             .generate(&bindings)?;
+        // The shell imports the .wasm for its URL, and this file would have the type checker expect its exports.
+        fs::remove_file(bindings.join(format!("{feature}_bg.wasm.d.ts")))?;
         fs::write(bindings.join("stamp"), stamp)?;
     }
     Ok(())

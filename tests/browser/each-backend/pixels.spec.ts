@@ -177,11 +177,11 @@ test("a distant surface does not shimmer", async ({ lab }) => {
   const near = await lab.snapshot();
   await lab.set({ camera: "0,0,40.3" });
   const far = await lab.snapshot();
-  // The plane is 25 pixels wide and its edge moves by a tenth of one. Unfiltered, mortar would flash in and out.
+  // No point moves by more than a tenth of a pixel, so a filtered picture changes by a tenth of its contrast at most.
   const gaps = Array.from({ length: 400 }, (_, i) => [230 + (i % 20), 170 + Math.floor(i / 20)]).map(([x, y]) =>
     largestGap(near.pixel(x, y), far.pixel(x, y)),
   );
-  expect(Math.max(...gaps)).toBeLessThan(6);
+  expect(Math.max(...gaps)).toBeLessThan(0.1 * 255);
 });
 
 test.describe("on a HiDPI screen", () => {

@@ -12,14 +12,14 @@ const SCENES = [
 for (const technique of ["phong", "normal", "parallax", "parallax-limited", "reference"]) {
   test(`the probe's colour is the GPU's for ${technique}`, async ({ lab }) => {
     for (const scene of SCENES) {
-      await lab.openView({ ...scene, technique }, 240, 180);
+      await lab.openView({ ...scene, technique }, 640, 480);
       const probes = await lab.element.evaluate((element) => {
         const spread = (i: number, step: number) => 0.2 + 0.6 * ((i * step) % 1);
-        return Promise.all(Array.from({ length: 80 }, (_, i) => element.probe(spread(i, 0.7549), spread(i, 0.5698))));
+        return Promise.all(Array.from({ length: 300 }, (_, i) => element.probe(spread(i, 0.7549), spread(i, 0.5698))));
       });
       const gaps = probes.filter(Boolean).map(({ color, gpuColor }) => largestGap(color, gpuColor));
-      expect(gaps.length).toBeGreaterThan(50);
-      // The rest lie on an edge, which multisampling blends and the probe does not.
+      expect(gaps.length).toBeGreaterThan(150);
+      // The rest lie on an edge of the mesh or of the relief, where a fraction of a pixel changes the colour.
       expect(gaps.filter((gap) => gap <= 3).length / gaps.length, `${scene.mesh}: ${gaps}`).toBeGreaterThanOrEqual(
         0.95,
       );

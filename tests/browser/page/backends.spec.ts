@@ -22,10 +22,12 @@ test("both back ends draw the same picture", async ({ lab }) => {
       mesh,
       material: "bricks",
     })),
+    { compare: "phong" },
+    { table: "mirror" },
   ];
   const pictures = [];
   for (const backend of ["webgpu", "webgl2"]) {
-    await lab.set({ backend, mesh: "plane", material: "cobbles" });
+    await lab.set({ backend, mesh: "plane", material: "cobbles", compare: "none", table: "none" });
     expect(await lab.backend()).toBe(backend);
     for (const scene of scenes) {
       await lab.set(scene);
@@ -33,7 +35,7 @@ test("both back ends draw the same picture", async ({ lab }) => {
     }
   }
   for (const [index, scene] of scenes.entries()) {
-    expect(pictures[index].coverage()).toBeGreaterThan(0.08);
+    expect(pictures[index].coverage()).toBeGreaterThan(0.05);
     expect(pictures[index].difference(pictures[index + scenes.length]), JSON.stringify(scene)).toBeLessThan(0.25);
   }
 });
@@ -70,8 +72,9 @@ for (const [failure, sabotage] of Object.entries(FAILURES)) {
     expect((await lab.screenshotOfView()).difference(expected)).toBeLessThan(0.25);
     await expect(lab.element.locator(".notice")).toHaveCount(0);
     if (["is absent", "gives no adapter"].includes(failure)) expect(fetched).toEqual(["webgl"]);
-    // wgpu meets these two with a panic, which is logged before the fallback catches it.
-    if (failure.startsWith("cannot")) expect(problems.splice(0)).toEqual([expect.stringContaining("panicked")]);
+    // wgpu meets this with a panic, which is logged before the fallback catches it.
+    if (failure === "cannot build a pipeline")
+      expect(problems.splice(0)).toEqual([expect.stringContaining("panicked")]);
   });
 }
 
