@@ -6,7 +6,7 @@ const SCENES = [
   { mesh: "plane", material: "cobbles", camera: "30,20,2.8" },
   { mesh: "sphere", material: "bricks", camera: "-20,25,3.2" },
   { mesh: "torus", material: "cobbles", camera: "10,45,3.6", model: "-1.2,0.3,0,0,1,0,0.2,0,0.9" },
-  { mesh: "cube", material: "bricks", camera: "35,25,4.6", light: "3,3,3", "tbn-layout": "rows" },
+  { mesh: "cube", material: "bricks", camera: "35,25,4.6", light: "3,3,3" },
 ];
 
 for (const technique of ["phong", "normal", "parallax", "parallax-limited", "reference"]) {
