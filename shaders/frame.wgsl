@@ -1,10 +1,6 @@
-// The tangent frame, and the four ways to write a product with its matrix.
-// Rows with M * v is right, and so is columns with v * M. The other two are wrong.
+// Three sources of the tangent frame F, whose columns are T, B and N.
 
-override TBN_IN_ROWS: bool;
-override VECTOR_ON_LEFT: bool;
-
-// F, with columns T, B, N. Interpolation has shortened and skewed them, so mend that first.
+// Interpolation has shortened and skewed the normal and the tangent, so mend that first.
 fn orthonormal_frame(normal: vec3f, tangent: vec3f, handedness: f32) -> mat3x3f {
     if dot(normal, normal) < 1e-12 {
         return mat3x3f(); // No normal, no frame: only ambient light is left.
@@ -19,29 +15,33 @@ fn orthonormal_frame(normal: vec3f, tangent: vec3f, handedness: f32) -> mat3x3f 
     return mat3x3f(T, B, N);
 }
 
-// The constructor always fills one column after another.
-fn tbn_matrix(T: vec3f, B: vec3f, N: vec3f) -> mat3x3f {
-    var M: mat3x3f;
-    if TBN_IN_ROWS {
-        M = mat3x3f(T.x, B.x, N.x, T.y, B.y, N.y, T.z, B.z, N.z); // rows
-    } else {
-        M = mat3x3f(T, B, N); // columns
+fn vertex_frame(normal: vec3f, tangent: vec4f) -> mat3x3f {
+    if MISTAKE == MISTAKE_UNNORMALIZED_FRAME || MISTAKE == MISTAKE_NO_RENORMALIZE {
+        return mat3x3f(tangent.xyz, cross(normal, tangent.xyz) * tangent.w, normal);
     }
-    return M;
+    return orthonormal_frame(normal, tangent.xyz, tangent.w);
 }
 
-// M * v dots v with the rows of M, and v * M dots it with the columns.
-fn to_tangent(M: mat3x3f, v: vec3f) -> vec3f {
-    var v_tangent: vec3f;
-    if VECTOR_ON_LEFT {
-        v_tangent = v * M; // vector-matrix
-    } else {
-        v_tangent = M * v; // matrix-vector
-    }
-    return v_tangent;
+// A step to the next pixel moves ΔP = Δu·T + Δv·B. One step across and one down solve for T and B.
+fn derivative_frame(normal: vec3f, position: vec3f, uv: vec2f) -> mat3x3f {
+    let P1 = dpdx(position);
+    let P2 = dpdy(position);
+    let uv1 = dpdx(uv);
+    let uv2 = dpdy(uv);
+    // Only directions matter, so the determinant's sign does for dividing by it.
+    let side = sign(uv1.x * uv2.y - uv2.x * uv1.y);
+    let T = normalize_or_zero(P1 * uv2.y - P2 * uv1.y) * side;
+    let B = normalize_or_zero(P2 * uv1.x - P1 * uv2.x) * side;
+    let handedness = select(dot(cross(normal, T), B), 1.0, MISTAKE == MISTAKE_NO_HANDEDNESS);
+    return orthonormal_frame(normal, T, handedness);
 }
 
-// The way back is the same product from the other side.
-fn from_tangent(M: mat3x3f, v: vec3f) -> vec3f {
-    return to_tangent(transpose(M), v);
+fn fragment_frame(in: Fragment) -> mat3x3f {
+    if FRAME == FRAME_DERIVATIVE {
+        return derivative_frame(in.normal, in.position, in.uv);
+    }
+    if FRAME == FRAME_POLAR || FRAME == FRAME_POLAR_TABLE {
+        return scene.pole_axes * polar_frame(normalize_or_zero(in.normal) * scene.pole_axes);
+    }
+    return vertex_frame(in.normal, in.tangent);
 }

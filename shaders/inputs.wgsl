@@ -1,23 +1,14 @@
 // What the lab hands to the shaders.
 
-// An override is fixed when a pipeline is built, so branching on one costs nothing per pixel.
-override TECHNIQUE: u32;
-override OUTPUT: u32;
-
-const TECHNIQUE_PHONG = 0u;
-const TECHNIQUE_NORMAL = 1u;
-const TECHNIQUE_PARALLAX = 2u;
-const TECHNIQUE_PARALLAX_LIMITED = 3u;
-const TECHNIQUE_REFERENCE = 4u;
-
-const OUTPUT_LIT = 0u;
-const OUTPUT_NORMAL = 1u;
-const OUTPUT_UV = 2u;
-
+// Positions and directions here are in the lighting space: object, view or world. Lighting in
+// tangent space starts from the world.
 struct Scene {
-    clip_from_world: mat4x4f,
-    world_from_model: mat3x3f,
+    clip_from_model: mat4x4f,
+    space_from_model: mat4x4f,
     normal_matrix: mat3x3f,
+    world_from_space: mat3x3f,
+    world_normal_matrix: mat3x3f, // carries normals from the lighting space to the world
+    pole_axes: mat3x3f,           // a rotation that takes y to the model's own y axis
     camera_position: vec3f,
     scale: f32,
     light_position: vec3f,
@@ -26,11 +17,18 @@ struct Scene {
     steepest_slope: f32,    // of the height map, in height per unit of UV
     gloss_strength: f32,
     shininess: f32,
+    model_units_per_uv: f32,
+    space_units_per_uv: f32,
+    layers: u32,
+    vertex_mip: u32,
 }
 
 @group(0) @binding(0) var<uniform> scene: Scene;
+@group(0) @binding(1) var polar_table: texture_2d<f32>;
 
 @group(1) @binding(0) var map_sampler: sampler;
 @group(1) @binding(1) var color_map: texture_2d<f32>;
 @group(1) @binding(2) var normal_map: texture_2d<f32>;
 @group(1) @binding(3) var height_map: texture_2d<f32>;
+
+@group(2) @binding(0) var baked_map: texture_2d<f32>;

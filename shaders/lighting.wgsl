@@ -1,4 +1,4 @@
-// Blinn-Phong light, in linear colour. n, L and e are unit vectors in tangent space.
+// Blinn-Phong light, in linear colour. n, L and e are unit vectors in any one space.
 
 const AMBIENT = vec3f(0.085, 0.095, 0.12);
 const LIGHT_COLOR = vec3f(1.3, 1.24, 1.14);
@@ -12,17 +12,15 @@ fn specular_term(n: vec3f, L: vec3f, e: vec3f, shininess: f32) -> f32 {
     return pow(max(dot(n, H), 0.0), shininess);
 }
 
-fn blinn_phong(albedo: vec3f, n: vec3f, L: vec3f, e: vec3f) -> vec3f {
+// The diffuse and the specular term. L_r is N·L for the polygon itself.
+fn blinn_phong(n: vec3f, L: vec3f, e: vec3f, L_r: f32) -> vec2f {
     let diffuse = diffuse_term(n, L);
     // No highlight where no light arrives.
     let specular = specular_term(n, L, e, scene.shininess) * smoothstep(0.0, 0.1, diffuse);
     // A bump may lean toward a light that is behind the polygon, but the object is in the way.
-    let above_horizon = smoothstep(-0.15, 0.0, L.z);
-    return albedo * AMBIENT + LIGHT_COLOR * above_horizon * (albedo * diffuse + scene.gloss_strength * specular);
+    return vec2f(diffuse, specular) * smoothstep(-0.15, 0.0, L_r);
 }
 
-// WebGPU and WebGL2 disagree on whether a canvas encodes by default, so we always do it here.
-fn srgb_from_linear(linear: vec3f) -> vec3f {
-    let c = saturate(linear);
-    return select(1.055 * pow(c, vec3f(1.0 / 2.4)) - 0.055, 12.92 * c, c <= vec3f(0.0031308));
+fn lit_color(albedo: vec3f, light: vec2f) -> vec3f {
+    return albedo * AMBIENT + LIGHT_COLOR * (albedo * light.x + scene.gloss_strength * light.y);
 }

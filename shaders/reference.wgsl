@@ -2,7 +2,7 @@
 // A level is a height as the map stores it: 1 at the top of the range and 0 at the bottom.
 
 const MAX_STEPS = 2048u;
-const BISECTIONS = 2u;
+const BISECTIONS = 4u;
 
 fn ray_at(uv: vec2f, e: vec3f, level: f32) -> vec2f {
     return uv + surface_height(level) * ray_run(e);
@@ -10,7 +10,7 @@ fn ray_at(uv: vec2f, e: vec3f, level: f32) -> vec2f {
 
 // How far the ray is above the surface.
 fn gap_at(uv: vec2f, e: vec3f, level: f32) -> f32 {
-    return level - height(ray_at(uv, e, level));
+    return level - read_map(height_map, ray_at(uv, e, level), 0.0).r;
 }
 
 fn true_hit(uv: vec2f, e: vec3f) -> vec2f {

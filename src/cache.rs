@@ -1,19 +1,56 @@
 //! Things that are costly to make and are made on first use.
 
 /// A few values found by a key. The lists are short, so a search beats a hash table's code size.
-pub struct Cache<K, V>(Vec<(K, V)>);
+pub struct Cache<K, V> {
+    /// From the least recently used to the most.
+    entries: Vec<(K, V)>,
+    capacity: usize,
+}
 
 impl<K: PartialEq, V: Clone> Cache<K, V> {
-    pub const fn new() -> Self {
-        Self(Vec::new())
+    pub const fn new(capacity: usize) -> Self {
+        Self { entries: Vec::new(), capacity }
+    }
+
+    pub fn get(&mut self, key: &K) -> Option<V> {
+        let index = self.entries.iter().position(|entry| entry.0 == *key)?;
+        self.entries[index..].rotate_left(1);
+        self.entries.last().map(|entry| entry.1.clone())
+    }
+
+    /// Makes room if need be, and passes `value` through.
+    pub fn insert(&mut self, key: K, value: V) -> V {
+        self.entries.drain(..(self.entries.len() + 1).saturating_sub(self.capacity));
+        self.entries.push((key, value.clone()));
+        value
     }
 
     pub fn get_or_make(&mut self, key: K, make: impl FnOnce() -> V) -> V {
-        if let Some((_, value)) = self.0.iter().find(|entry| entry.0 == key) {
-            return value.clone();
+        self.get(&key).unwrap_or_else(|| self.insert(key, make()))
+    }
+}
+
+/// Looks `$key` up in a cache of `$capacity` values that all labs on the page share.
+macro_rules! shared {
+    ($capacity:expr, $key:expr => $make:expr; $key_type:ty => $value_type:ty) => {{
+        use std::cell::RefCell;
+        thread_local!(static CACHE: RefCell<$crate::cache::Cache<$key_type, $value_type>> =
+            const { RefCell::new($crate::cache::Cache::new($capacity)) });
+        CACHE.with_borrow_mut(|cache| cache.get_or_make($key, || $make))
+    }};
+}
+pub(crate) use shared;
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_least_recently_used_value_goes_first() {
+        let (mut cache, mut made) = (Cache::new(2), Vec::new());
+        for key in [1, 2, 1, 3, 1, 2] {
+            cache.get_or_make(key, || made.push(key));
         }
-        let value = make();
-        self.0.push((key, value.clone()));
-        value
+        assert_eq!(made, [1, 2, 3, 2]);
     }
 }

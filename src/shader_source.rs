@@ -2,13 +2,25 @@
 
 /// Every shader file, joined into one module.
 pub const WGSL: &str = concat!(
+    include_str!("../shaders/options.wgsl"),
     include_str!("../shaders/inputs.wgsl"),
     include_str!("../shaders/vertex.wgsl"),
     include_str!("../shaders/frame.wgsl"),
+    include_str!("../shaders/polar.wgsl"),
+    include_str!("../shaders/tbn.wgsl"),
     include_str!("../shaders/maps.wgsl"),
+    include_str!("../shaders/normals.wgsl"),
     include_str!("../shaders/parallax.wgsl"),
+    include_str!("../shaders/march.wgsl"),
     include_str!("../shaders/reference.wgsl"),
+    include_str!("../shaders/shadow.wgsl"),
     include_str!("../shaders/lighting.wgsl"),
+    include_str!("../shaders/color.wgsl"),
+    include_str!("../shaders/displacement.wgsl"),
+    include_str!("../shaders/vertex_buffer.wgsl"),
+    include_str!("../shaders/patch.wgsl"),
+    include_str!("../shaders/bake.wgsl"),
+    include_str!("../shaders/outputs.wgsl"),
     include_str!("../shaders/fragment.wgsl"),
 );
 

@@ -1,12 +1,13 @@
 //! Diagrams: state in, shapes and handles out.
 
 pub mod kit;
+mod legend;
 pub mod mirror;
 pub mod overlay;
 pub mod parallax_section;
 mod tbn;
 
-use glam::Vec2;
+use glam::{Vec2, Vec3};
 
 use crate::probe::{Trace, trace_probed_point};
 use crate::scene::Scene;
@@ -30,6 +31,20 @@ impl<'a> Subject<'a> {
 
     pub fn settings(&self) -> &Settings {
         &self.scene.settings
+    }
+
+    /// Where the probe's ring is, in world space. Vertices can be displaced off the mesh, so a probe
+    /// within their reach stays where it was put.
+    pub fn marker(&self) -> Vec3 {
+        let settings = self.settings();
+        let reach =
+            settings.bias.abs().max((settings.scale + settings.bias).abs()) * self.scene.mesh.units_per_uv;
+        let is_in_reach = settings.probe.distance(self.trace.point.position()) <= reach + 1e-3;
+        if settings.shows_subdivided_mesh() && is_in_reach {
+            settings.model * settings.probe
+        } else {
+            self.trace.position
+        }
     }
 
     /// Whether the current step has asked for this part of the diagram.

@@ -1,14 +1,17 @@
 //! What is drawn over the 3D view: the probe, the light, the divider, and a table's headings.
 
-use glam::{Vec2, Vec3, vec2};
+use glam::{Mat3, Vec2, Vec3, vec2};
 
-use super::kit::{Align, Drawing, Grip, Ink, Pen};
-use super::{Diagram, Subject, mirror, tbn};
+use super::kit::{Align, Drawing, FRAME_INKS, FRAME_NAMES, Grip, Ink, Pen};
+use super::{Diagram, Subject, legend, mirror, tbn};
 use crate::choice::Choice;
+use crate::probe::trace_pixel;
 use crate::scene::camera::Projection;
 use crate::scene::pane::{Pane, Rect, panes};
-use crate::settings::{LIGHT, SPLIT, Settings, Table};
+use crate::settings::{LIGHT, Layout, SPLIT, Settings, Switch, Table};
 use crate::strings::{option_label, text};
+
+const BADGE_SPACING: f32 = 32.0;
 
 /// A drawing that takes points in world space.
 pub struct WorldDrawing<'a> {
@@ -25,6 +28,12 @@ impl WorldDrawing<'_> {
     pub fn line(&mut self, from: Vec3, to: Vec3, pen: Pen) {
         if let (Some(from), Some(to)) = (self.projection.pixel(from), self.projection.pixel(to)) {
             self.page.line(from, to, pen);
+        }
+    }
+
+    pub fn frame(&mut self, at: Vec3, frame: Mat3, pen: &dyn Fn(Ink) -> Pen) {
+        for axis in 0..3 {
+            self.vector(at, frame.col(axis), FRAME_NAMES[axis], pen(FRAME_INKS[axis]));
         }
     }
 
@@ -59,22 +68,37 @@ pub fn draw(subject: &Subject, diagram: Option<&dyn Diagram>, size: Vec2) -> Dra
             let projection = whole_view(settings, size);
             page.handle("light", light_handle(settings, projection), Ink::Light, Grip::Sun);
             draw_divider(&mut page, settings);
+            name_the_sides(&mut page, settings);
+            legend::draw_key(&mut page, settings.output);
             if settings.normal_matrix.of(settings.model).is_none() {
                 let warning = text("view.no-inverse");
                 let style = Ink::Wrong.text().fitted(&warning, size.x - 40.0);
                 page.badge(vec2(0.5 * size.x, size.y - 26.0), Align::Middle, &warning, style);
             }
-            if let Some(diagram) = diagram {
-                diagram.annotate(subject, &mut WorldDrawing { page: &mut page, projection });
-                if let Some(probe) =
-                    projection.pixel(subject.trace.position).filter(|at| page.bounds().contains(*at))
-                {
-                    page.handle("probe", probe, Ink::Text, Grip::Ring);
-                }
-            }
+            draw_probe(subject, diagram, &mut WorldDrawing { page: &mut page, projection });
         }
     }
     page
+}
+
+fn draw_probe(subject: &Subject, diagram: Option<&dyn Diagram>, view: &mut WorldDrawing) {
+    let (settings, size) = (subject.settings(), view.page.size);
+    if let Some(diagram) = diagram {
+        diagram.annotate(subject, view);
+    }
+    let Some(pixel) = view.projection.pixel(subject.marker()).filter(|at| view.page.bounds().contains(*at))
+    else {
+        return;
+    };
+    if settings.arrows == Switch::On
+        && let Some(trace) = trace_pixel(settings, size, pixel)
+    {
+        view.frame(trace.position, trace.frame, &|ink| ink.pen(3.2));
+    }
+    // A bare view has nothing beside it that would explain the point.
+    if diagram.is_some() || settings.layout != Layout::View || settings.arrows == Switch::On {
+        view.page.handle("probe", pixel, Ink::Text, Grip::Ring);
+    }
 }
 
 /// Moves the light or the divider. The probe is moved as a click moves it.
@@ -108,24 +132,40 @@ fn light_area(projection: Projection) -> Rect {
 /// A light out of view waits at the edge, so that it can always be grabbed.
 fn light_handle(settings: &Settings, projection: Projection) -> Vec2 {
     let mut area = light_area(projection);
-    if settings.compare.is_some() {
-        area.min.y += 42.0;
-    }
+    area.min.y +=
+        (BADGE_SPACING * side_lines(settings, projection.viewport.size()).len() as f32).min(area.size().y);
     let offset = projection.pixel_at_depth(settings.light, light_depth(settings, projection)) - area.center();
     area.center() + offset * (0.5 * area.size() / offset.abs().max(Vec2::ONE)).min_element().min(1.0)
 }
 
 fn draw_divider(page: &mut Drawing, settings: &Settings) {
-    let Some(second) = settings.compare else { return };
-    let (x, size) = (settings.split * page.size.x, page.size);
-    page.line(vec2(x, 0.0), vec2(x, size.y), Ink::Text.pen(1.6));
-    page.handle("split", vec2(x.max(12.0).min(size.x - 12.0), 0.87 * size.y), Ink::Text, Grip::Divider);
-    for (technique, at, align, room) in
-        [(settings.technique, 20.0, Align::Start, x), (second, size.x - 20.0, Align::End, size.x - x)]
+    if settings.compare.is_some() {
+        let (x, size) = (settings.split * page.size.x, page.size);
+        page.line(vec2(x, 0.0), vec2(x, size.y), Ink::Text.pen(1.6));
+        page.handle("split", vec2(x.max(12.0).min(size.x - 12.0), 0.87 * size.y), Ink::Text, Grip::Divider);
+    }
+}
+
+/// What there is to say of the side that has these settings.
+fn side_lines(settings: &Settings, size: Vec2) -> Vec<String> {
+    let name = settings.compare.map(|_| option_label("technique", settings.technique.name()));
+    let counts_triangles = settings.wireframe == Switch::On || settings.shows_subdivided_mesh();
+    name.into_iter()
+        .chain(legend::mean(settings, size))
+        .chain(counts_triangles.then(|| legend::triangles(settings)))
+        .collect()
+}
+
+/// In each top corner, if they fit there.
+fn name_the_sides(page: &mut Drawing, settings: &Settings) {
+    let (style, size) = (Ink::Text.text().sized(14.0), page.size);
+    for (pane, (x, align)) in
+        panes(settings, size).iter().zip([(20.0, Align::Start), (size.x - 20.0, Align::End)])
     {
-        let (name, style) = (option_label("technique", technique.name()), Ink::Text.text().sized(14.0));
-        if style.measure(&name).x + 30.0 < room {
-            page.badge(vec2(at, 26.0), align, &name, style);
+        for (row, line) in side_lines(&pane.settings, size).iter().enumerate() {
+            if style.measure(line).x + 30.0 < pane.visible.size().x {
+                page.badge(vec2(x, 26.0 + BADGE_SPACING * row as f32), align, line, style);
+            }
         }
     }
 }

@@ -11,6 +11,8 @@ pub struct Slide {
     pub id: String,
     pub diagram: Option<&'static dyn Diagram>,
     pub settings: Vec<Assignment>,
+    /// The shader functions to show. With none, those that ran for the probed pixel.
+    pub code: Vec<String>,
     pub steps: Vec<Step>,
 }
 
@@ -28,6 +30,7 @@ impl Slide {
             let read = read_setting(&mut settings, name, text);
             debug_assert_eq!(read, Ok(()), "the build checks the settings of {}", self.id);
         }
+        settings.settle();
         settings
     }
 

@@ -1,17 +1,19 @@
 //! What clicks and drags do to the settings. Positions are in a panel of `size`, from its top left.
 
-use glam::Vec2;
+use glam::{Mat3, Vec2};
 
 use super::Lab;
 use crate::diagram::overlay;
 use crate::scene::Scene;
 use crate::scene::camera::Camera;
 use crate::scene::pane::pane_at;
-use crate::settings::{PROBE, Table};
+use crate::settings::{LIGHT, PROBE, Table};
 
 /// Zooming stops short of the range that a link may ask for, where the model is easily lost.
 const NEAREST_ZOOM: f32 = 1.2;
 const FARTHEST_ZOOM: f32 = 20.0;
+
+const LIGHT_RADIANS_PER_SECOND: f32 = 0.9;
 
 impl Lab {
     pub fn orbit(&mut self, azimuth_degrees: f32, elevation_degrees: f32) {
@@ -27,6 +29,13 @@ impl Lab {
         self.settings.camera = Camera::snapped(azimuth, elevation, zoomed);
     }
 
+    /// Carries the light round the line of sight, so that it never goes behind the model.
+    pub fn animate(&mut self, seconds: f32) {
+        let turn =
+            Mat3::from_axis_angle(self.settings.camera.axes().z_axis, seconds * LIGHT_RADIANS_PER_SECOND);
+        self.settings.light = LIGHT.snap_vector(turn * self.settings.light);
+    }
+
     /// Probes the point under the pointer. In a table it also chooses the cell.
     pub fn click_view(&mut self, size: Vec2, at: Vec2) {
         let Some(pane) = pane_at(&self.settings, size, at) else { return };
@@ -34,9 +43,7 @@ impl Lab {
             self.settings = pane.settings;
         }
         let projection = pane.projection();
-        if self.slide().diagram.is_some()
-            && let Some(point) = Scene::new(pane.settings).pick(projection.ray(at), projection.near())
-        {
+        if let Some(point) = Scene::new(pane.settings).pick(projection.ray(at), projection.near()) {
             self.settings.probe = PROBE.snap_vector(point.position());
             self.settings.section_origin = self.slide().starting_settings(self.step).section_origin;
         }

@@ -3,6 +3,7 @@
 pub mod course;
 pub mod dial;
 mod gestures;
+pub mod inspection;
 mod notice;
 
 use glam::Vec2;
@@ -61,6 +62,7 @@ impl Lab {
         for (name, text) in assignments.iter().filter(|(name, _)| !is(name, "slide") && !is(name, "step")) {
             notices.extend(read_setting(&mut self.settings, name, text).err());
         }
+        self.settings.settle();
         notices
     }
 

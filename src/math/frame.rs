@@ -1,6 +1,6 @@
 //! The tangent frame, and the four ways to write a product with its matrix.
 
-use glam::{Mat3, Mat4, Vec3};
+use glam::{Mat3, Mat4, Vec2, Vec3};
 
 use crate::choice::choice;
 
@@ -29,6 +29,15 @@ pub fn orthonormal_frame(normal: Vec3, tangent: Vec3, handedness: f32) -> Mat3 {
     }
     let t = across.normalize();
     Mat3::from_cols(t, n.cross(t) * handedness.signum(), n)
+}
+
+/// ∂P/∂u and ∂P/∂v of a triangle: the T and B that solve ΔP = Δu·T + Δv·B along two of its edges.
+/// `None` if it has no area in the texture.
+pub fn triangle_tangents(positions: [Vec3; 3], uvs: [Vec2; 3]) -> Option<[Vec3; 2]> {
+    let (p1, p2) = (positions[1] - positions[0], positions[2] - positions[0]);
+    let (uv1, uv2) = (uvs[1] - uvs[0], uvs[2] - uvs[0]);
+    let area = uv1.perp_dot(uv2);
+    area.is_normal().then(|| [(p1 * uv2.y - p2 * uv1.y) / area, (p2 * uv1.x - p1 * uv2.x) / area])
 }
 
 pub fn tbn_matrix(frame: Mat3, layout: TbnLayout) -> Mat3 {

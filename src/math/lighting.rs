@@ -1,6 +1,6 @@
 //! Blinn-Phong light, in linear colour.
 
-use glam::Vec3;
+use glam::{Vec2, Vec3};
 
 use super::smoothstep;
 
@@ -23,10 +23,15 @@ pub fn specular_term(normal: Vec3, light: Vec3, eye: Vec3, shininess: f32) -> f3
     normal.dot(halfway).max(0.0).powf(shininess)
 }
 
-/// All three vectors are unit length and in tangent space.
-pub fn blinn_phong(albedo: Vec3, gloss: Gloss, normal: Vec3, light: Vec3, eye: Vec3) -> Vec3 {
+/// The diffuse and the specular term, from unit vectors in any one space. `light_height` is N·L for
+/// the polygon itself, which hides a light behind it from every bump.
+pub fn blinn_phong(normal: Vec3, light: Vec3, eye: Vec3, light_height: f32, gloss: Gloss) -> Vec2 {
     let diffuse = diffuse_term(normal, light);
     let specular = specular_term(normal, light, eye, gloss.shininess) * smoothstep(0.0, 0.1, diffuse);
-    let above_horizon = smoothstep(-0.15, 0.0, light.z);
-    albedo * AMBIENT + LIGHT_COLOR * above_horizon * (albedo * diffuse + gloss.strength * specular)
+    Vec2::new(diffuse, specular) * smoothstep(-0.15, 0.0, light_height)
+}
+
+/// `light` is the pair of terms from [`blinn_phong`].
+pub fn lit_color(albedo: Vec3, light: Vec2, gloss: Gloss) -> Vec3 {
+    albedo * AMBIENT + LIGHT_COLOR * (albedo * light.x + gloss.strength * light.y)
 }

@@ -4,9 +4,11 @@
 pub mod color;
 pub mod frame;
 pub mod lighting;
+pub mod march;
 pub mod normal_map;
 pub mod normal_matrix;
 pub mod parallax;
+pub mod polar;
 
 /// 0 up to `from`, 1 from `to` on, and a smooth S between.
 pub fn smoothstep(from: f32, to: f32, x: f32) -> f32 {

@@ -5,7 +5,7 @@ use glam::{Vec2, Vec3};
 
 const MIN_EYE_HEIGHT: f32 = 0.01;
 const MAX_STEPS: u32 = 2048;
-const BISECTIONS: u32 = 2;
+const BISECTIONS: u32 = 4;
 
 /// The real surface lies `h·scale + bias` above the polygon.
 #[derive(Clone, Copy, Debug)]
@@ -21,13 +21,6 @@ pub trait HeightField {
     fn steepest_slope(&self) -> f32;
     /// The width of one texel in UV.
     fn texel(&self) -> f32;
-}
-
-/// A technique's answer, and how many heights it read to get there.
-#[derive(Clone, Copy, Debug)]
-pub struct Hit {
-    pub uv: Vec2,
-    pub samples: u32,
 }
 
 /// h_sb.
@@ -49,17 +42,15 @@ pub fn limited_offset(uv: Vec2, h_sb: f32, eye: Vec3) -> Vec2 {
 }
 
 /// The first point of the real surface that the ray through `uv` meets.
-pub fn true_hit(field: &dyn HeightField, relief: Relief, uv: Vec2, eye: Vec3) -> Hit {
+pub fn true_hit(field: &dyn HeightField, relief: Relief, uv: Vec2, eye: Vec3) -> Vec2 {
     let ray_at = |level: f32| uv + surface_height(level, relief) * ray_run(eye);
     let run = relief.scale * ray_run(eye).length();
     let closing_rate = 1.0 + field.steepest_slope() * run;
     let least_step = (0.5 * field.texel() / run.max(field.texel())).max(1.0 / MAX_STEPS as f32);
 
     let (mut above, mut below) = (1.0, 1.0);
-    let mut samples = 0;
-    while samples <= MAX_STEPS {
+    for _ in 0..=MAX_STEPS {
         let gap = below - field.height(ray_at(below));
-        samples += 1;
         if gap <= 0.0 {
             break;
         }
@@ -78,5 +69,5 @@ pub fn true_hit(field: &dyn HeightField, relief: Relief, uv: Vec2, eye: Vec3) ->
     // What is left of the surface is as good as straight, so cross the two lines.
     let [gap_above, gap_below] = [above, below].map(|level| level - field.height(ray_at(level)));
     let share = (gap_above / (gap_above - gap_below).max(1e-9)).clamp(0.0, 1.0);
-    Hit { uv: ray_at(above + (below - above) * share), samples: samples + BISECTIONS + 2 }
+    ray_at(above + (below - above) * share)
 }

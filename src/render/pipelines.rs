@@ -1,119 +1,195 @@
 //! One shader, specialised into a pipeline for each variant on first use.
 
+use glam::{Vec3, Vec4};
+use wgpu::{PrimitiveTopology, VertexBufferLayout, VertexStepMode, vertex_attr_array};
+
+use super::bake::ATLAS_FORMAT;
+use super::geometry::PatchInstance;
+use super::resources::Context;
+use super::targets::DEPTH_FORMAT;
+use super::vertex_buffer::POSITIONS_FORMAT;
 use crate::cache::Cache;
 use crate::choice::Choice;
 use crate::math::frame::{TbnLayout, TbnProduct};
 use crate::scene::Scene;
 use crate::scene::mesh::Vertex;
-use crate::settings::{Output, Technique};
+use crate::settings::{Displacement, Shading, ShadowEdge};
 use crate::shader_source::WGSL;
 
-use super::targets::DEPTH_FORMAT;
+const VERTICES: Option<VertexBufferLayout> = Some(VertexBufferLayout {
+    array_stride: size_of::<Vertex>() as u64,
+    step_mode: VertexStepMode::Vertex,
+    attributes: &vertex_attr_array![
+        0 => Float32x3, 1 => Float32x3, 2 => Float32x3, 3 => Float32,
+        4 => Float32x2, 5 => Float32x2, 6 => Float32, 7 => Float32x3
+    ],
+});
+const WRITTEN_POSITIONS: Option<VertexBufferLayout> = Some(VertexBufferLayout {
+    array_stride: size_of::<Vec4>() as u64,
+    step_mode: VertexStepMode::Vertex,
+    attributes: &vertex_attr_array![8 => Float32x4],
+});
+const GRID_WEIGHTS: Option<VertexBufferLayout> = Some(VertexBufferLayout {
+    array_stride: size_of::<Vec3>() as u64,
+    step_mode: VertexStepMode::Vertex,
+    attributes: &vertex_attr_array![10 => Float32x3],
+});
+const PATCHES: Option<VertexBufferLayout> = Some(VertexBufferLayout {
+    array_stride: size_of::<PatchInstance>() as u64,
+    step_mode: VertexStepMode::Instance,
+    attributes: &vertex_attr_array![
+        0 => Float32x4, 1 => Float32x4, 2 => Float32x4, 3 => Float32x4, 4 => Float32x4,
+        5 => Float32x4, 6 => Float32x4, 7 => Float32x4, 8 => Float32x4, 9 => Float32x3
+    ],
+});
 
-/// The settings that a pipeline has built in.
+/// What a pipeline draws into.
 #[derive(Clone, Copy, PartialEq)]
-pub struct Variant {
-    technique: Technique,
-    output: Output,
-    tbn_in_rows: bool,
-    vector_on_left: bool,
+pub enum Target {
+    Screen { samples: u32, wires: bool },
+    Atlas,
+    Positions,
+}
+
+/// Everything that a pipeline has built in.
+#[derive(Clone, Copy, PartialEq)]
+struct Variant {
+    shading: Shading,
+    displacement: Option<Displacement>,
     front_is_clockwise: bool,
-    samples: u32,
+    target: Target,
 }
 
 impl Variant {
-    pub fn new(scene: &Scene, samples: u32) -> Self {
-        Self {
-            technique: scene.settings.technique,
-            output: scene.settings.output,
-            tbn_in_rows: scene.settings.tbn_layout == TbnLayout::Rows,
-            vector_on_left: scene.settings.tbn_product == TbnProduct::VectorMatrix,
-            front_is_clockwise: scene.front_is_clockwise(),
-            samples,
-        }
+    fn draws_wires(self) -> bool {
+        matches!(self.target, Target::Screen { wires: true, .. })
     }
 
-    fn overrides(self) -> [(&'static str, f64); 4] {
+    fn overrides(self) -> [(&'static str, f64); 13] {
+        let shading = self.shading;
         [
-            ("TECHNIQUE", self.technique.index() as f64),
-            ("OUTPUT", self.output.index() as f64),
-            ("TBN_IN_ROWS", self.tbn_in_rows.into()),
-            ("VECTOR_ON_LEFT", self.vector_on_left.into()),
+            ("TECHNIQUE", shading.technique.index() as f64),
+            ("OUTPUT", shading.output.index() as f64),
+            ("FRAME", shading.frame.index() as f64),
+            ("MISTAKE", shading.mistake.index() as f64),
+            ("BAKE", shading.bake.index() as f64),
+            ("FILTER", shading.vertex_filter.index() as f64),
+            ("TBN_IN_ROWS", (shading.tbn_layout == TbnLayout::Rows).into()),
+            ("VECTOR_ON_LEFT", (shading.tbn_product == TbnProduct::VectorMatrix).into()),
+            ("LIGHT_IN_TANGENT_SPACE", shading.lights_in_tangent_space().into()),
+            ("TO_TANGENT_PER_VERTEX", shading.goes_to_tangent_per_vertex().into()),
+            ("SHADOWS", shading.shadows.is_some().into()),
+            ("SOFT_SHADOWS", (shading.shadows == Some(ShadowEdge::Soft)).into()),
+            ("DRAWS_WIRES", self.draws_wires().into()),
         ]
+    }
+
+    fn vertex_stage(self) -> (&'static str, &'static [Option<VertexBufferLayout<'static>>]) {
+        match (self.target, self.displacement) {
+            (Target::Atlas, _) => ("unfold_vertex", &[VERTICES]),
+            (Target::Positions, _) => ("place_at_texel", &[VERTICES]),
+            (_, Some(Displacement::VertexBuffer)) => {
+                ("transform_from_buffer", &[VERTICES, WRITTEN_POSITIONS])
+            }
+            (_, Some(Displacement::Instanced)) => ("transform_patch", &[GRID_WEIGHTS, PATCHES]),
+            _ => ("transform_vertex", &[VERTICES]),
+        }
     }
 }
 
 pub struct Pipelines {
     shader: wgpu::ShaderModule,
     layout: wgpu::PipelineLayout,
-    format: wgpu::TextureFormat,
+    screen_format: wgpu::TextureFormat,
     built: Cache<Variant, wgpu::RenderPipeline>,
 }
 
 impl Pipelines {
     pub fn new(
-        device: &wgpu::Device,
-        format: wgpu::TextureFormat,
-        groups: [&wgpu::BindGroupLayout; 2],
+        gpu: &Context,
+        screen_format: wgpu::TextureFormat,
+        groups: [&wgpu::BindGroupLayout; 3],
     ) -> Self {
         let source = wgpu::ShaderSource::Wgsl(WGSL.into());
         Self {
-            shader: device
+            shader: gpu
+                .device
                 .create_shader_module(wgpu::ShaderModuleDescriptor { label: Some("surface"), source }),
-            layout: device.create_pipeline_layout(&wgpu::PipelineLayoutDescriptor {
+            layout: gpu.device.create_pipeline_layout(&wgpu::PipelineLayoutDescriptor {
                 bind_group_layouts: &groups.map(Some),
                 ..Default::default()
             }),
-            format,
-            built: Cache::new(),
+            screen_format,
+            built: Cache::new(64),
         }
     }
 
-    pub fn get(&mut self, device: &wgpu::Device, variant: Variant) -> wgpu::RenderPipeline {
-        self.built.get_or_make(variant, || {
-            let constants = &variant.overrides();
-            let options = wgpu::PipelineCompilationOptions { constants, ..Default::default() };
-            device.create_render_pipeline(&wgpu::RenderPipelineDescriptor {
-                label: Some(variant.technique.name()),
-                layout: Some(&self.layout),
-                vertex: wgpu::VertexState {
-                    module: &self.shader,
-                    entry_point: Some("transform_vertex"),
-                    compilation_options: options.clone(),
-                    buffers: &[Some(wgpu::VertexBufferLayout {
-                        array_stride: size_of::<Vertex>() as u64,
-                        step_mode: wgpu::VertexStepMode::Vertex,
-                        attributes: &wgpu::vertex_attr_array![
-                            0 => Float32x3, 1 => Float32x3, 2 => Float32x3, 3 => Float32, 4 => Float32x2
-                        ],
-                    })],
+    pub fn get(&mut self, gpu: &Context, scene: &Scene, target: Target) -> wgpu::RenderPipeline {
+        let displacement = scene.settings.displacement_in_use();
+        let variant = Variant {
+            shading: scene.shading,
+            displacement,
+            front_is_clockwise: scene.front_is_clockwise(),
+            target,
+        };
+        self.built.get(&variant).unwrap_or_else(|| {
+            let pipeline = self.build(gpu, variant);
+            self.built.insert(variant, pipeline)
+        })
+    }
+
+    fn build(&self, gpu: &Context, variant: Variant) -> wgpu::RenderPipeline {
+        let (vertex_entry, buffers) = variant.vertex_stage();
+        let (fragment_entry, format, topology) = match variant.target {
+            Target::Screen { wires: false, .. } => {
+                ("shade_fragment", self.screen_format, PrimitiveTopology::TriangleList)
+            }
+            Target::Screen { wires: true, .. } => {
+                ("shade_wire", self.screen_format, PrimitiveTopology::LineList)
+            }
+            Target::Atlas => ("shade_fragment", ATLAS_FORMAT, PrimitiveTopology::TriangleList),
+            Target::Positions => ("write_position", POSITIONS_FORMAT, PrimitiveTopology::PointList),
+        };
+        let screen_samples =
+            if let Target::Screen { samples, .. } = variant.target { Some(samples) } else { None };
+        let options =
+            wgpu::PipelineCompilationOptions { constants: &variant.overrides(), ..Default::default() };
+        let blend = variant.draws_wires().then_some(wgpu::BlendState::ALPHA_BLENDING);
+        gpu.device.create_render_pipeline(&wgpu::RenderPipelineDescriptor {
+            label: Some(variant.shading.technique.name()),
+            layout: Some(&self.layout),
+            vertex: wgpu::VertexState {
+                module: &self.shader,
+                entry_point: Some(vertex_entry),
+                compilation_options: options.clone(),
+                buffers,
+            },
+            fragment: Some(wgpu::FragmentState {
+                module: &self.shader,
+                entry_point: Some(fragment_entry),
+                compilation_options: options,
+                targets: &[Some(wgpu::ColorTargetState { blend, ..format.into() })],
+            }),
+            primitive: wgpu::PrimitiveState {
+                topology,
+                front_face: if variant.front_is_clockwise {
+                    wgpu::FrontFace::Cw
+                } else {
+                    wgpu::FrontFace::Ccw
                 },
-                fragment: Some(wgpu::FragmentState {
-                    module: &self.shader,
-                    entry_point: Some("shade_fragment"),
-                    compilation_options: options,
-                    targets: &[Some(self.format.into())],
-                }),
-                primitive: wgpu::PrimitiveState {
-                    front_face: if variant.front_is_clockwise {
-                        wgpu::FrontFace::Cw
-                    } else {
-                        wgpu::FrontFace::Ccw
-                    },
-                    cull_mode: Some(wgpu::Face::Back),
-                    ..Default::default()
-                },
-                depth_stencil: Some(wgpu::DepthStencilState {
-                    format: DEPTH_FORMAT,
-                    depth_write_enabled: Some(true),
-                    depth_compare: Some(wgpu::CompareFunction::Less),
-                    stencil: Default::default(),
-                    bias: Default::default(),
-                }),
-                multisample: wgpu::MultisampleState { count: variant.samples, ..Default::default() },
-                multiview_mask: None,
-                cache: None,
-            })
+                cull_mode: screen_samples.map(|_| wgpu::Face::Back),
+                ..Default::default()
+            },
+            depth_stencil: screen_samples.map(|_| wgpu::DepthStencilState {
+                format: DEPTH_FORMAT,
+                depth_write_enabled: Some(!variant.draws_wires()),
+                depth_compare: Some(wgpu::CompareFunction::Less),
+                stencil: Default::default(),
+                bias: Default::default(),
+            }),
+            multisample: wgpu::MultisampleState { count: screen_samples.unwrap_or(1), ..Default::default() },
+            multiview_mask: None,
+            cache: None,
         })
     }
 }

@@ -1,22 +1,26 @@
-//! The `Scene` struct of `inputs.wgsl`, with one copy for each pane.
+//! The `Scene` struct of `inputs.wgsl`, with one copy for each pane, and the polar table beside it.
 
 use bytemuck::{Pod, Zeroable};
-use glam::{Mat3, Mat4, Vec3, Vec4};
+use glam::{Mat3, Mat4, Vec3, Vec4, uvec2};
 
+use super::resources::{Buffer, Context, Texture, texture_binding};
 use crate::math::parallax::HeightField;
+use crate::math::polar::{TABLE_STEPS, polar_factor};
 use crate::scene::Scene;
-use crate::scene::camera::Projection;
 
 const MOST_PANES: usize = 8;
-/// The coarsest alignment that a device may ask of a uniform offset.
-const STRIDE: usize = 256;
+/// A device may ask for offsets in multiples of up to 256 bytes.
+const STRIDE: usize = size_of::<SceneUniform>().next_multiple_of(256);
 
 #[repr(C)]
 #[derive(Clone, Copy, Pod, Zeroable)]
 struct SceneUniform {
-    clip_from_world: Mat4,
-    world_from_model: [Vec4; 3],
+    clip_from_model: Mat4,
+    space_from_model: Mat4,
     normal_matrix: [Vec4; 3],
+    world_from_space: [Vec4; 3],
+    world_normal_matrix: [Vec4; 3],
+    pole_axes: [Vec4; 3],
     camera_position: Vec3,
     scale: f32,
     light_position: Vec3,
@@ -25,78 +29,83 @@ struct SceneUniform {
     steepest_slope: f32,
     gloss_strength: f32,
     shininess: f32,
+    model_units_per_uv: f32,
+    space_units_per_uv: f32,
+    layers: u32,
+    vertex_mip: u32,
 }
 
-const _: () = assert!(size_of::<SceneUniform>() <= STRIDE);
-
 impl SceneUniform {
-    fn new(scene: &Scene, projection: &Projection) -> Self {
+    fn new(scene: &Scene, clip_from_world: Mat4) -> Self {
         // A uniform pads each column of a 3×3 matrix to four floats.
         let padded =
             |matrix: Mat3| [matrix.x_axis, matrix.y_axis, matrix.z_axis].map(|column| column.extend(0.0));
+        let (settings, space) = (&scene.settings, &scene.space);
         Self {
-            clip_from_world: projection.clip_from_world(),
-            world_from_model: padded(scene.settings.model),
-            normal_matrix: padded(scene.normal_matrix()),
-            camera_position: scene.settings.camera.position(),
-            scale: scene.settings.scale,
-            light_position: scene.settings.light,
-            bias: scene.settings.bias,
-            handedness_factor: scene.handedness_factor(),
+            clip_from_model: clip_from_world * Mat4::from_mat3(settings.model),
+            space_from_model: space.from_model,
+            normal_matrix: padded(space.normal_matrix),
+            world_from_space: padded(space.to_world),
+            world_normal_matrix: padded(space.world_normal_matrix),
+            pole_axes: padded(space.pole_axes),
+            camera_position: space.camera,
+            scale: settings.scale,
+            light_position: space.light,
+            bias: settings.bias,
+            handedness_factor: space.handedness_factor,
             steepest_slope: scene.material.steepest_slope(),
             gloss_strength: scene.material.gloss.strength,
             shininess: scene.material.gloss.shininess,
+            model_units_per_uv: scene.mesh.units_per_uv,
+            space_units_per_uv: space.units_per_uv,
+            layers: scene.layers(),
+            vertex_mip: settings.vertex_mip,
         }
     }
 }
 
 pub struct Uniforms {
     pub layout: wgpu::BindGroupLayout,
-    buffer: wgpu::Buffer,
+    buffer: Buffer,
     group: wgpu::BindGroup,
+    _polar_table: Texture,
 }
 
 impl Uniforms {
-    pub fn new(device: &wgpu::Device) -> Self {
+    pub fn new(gpu: &Context) -> Self {
         let size = wgpu::BufferSize::new(size_of::<SceneUniform>() as u64);
-        let layout = device.create_bind_group_layout(&wgpu::BindGroupLayoutDescriptor {
-            label: Some("scene"),
-            entries: &[wgpu::BindGroupLayoutEntry {
-                binding: 0,
-                visibility: wgpu::ShaderStages::VERTEX_FRAGMENT,
-                ty: wgpu::BindingType::Buffer {
-                    ty: wgpu::BufferBindingType::Uniform,
-                    has_dynamic_offset: true,
-                    min_binding_size: size,
-                },
-                count: None,
-            }],
-        });
-        let buffer = super::upload::buffer(device, MOST_PANES * STRIDE, wgpu::BufferUsages::UNIFORM);
-        let resource =
-            wgpu::BindingResource::Buffer(wgpu::BufferBinding { buffer: &buffer, offset: 0, size });
-        let group = device.create_bind_group(&wgpu::BindGroupDescriptor {
-            label: Some("scene"),
-            layout: &layout,
-            entries: &[wgpu::BindGroupEntry { binding: 0, resource }],
-        });
-        Self { layout, buffer, group }
+        let uniform = wgpu::BindingType::Buffer {
+            ty: wgpu::BufferBindingType::Uniform,
+            has_dynamic_offset: true,
+            min_binding_size: size,
+        };
+        let layout = gpu.layout(&[uniform, texture_binding(false)]);
+        let buffer = gpu.buffer(MOST_PANES * STRIDE, wgpu::BufferUsages::UNIFORM);
+        let factors: Vec<f32> =
+            (0..=TABLE_STEPS).map(|entry| polar_factor(entry as f32 / TABLE_STEPS as f32)).collect();
+        let table = gpu.filled_texture(
+            uvec2(TABLE_STEPS + 1, 1),
+            wgpu::TextureFormat::R32Float,
+            &[bytemuck::cast_slice(&factors)],
+        );
+        let slot = wgpu::BindingResource::Buffer(wgpu::BufferBinding { buffer: &buffer.0, offset: 0, size });
+        let group = gpu.group(&layout, vec![slot, wgpu::BindingResource::TextureView(&table.view)]);
+        Self { layout, buffer, group, _polar_table: table }
     }
 
-    /// Each pane of a frame needs its own `slot`.
     pub fn bind(
         &self,
-        queue: &wgpu::Queue,
+        gpu: &Context,
         pass: &mut wgpu::RenderPass,
         slot: usize,
         scene: &Scene,
-        projection: &Projection,
+        clip_from_world: Mat4,
     ) {
         let offset = slot * STRIDE;
-        queue.write_buffer(
-            &self.buffer,
+        gpu.queue.write_buffer(
+            &self.buffer.0,
             offset as u64,
-            bytemuck::bytes_of(&SceneUniform::new(scene, projection)),
+            bytemuck::bytes_of(&SceneUniform::new(scene, clip_from_world)),
         );
         pass.set_bind_group(0, &self.group, &[offset as u32]);
     }
@@ -118,9 +127,12 @@ mod tests {
         let in_wgsl: Vec<_> =
             members.iter().map(|m| (m.name.as_deref().unwrap(), m.offset as usize)).collect();
         let in_rust = offsets!(
-            clip_from_world,
-            world_from_model,
+            clip_from_model,
+            space_from_model,
             normal_matrix,
+            world_from_space,
+            world_normal_matrix,
+            pole_axes,
             camera_position,
             scale,
             light_position,
@@ -128,7 +140,11 @@ mod tests {
             handedness_factor,
             steepest_slope,
             gloss_strength,
-            shininess
+            shininess,
+            model_units_per_uv,
+            space_units_per_uv,
+            layers,
+            vertex_mip
         );
         assert_eq!(in_wgsl, in_rust);
         assert_eq!(*span as usize, size_of::<SceneUniform>());

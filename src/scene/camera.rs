@@ -17,6 +17,12 @@ pub struct Camera {
     pub distance: f32,
 }
 
+impl Default for Camera {
+    fn default() -> Self {
+        Self { azimuth: 25.0, elevation: 20.0, distance: 4.2 }
+    }
+}
+
 impl Camera {
     pub const RANGES: [Range; 3] =
         [Range::new(-360.0, 360.0, 0.01), Range::new(-90.0, 90.0, 0.01), Range::new(0.5, 100.0, 0.001)];
@@ -38,6 +44,10 @@ impl Camera {
     /// Columns: right, up, and back toward the camera. Built from the angles, so the poles are not special.
     pub fn axes(self) -> Mat3 {
         Mat3::from_rotation_y(self.azimuth.to_radians()) * Mat3::from_rotation_x(-self.elevation.to_radians())
+    }
+
+    pub fn view_from_world(self) -> Mat4 {
+        Mat4::from_translation(Vec3::NEG_Z * self.distance) * Mat4::from_mat3(self.axes().transpose())
     }
 
     pub fn position(self) -> Vec3 {
@@ -82,9 +92,7 @@ impl Projection {
     pub fn clip_from_world(&self) -> Mat4 {
         let size = self.viewport.size().max(Vec2::ONE);
         let vertical_field = 2.0 * (0.5 * size.y / self.focal_length()).atan();
-        let view_from_world = Mat4::from_translation(Vec3::NEG_Z * self.camera.distance)
-            * Mat4::from_mat3(self.camera.axes().transpose());
-        perspective(vertical_field, size.x / size.y, self.near(), 1000.0) * view_from_world
+        perspective(vertical_field, size.x / size.y, self.near(), 1000.0) * self.camera.view_from_world()
     }
 
     pub fn ray(&self, pixel: Vec2) -> Ray {

@@ -1,22 +1,33 @@
 //! What the settings describe: a mesh and a material, placed, lit and looked at.
 
+mod bake;
 pub mod camera;
+pub mod displacement;
 pub mod material;
 pub mod mesh;
 pub mod pane;
 pub mod picking;
+mod space;
 
 use std::rc::Rc;
 
-use glam::Mat3;
-
-use crate::settings::Settings;
+pub use bake::{ATLAS_LEVELS, ATLAS_SIZE};
+use glam::Vec3;
 use material::Material;
 use mesh::Mesh;
+pub use space::LightingSpace;
+
+use crate::settings::{Settings, Shading, Technique};
+
+/// As written to the screen. `--view-background` in `theme.css` matches it.
+pub const BACKGROUND: Vec3 = Vec3::new(27.0 / 255.0, 30.0 / 255.0, 38.0 / 255.0);
 
 #[derive(Clone)]
 pub struct Scene {
     pub settings: Settings,
+    pub shading: Shading,
+    pub space: LightingSpace,
+    /// Before any subdivision.
     pub mesh: Rc<Mesh>,
     pub material: Rc<Material>,
 }
@@ -24,19 +35,14 @@ pub struct Scene {
 impl Scene {
     /// Cheap after first use: meshes and materials are built once and shared.
     pub fn new(settings: Settings) -> Self {
-        Self { settings, mesh: settings.mesh.mesh(), material: settings.material.material() }
+        let (shading, mesh) = (Shading::new(&settings), settings.shape().mesh());
+        let space = LightingSpace::new(&settings, shading.space, mesh.units_per_uv);
+        Self { settings, shading, space, mesh, material: settings.material.material() }
     }
 
-    /// The matrix the shader multiplies normals by, or zero where it does not exist. Only directions
-    /// matter, so it is scaled to keep a nearly singular model from overflowing.
-    pub fn normal_matrix(&self) -> Mat3 {
-        let matrix = self.settings.normal_matrix.of(self.settings.model).unwrap_or(Mat3::ZERO);
-        let largest = matrix.abs().to_cols_array().into_iter().fold(f32::MIN_POSITIVE, f32::max);
-        matrix / largest
-    }
-
-    pub fn handedness_factor(&self) -> f32 {
-        self.settings.normal_matrix.handedness_factor(self.settings.model)
+    /// The reference finds its hit without layers, and takes the most for its shadows.
+    pub fn layers(&self) -> u32 {
+        if self.shading.technique == Technique::Reference { 128 } else { self.settings.layers }
     }
 
     pub fn front_is_clockwise(&self) -> bool {

@@ -106,7 +106,7 @@ fn split(settings: &Settings, size: Vec2) -> Vec<Pane> {
     let whole = Pane { settings: *settings, viewport, visible: viewport };
     let Some(second) = settings.compare else { return vec![whole] };
     let (left, right) = viewport.split_x((settings.split * size.x).round().min(size.x));
-    let compared = Settings { technique: second, ..*settings };
+    let compared = Settings { technique: second, compare: Some(settings.technique), ..*settings };
     vec![Pane { visible: left, ..whole }, Pane { settings: compared, viewport, visible: right }]
 }
 

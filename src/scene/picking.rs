@@ -5,6 +5,7 @@ use glam::{Vec2, Vec3, vec3};
 use super::Scene;
 use super::camera::Ray;
 use super::mesh::{Mesh, Vertex};
+use crate::math::frame::triangle_tangents;
 
 /// A triangle, and the barycentric weights of a point in its plane.
 #[derive(Clone, Copy, Debug)]
@@ -30,12 +31,22 @@ impl SurfacePoint {
 
     /// The move across this triangle, in model space, that changes the coordinate by `uv_step`.
     pub fn move_for(&self, uv_step: Vec2) -> Vec3 {
-        let [a, b, c] = self.corners;
-        let (to_b, to_c) = (b.uv - a.uv, c.uv - a.uv);
-        let moved = (b.position - a.position) * uv_step.perp_dot(to_c)
-            + (c.position - a.position) * to_b.perp_dot(uv_step);
-        let area = to_b.perp_dot(to_c);
-        if area == 0.0 { Vec3::ZERO } else { moved / area }
+        let tangents = triangle_tangents(
+            self.corners.map(|vertex| vertex.position),
+            self.corners.map(|vertex| vertex.uv),
+        );
+        tangents.map_or(Vec3::ZERO, |[per_u, per_v]| per_u * uv_step.x + per_v * uv_step.y)
+    }
+
+    /// The point of this triangle's plane that has the place `atlas_uv` in the atlas.
+    pub fn at_atlas(&self, atlas_uv: Vec2) -> Self {
+        let weights =
+            barycentric(self.corners.map(|vertex| vertex.atlas_uv.extend(0.0)), atlas_uv.extend(0.0));
+        Self { weights: if weights.is_finite() { weights } else { self.weights }, ..*self }
+    }
+
+    pub fn atlas_uv(&self) -> Vec2 {
+        self.blend(|vertex| vertex.atlas_uv.extend(0.0)).truncate()
     }
 }
 
@@ -72,8 +83,9 @@ impl Scene {
     /// What the ray sees: the nearest drawn triangle beyond `near`.
     pub fn pick(&self, ray: Ray, near: f32) -> Option<SurfacePoint> {
         let front = self.front_sign();
-        self.mesh
-            .triangles()
+        self.drawn_mesh()
+            .triangles_near(ray, self.settings.model)
+            .into_iter()
             .filter(|corners| front * winding_from(ray.origin, self.corner_positions(corners)) > 0.0)
             .filter_map(|corners| self.cross_plane(corners, ray))
             // The slack closes the crack that rounding opens along a shared edge.

@@ -2,11 +2,13 @@
 //! under `setting.<name>`. The address, attributes, `get`, `set` and the controls all come from here.
 
 mod options;
+mod shading;
 mod value;
 
 use glam::{Mat3, Vec3};
 
-pub use options::{Backend, Layout, Output, Switch, Table, Technique, Theme};
+pub use options::*;
+pub use shading::Shading;
 use value::Value;
 pub use value::{Kind, Problem, Range};
 
@@ -15,7 +17,7 @@ use crate::math::normal_matrix::{NormalMatrix, Winding};
 use crate::math::parallax::Relief;
 use crate::scene::camera::Camera;
 use crate::scene::material::MaterialId;
-use crate::scene::mesh::MeshId;
+use crate::scene::mesh::{MeshId, Shape, Tangents};
 
 /// One row of the schema.
 pub struct Field {
@@ -59,18 +61,41 @@ schema! {
     "theme" theme: Theme = Theme::Auto;
     "backend" backend: Backend = Backend::Auto;
     "antialias" antialias: Switch = Switch::On;
-    "technique" technique: Technique = Technique::Normal;
+    "technique" technique: Technique = Technique::default();
     "compare" compare: Option<Technique> = None;
     /// Where the divider stands, from the left of the view.
     "split" split: f32 = 0.5, in SPLIT;
     "table" table: Table = Table::None;
     "output" output: Output = Output::Lit;
+    "mistake" mistake: Mistake = Mistake::None;
+    "space" space: Space = Space::Tangent;
+    "frame" frame: FrameSource = FrameSource::Vertex;
+    "tangents" tangents: Tangents = Tangents::Analytic;
+    "layers" layers: u32 = 32, in Range::new(1.0, 128.0, 1.0);
+    "shadows" shadows: Switch = Switch::Off;
+    "shadow-edge" shadow_edge: ShadowEdge = ShadowEdge::Soft;
+    "bake" bake: Bake = Bake::Off;
+    /// Where the light and the camera were at the time of baking. See [`Settings::settle`].
+    "baked-light" baked_light: Option<Vec3> = None, in LIGHT;
+    "baked-camera" baked_camera: Option<Camera> = None;
+    "displacement" displacement: Displacement = Displacement::VertexFetch;
+    /// Edges along one unit of UV in a subdivided mesh.
+    "density" density: u32 = 128, in Range::new(1.0, 256.0, 1.0);
+    "vertex-filter" vertex_filter: VertexFilter = VertexFilter::Hardware;
+    "vertex-mip" vertex_mip: u32 = 0, in Range::new(0.0, 7.0, 1.0);
+    "wireframe" wireframe: Switch = Switch::Off;
+    "arrows" arrows: Switch = Switch::Off;
+    "animate" animate: Switch = Switch::Off;
     "mesh" mesh: MeshId = MeshId::Plane;
+    /// Facets around a curved mesh.
+    "segments" segments: u32 = 72, in Range::new(6.0, 96.0, 1.0);
+    "uv-rotation" uv_rotation: f32 = 0.0, in Range::new(-180.0, 180.0, 1.0);
+    "uv-mirror" uv_mirror: Switch = Switch::Off;
     "material" material: MaterialId = MaterialId::Cobbles;
     "scale" scale: f32 = 0.04, in Range::new(0.0, 0.2, 0.001);
     "bias" bias: f32 = -0.02, in Range::new(-0.2, 0.2, 0.001);
-    "camera" camera: Camera = Camera { azimuth: 25.0, elevation: 20.0, distance: 4.2 };
-    "light" light: Vec3 = Vec3::new(-0.6, 1.4, 2.2), in LIGHT;
+    "camera" camera: Camera = Camera::default();
+    "light" light: Vec3 = Vec3::new(-0.9, 1.7, 1.6), in LIGHT;
     /// The linear part of the model matrix.
     "model" model: Mat3 = Mat3::IDENTITY, in Range::new(-100.0, 100.0, 0.01);
     "normal-matrix" normal_matrix: NormalMatrix = NormalMatrix::SignedCofactor;
@@ -78,7 +103,7 @@ schema! {
     "tbn-layout" tbn_layout: TbnLayout = TbnLayout::Columns;
     "tbn-product" tbn_product: TbnProduct = TbnProduct::VectorMatrix;
     /// In model space. Diagrams explain the nearest point of the mesh, so it stays put as the camera moves.
-    "probe" probe: Vec3 = Vec3::Z, in PROBE;
+    "probe" probe: Vec3 = Vec3::new(-0.4, 0.4, 1.0), in PROBE;
     /// Where the fragment stands in a cross-section, from the left of the diagram.
     "section-origin" section_origin: f32 = 0.4, in SECTION_ORIGIN;
 }
@@ -108,6 +133,23 @@ impl Field {
 }
 
 impl Settings {
+    /// Switching `bake` on captures the light and the camera of that moment, and switching it off forgets them.
+    pub fn settle(&mut self) {
+        let is_baked = self.bake != Bake::Off;
+        self.baked_light = is_baked.then(|| self.baked_light.unwrap_or(self.light));
+        self.baked_camera = is_baked.then(|| self.baked_camera.unwrap_or(self.camera));
+    }
+
+    pub fn shape(&self) -> Shape {
+        Shape {
+            id: self.mesh,
+            segments: self.segments,
+            uv_rotation: self.uv_rotation,
+            uv_is_mirrored: self.uv_mirror == Switch::On,
+            tangents: self.tangents,
+        }
+    }
+
     pub fn relief(&self) -> Relief {
         Relief { scale: self.scale, bias: self.bias }
     }

@@ -3,16 +3,34 @@
 use crate::choice::choice;
 
 choice! {
+    #[derive(Default)]
     Technique {
+        /// Lit per vertex.
+        Gouraud = "gouraud",
         /// The polygon's own normal, lit per fragment.
         Phong = "phong",
+        /// The normal comes from neighbouring heights.
+        Bump = "bump",
         /// The normal comes from a tangent-space normal map.
+        #[default]
         Normal = "normal",
+        /// The normal comes from an object-space map, baked for the mesh.
+        NormalObject = "normal-object",
         /// Normal mapping at a coordinate shifted by one height sample.
         Parallax = "parallax",
         /// The same, with Welsh's offset limiting.
         ParallaxLimited = "parallax-limited",
-        /// Normal mapping where the ray really meets the height field.
+        /// A march that stops at the first step below the surface.
+        Steep = "steep",
+        /// A march that interpolates its last two samples.
+        Occlusion = "occlusion",
+        /// A march that bisects its last step.
+        Relief = "relief",
+        /// The GPU moves the vertices of a subdivided mesh.
+        Displacement = "displacement",
+        /// A model with the relief in its vertices and their normals, and no map but colour.
+        Dense = "dense",
+        /// Normal mapping where the ray really meets the height field. It makes no `mistake`.
         Reference = "reference",
     }
 }
@@ -20,12 +38,51 @@ choice! {
 choice! {
     Output {
         Lit = "lit",
+        Color = "color",
+        Height = "height",
         /// The world-space shading normal, as n·0.5 + 0.5.
         Normal = "normal",
+        Tangent = "tangent",
+        Bitangent = "bitangent",
+        Handedness = "handedness",
         /// The fractional part of the shifted coordinate, in red and green.
         Uv = "uv",
+        /// The diffuse term in red and the specular one in green.
+        Light = "light",
+        /// A heat map of texture reads.
+        Samples = "samples",
+        /// A heat map of the distance in texels from the true hit.
+        Error = "error",
     }
 }
+
+choice! {
+    Mistake {
+        None = "none",
+        GreenFlipped = "green-flipped",
+        SrgbNormalMap = "srgb-normal-map",
+        NoDecode = "no-decode",
+        TbnTransposed = "tbn-transposed",
+        NoHandedness = "no-handedness",
+        NoRenormalize = "no-renormalize",
+        VertexNormalizedLight = "vertex-normalized-light",
+        TangentByNormalMatrix = "tangent-by-normal-matrix",
+        UnnormalizedFrame = "unnormalized-frame",
+        HeightAsDepth = "height-as-depth",
+        HalfTexel = "half-texel",
+    }
+}
+
+choice! {
+    /// Where lighting is computed.
+    Space { Tangent = "tangent", Object = "object", View = "view", }
+}
+
+choice! { FrameSource { Vertex = "vertex", Derivative = "derivative", Polar = "polar", PolarTable = "polar-table", } }
+choice! { ShadowEdge { Hard = "hard", Soft = "soft", } }
+choice! { Bake { Off = "off", Diffuse = "diffuse", Both = "both", } }
+choice! { Displacement { VertexFetch = "vertex-fetch", VertexBuffer = "vertex-buffer", Instanced = "instanced", } }
+choice! { VertexFilter { Nearest = "nearest", Bilinear = "bilinear", Hardware = "hardware", } }
 
 choice! {
     /// Draws the scene once for every combination of two settings.

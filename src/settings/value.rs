@@ -2,7 +2,6 @@
 
 use glam::{Mat3, Vec3};
 
-use super::Technique;
 use crate::choice::Choice;
 use crate::scene::camera::Camera;
 
@@ -72,19 +71,48 @@ impl<T: Choice> Value for T {
     }
 }
 
-impl Value for Option<Technique> {
-    fn kind(_: Range) -> Kind {
-        Kind::Choice([&["none"], Technique::NAMES].concat())
+/// `none`, or a value.
+impl<T: Value + Default> Value for Option<T> {
+    fn kind(range: Range) -> Kind {
+        match T::kind(range) {
+            Kind::Choice(options) => Kind::Choice([&["none"], &options[..]].concat()),
+            other => other,
+        }
     }
 
-    fn read(&mut self, text: &str, _: Range) -> Result<(), Problem> {
-        let is_none = text.eq_ignore_ascii_case("none");
-        *self = if is_none { None } else { Some(Technique::from_name(text).ok_or(Problem::Unreadable)?) };
-        Ok(())
+    fn read(&mut self, text: &str, range: Range) -> Result<(), Problem> {
+        if text.eq_ignore_ascii_case("none") {
+            *self = None;
+            return Ok(());
+        }
+        let mut value = T::default();
+        let outcome = value.read(text, range);
+        if outcome != Err(Problem::Unreadable) {
+            *self = Some(value);
+        }
+        outcome
     }
 
     fn write(&self) -> String {
-        self.map_or("none", Technique::name).to_owned()
+        self.as_ref().map_or_else(|| "none".to_owned(), T::write)
+    }
+}
+
+/// A fraction is not among the allowed values, so it is rounded as one out of range is clamped.
+impl Value for u32 {
+    fn kind(range: Range) -> Kind {
+        Kind::Number(range)
+    }
+
+    fn read(&mut self, text: &str, range: Range) -> Result<(), Problem> {
+        let mut number = *self as f32;
+        let outcome = number.read(text, range);
+        *self = number.round() as u32;
+        if number.fract() == 0.0 { outcome } else { Err(Problem::Clamped) }
+    }
+
+    fn write(&self) -> String {
+        self.to_string()
     }
 }
 

@@ -1,11 +1,14 @@
 //! [`crate::lab::Lab`] for JavaScript.
 
 use glam::vec2;
+use js_sys::Array;
 use wasm_bindgen::prelude::*;
 
-use super::convert::{assignments, course, numbers, object};
+use super::convert::{self, assignments, course, numbers, object};
+use crate::choice::Choice;
 use crate::diagram::kit::Drawing;
 use crate::lab::dial::{self, DIALS};
+use crate::probe::chain::chain;
 use crate::probe::trace_pixel;
 
 #[wasm_bindgen(typescript_custom_section)]
@@ -13,8 +16,12 @@ const TYPES: &str = r#"
 export type Assignments = [name: string, value: string][];
 export interface Figure { svg: string; description: string }
 export interface Trace {
-  uv: number[]; hitUv: number[]; trueUv: number[]; height: number;
-  eye: number[]; normal: number[]; samples: number; color: number[];
+  uv: number[]; hitUv: number[]; trueUv: number[]; error: number; height: number;
+  frame: number[][]; light: number[]; eye: number[]; tangentNormal: number[] | null; normal: number[];
+  heights: number[][]; samples: number; reads: number; diffuse: number; specular: number; color: number[];
+}
+export interface Inspection {
+  pixel: [x: number, y: number]; trace: Trace; chain: { name: string; value: string; ink: string }[];
 }
 "#;
 
@@ -118,17 +125,41 @@ impl Lab {
     /// In device pixels.
     #[wasm_bindgen(unchecked_return_type = "Trace | null")]
     pub fn trace(&self, width: f32, height: f32, x: f32, y: f32) -> JsValue {
-        trace_pixel(self.0.settings(), vec2(width, height), vec2(x, y)).map_or(JsValue::NULL, |trace| {
+        trace_pixel(self.0.settings(), vec2(width, height), vec2(x, y))
+            .as_ref()
+            .map_or(JsValue::NULL, convert::trace)
+    }
+
+    /// In device pixels.
+    #[wasm_bindgen(unchecked_return_type = "Inspection | null")]
+    pub fn inspect(&self, width: f32, height: f32) -> JsValue {
+        self.0.probed_pixel(vec2(width, height)).map_or(JsValue::NULL, |(pixel, trace)| {
+            let links = chain(&trace).into_iter().map(|link| {
+                object([("name", link.name), ("value", link.value), ("ink", link.ink.name().into())])
+            });
             object([
-                ("uv", numbers(&trace.uv.to_array())),
-                ("hitUv", numbers(&trace.hit.uv.to_array())),
-                ("trueUv", numbers(&trace.true_hit.uv.to_array())),
-                ("height", trace.height.into()),
-                ("eye", numbers(&trace.eye.to_array())),
-                ("normal", numbers(&trace.normal.to_array())),
-                ("samples", trace.hit.samples.into()),
-                ("color", numbers(&(trace.color * 255.0).round().to_array())),
+                ("pixel", numbers(&pixel.floor().to_array())),
+                ("trace", convert::trace(&trace)),
+                ("chain", links.collect::<Array>().into()),
             ])
         })
+    }
+
+    /// HTML.
+    pub fn listing(&self, width: f32, height: f32) -> String {
+        self.0.listing(vec2(width, height))
+    }
+
+    pub fn thumbnails(&self) -> Vec<u8> {
+        self.0.thumbnails()
+    }
+
+    /// The names of the settings that change nothing at present.
+    pub fn idle(&self) -> Vec<String> {
+        self.0.settings().idle().into_iter().map(str::to_owned).collect()
+    }
+
+    pub fn animate(&mut self, seconds: f32) {
+        self.0.animate(seconds);
     }
 }

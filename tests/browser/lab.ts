@@ -1,5 +1,5 @@
 import { test as base, expect, type Locator, type Page } from "@playwright/test";
-import { Picture } from "./picture";
+import { largestGap, Picture } from "./picture";
 
 export { expect };
 
@@ -7,6 +7,12 @@ type Settings = Record<string, string | number>;
 
 /** Chromium's own remarks on its software GPU, and on a GPU that a test has taken away. */
 const BROWSER_CHATTER = /GPU stall due to ReadPixels|No available adapters|Failed to create WebGPU Context Provider/;
+
+export const TECHNIQUES = [
+  ...["gouraud", "phong", "bump", "normal", "normal-object", "parallax", "parallax-limited"],
+  ...["steep", "occlusion", "relief", "displacement", "dense", "reference"],
+];
+export const MESHES = ["plane", "floor", "cube", "cylinder", "sphere", "torus", "triangle", "letter"];
 
 export const stretchX = (scale: number) => `${scale},0,0,0,1,0,0,0,1`;
 
@@ -44,6 +50,31 @@ export class Lab {
   settled = () => this.set({});
   handle = (panel: "view" | "diagram", id: string) => this.element.locator(`.${panel} [data-handle="${id}"] .halo`);
   live = (name: string) => this.element.locator(`[data-live="${name}"]:visible`).first();
+
+  async pictureWith(settings: Settings) {
+    await this.set(settings);
+    return this.snapshot();
+  }
+
+  /** Of `count` seeded pixels, those on the mesh. */
+  async probeMany(count: number) {
+    const probes = await this.element.evaluate((element, count) => {
+      const spread = (i: number, step: number) => 0.1 + 0.8 * ((i * step) % 1);
+      const probe = async (i: number) => {
+        const found = await element.probe(spread(i, 0.7548777), spread(i, 0.5698403));
+        return found && { color: found.color, gpuColor: found.gpuColor, error: found.error };
+      };
+      return Promise.all(Array.from({ length: count }, (_, i) => probe(i)));
+    }, count);
+    return probes.filter(Boolean);
+  }
+
+  /** The share of those pixels whose CPU and GPU colours agree within 3/255. */
+  async agreement(count = 500) {
+    const probes = await this.probeMany(count);
+    expect(probes.length).toBeGreaterThan(count / 8);
+    return probes.filter(({ color, gpuColor }) => largestGap(color, gpuColor) <= 3).length / probes.length;
+  }
 
   async snapshot() {
     const dataUrl = await this.element.evaluate(async (lab) => {

@@ -6,6 +6,9 @@ export function largestGap(a: number[], b: number[]) {
   return Math.max(...a.map((value, index) => Math.abs(value - b[index])));
 }
 
+export const mean = (values: number[]) => values.reduce((sum, value) => sum + value, 0) / values.length;
+export const shareAbove = (values: number[], limit: number) => mean(values.map((value) => Number(value > limit)));
+
 export class Picture {
   width: number;
   height: number;
@@ -34,6 +37,15 @@ export class Picture {
     let covered = 0;
     for (let i = 0; i < 2500; i++) covered += Number(!this.isBackground((i % 50) / 50, Math.floor(i / 50) / 50));
     return covered / 2500;
+  }
+
+  /** For each pixel of the middle `share` of the picture, its largest difference in any channel. */
+  gaps(other: Picture, share = 1) {
+    const range = (length: number) =>
+      Array.from({ length: Math.floor(share * length) }, (_, i) => i + Math.floor(((1 - share) * length) / 2));
+    return range(this.height).flatMap((row) =>
+      range(this.width).map((column) => largestGap(this.pixel(column, row), other.pixel(column, row))),
+    );
   }
 
   /** The mean of every channel of every pixel's difference, from 0 to 255, between two columns. */

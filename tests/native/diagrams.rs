@@ -52,7 +52,7 @@ fn a_click_probes_the_ray_of_that_pixel() {
     let (mut lab, pixel) = (lab_showing("parallax-section", &[], FLOOR), vec2(410.0, 290.0));
     let expected = trace_pixel(lab.settings(), PANEL, pixel).unwrap();
     lab.click_view(PANEL, pixel);
-    assert_near(lab.subject().trace.true_hit.uv, expected.true_hit.uv.into(), 1e-4);
+    assert_near(lab.subject().trace.true_uv, expected.true_uv.into(), 1e-4);
     assert_near(handle(lab.overlay(PANEL), "probe"), pixel.into(), 0.1);
 }
 
@@ -97,7 +97,7 @@ proptest! {
         (azimuth, elevation, distance) in (-180..180, prop_oneof![Just(0), Just(90), -90..90], 1..9),
         (scale, bias) in (prop_oneof![Just(0.0), 0.0..0.2], -0.2..0.2),
         extras in prop::sample::subsequence(
-            &["table=mirror", "table=tbn", "compare=reference", "normal-matrix=inverse-transpose", "tbn-layout=rows", "winding=keep"][..], 0..4),
+            &["table=mirror", "table=tbn", "compare=reference", "normal-matrix=inverse-transpose", "tbn-layout=rows", "winding=keep", "output=error", "technique=dense&density=4&arrows=on"][..], 0..4),
         size in prop::sample::select(vec![PANEL, vec2(296.0, 530.0), vec2(1.0, 1.0)]),
         to in (-50.0f32..700.0, -50.0f32..500.0),
     ) {

@@ -4,6 +4,7 @@ mod diagrams;
 mod maths_properties;
 mod meshes;
 mod parallax;
+mod probe;
 mod settings;
 mod shaders;
 mod support;

@@ -3,6 +3,7 @@
 use glam::{Vec2, Vec3, vec2};
 use proptest::prelude::*;
 use tangent_lab::choice::Choice;
+use tangent_lab::math::march::March;
 use tangent_lab::math::normal_map::{decode_normal, rescale_normal};
 use tangent_lab::math::parallax::*;
 use tangent_lab::scene::material::MaterialId;
@@ -23,11 +24,11 @@ proptest! {
 
     #[test]
     fn the_true_hit_is_on_the_surface_with_nothing_in_front_of_it(
-        id in prop::sample::select(&[MaterialId::Cobbles, MaterialId::Bricks][..]),
+        id in prop::sample::select(&[MaterialId::Cobbles, MaterialId::Bricks, MaterialId::Lettering, MaterialId::Grille][..]),
         uv in uv(0.0), eye in eye_above(5.0), scale in 0.005f32..0.2, bias in -0.2f32..0.2,
     ) {
         let (material, relief) = (id.material(), Relief { scale, bias });
-        let hit = true_hit(&*material, relief, uv, eye).uv;
+        let hit = true_hit(&*material, relief, uv, eye);
         let level = material.height(hit);
         let ray_at = |level: f32| parallax_offset(uv, surface_height(level, relief), eye);
         // The ray passes within a tenth of a texel of the surface point.
@@ -44,14 +45,32 @@ proptest! {
         let (relief, run) = (Relief { scale, bias: -0.5 * scale }, eye.truncate() / eye.z);
         let u = (uv.x + relief.bias * run.x) / (1.0 - scale * run.x);
         let expected = uv + (u * scale + relief.bias) * run;
-        prop_assert!(true_hit(&*MaterialId::Ramp.material(), relief, uv, eye).uv.abs_diff_eq(expected, 1e-5));
+        prop_assert!(true_hit(&*MaterialId::Ramp.material(), relief, uv, eye).abs_diff_eq(expected, 1e-5));
+    }
+
+    #[test]
+    fn each_march_is_as_good_on_the_ramp_as_its_last_step_allows(uv in uv(0.3), eye in eye_above(40.0), layers in 1u32..=128) {
+        let (field, relief) = (&*MaterialId::Ramp.material(), Relief { scale: 0.2, bias: -0.1 });
+        let (march, truth) = (March { field, relief, layers }, true_hit(field, relief, uv, eye));
+        let step = relief.scale * ray_run(eye).length() / layers as f32;
+        prop_assert!(march.steep_hit(uv, eye).distance(truth) <= step + 1e-5);
+        prop_assert!(march.relief_hit(uv, eye).distance(truth) <= step / 64.0 + 1e-5);
+        prop_assert!(march.occlusion_hit(uv, eye).distance(truth) <= 1e-5);
+    }
+
+    #[test]
+    fn a_march_stays_bounded_at_any_angle(uv in uv(0.0), eye in direction(), layers in 1u32..=128) {
+        let march = March { field: &*MaterialId::Grille.material(), relief: Relief { scale: 0.04, bias: -0.02 }, layers };
+        for hit in [march.steep_hit(uv, eye), march.occlusion_hit(uv, eye), march.relief_hit(uv, eye)] {
+            prop_assert!(hit.distance(uv) <= 10.0 * 0.02 + 1e-5);
+        }
     }
 
     #[test]
     fn parallax_is_exact_on_a_level_surface(uv in uv(0.0), eye in eye_above(5.0), scale in 0.0f32..0.2, bias in -0.2f32..0.2) {
         let relief = Relief { scale, bias };
         let guess = parallax_offset(uv, surface_height(0.5, relief), eye);
-        prop_assert!(true_hit(&*MaterialId::Flat.material(), relief, uv, eye).uv.abs_diff_eq(guess, 1e-5));
+        prop_assert!(true_hit(&*MaterialId::Flat.material(), relief, uv, eye).abs_diff_eq(guess, 1e-5));
     }
 }
 
@@ -78,8 +97,8 @@ fn normals_are_perpendicular_to_the_heights_at_any_scale() {
 }
 
 #[test]
-fn stone_and_brick_tile_without_a_seam() {
-    for id in [MaterialId::Cobbles, MaterialId::Bricks] {
+fn materials_tile_without_a_seam() {
+    for id in [MaterialId::Cobbles, MaterialId::Bricks, MaterialId::Lettering, MaterialId::Grille] {
         let material = id.material();
         let texel = material.texel();
         for across in [Vec2::X, Vec2::Y] {
@@ -110,4 +129,34 @@ fn mipmaps_keep_the_average_light() {
             / (cells * cells) as f32
     };
     assert_near(average(10.0, 1), average(0.0, 1024).into(), 0.004);
+}
+
+#[test]
+fn the_ramps_cliff_casts_a_shadow_as_long_as_it_is_high() {
+    // At 45° from −u, the cliff at u = 0 is 0.2 high, and its shadow climbs the ramp to u = 0.2 / 1.2.
+    let march =
+        March { field: &*MaterialId::Ramp.material(), relief: Relief { scale: 0.2, bias: 0.0 }, layers: 128 };
+    let reaching = |u: f32, is_soft: bool| {
+        march.light_reaching(vec2(u, 0.5), Vec3::new(-1.0, 0.0, 1.0).normalize(), is_soft)
+    };
+    assert_eq!([0.05, 0.15, 0.18, 0.5].map(|u| reaching(u, false)), [0.0, 0.0, 1.0, 1.0]);
+    let soft = [0.05, 0.15, 0.18, 0.5].map(|u| reaching(u, true));
+    assert!(
+        soft[0] == 0.0
+            && soft[1] > 0.05
+            && soft[1] < 0.5
+            && soft[2] > 0.5
+            && soft[2] < 0.95
+            && soft[3] == 1.0,
+        "{soft:?}"
+    );
+}
+
+#[test]
+fn a_coarse_march_steps_over_a_thin_bar() {
+    let (field, relief) = (&*MaterialId::Grille.material(), Relief { scale: 0.08, bias: -0.08 });
+    let (uv, eye) = (vec2(0.32, 0.03), Vec3::new(0.9, 0.0, 0.436));
+    assert!(field.height(true_hit(field, relief, uv, eye)) > 0.4);
+    assert!(field.height(March { field, relief, layers: 3 }.relief_hit(uv, eye)) < 0.15);
+    assert!(field.height(March { field, relief, layers: 64 }.relief_hit(uv, eye)) > 0.4);
 }

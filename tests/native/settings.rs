@@ -9,6 +9,7 @@ fn lab() -> Lab {
     let slide = |id: &str, settings: &str, steps| Slide {
         id: id.into(),
         diagram: None,
+        code: vec![],
         settings: pairs(settings),
         steps,
     };

@@ -1,6 +1,6 @@
 use tangent_lab::choice::Choice;
 use tangent_lab::diagram::kit::Ink;
-use tangent_lab::settings::{Output, Technique};
+use tangent_lab::settings::{Bake, FrameSource, Mistake, Output, Technique, VertexFilter};
 use tangent_lab::shader_source::{WGSL, function, tagged_line};
 
 #[test]
@@ -14,7 +14,14 @@ fn the_wgsl_is_valid() {
 
 #[test]
 fn the_shaders_number_the_options_as_rust_does() {
-    for (prefix, names) in [("TECHNIQUE", Technique::NAMES), ("OUTPUT", Output::NAMES)] {
+    for (prefix, names) in [
+        ("TECHNIQUE", Technique::NAMES),
+        ("OUTPUT", Output::NAMES),
+        ("FRAME", FrameSource::NAMES),
+        ("MISTAKE", Mistake::NAMES),
+        ("BAKE", Bake::NAMES),
+        ("FILTER", VertexFilter::NAMES),
+    ] {
         for (index, name) in names.iter().enumerate() {
             let constant = format!("const {prefix}_{} = {index}u;", name.to_uppercase().replace('-', "_"));
             assert!(WGSL.contains(&constant), "{constant}");

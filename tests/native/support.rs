@@ -4,6 +4,7 @@ use proptest::test_runner::RngSeed;
 use tangent_lab::diagram;
 use tangent_lab::lab::course::{Slide, Step};
 use tangent_lab::lab::{Assignment, Lab};
+use tangent_lab::settings::Settings;
 
 pub const PANEL: Vec2 = Vec2::new(600.0, 380.0);
 
@@ -34,12 +35,17 @@ pub fn lab_showing(name: &str, parts: &[&str], query: &str) -> Lab {
     let slide = Slide {
         id: name.into(),
         diagram: diagram::find(name),
+        code: vec![],
         settings: vec![],
         steps: vec![step("", parts)],
     };
     let mut lab = Lab::new(vec![slide]);
     assert_eq!(lab.set(&pairs(query)), [""; 0]);
     lab
+}
+
+pub fn settings(query: &str) -> Settings {
+    *lab_showing("mirror", &[], query).settings()
 }
 
 pub fn readout(lab: &Lab, name: &str) -> String {

@@ -2,11 +2,14 @@
 
 use glam::{Mat3, Vec2, Vec3, vec2, vec3};
 use tangent_lab::math::color::{linear_from_srgb, srgb_from_linear};
-use tangent_lab::math::frame::{TbnLayout, TbnProduct, orthonormal_frame, tbn_matrix, to_tangent};
+use tangent_lab::math::frame::{
+    TbnLayout, TbnProduct, orthonormal_frame, tbn_matrix, to_tangent, triangle_tangents,
+};
 use tangent_lab::math::lighting::{diffuse_term, specular_term};
 use tangent_lab::math::normal_map::{encode_normal, normal_from_slope};
 use tangent_lab::math::normal_matrix::NormalMatrix;
 use tangent_lab::math::parallax::{Relief, limited_offset, parallax_offset, surface_height, true_hit};
+use tangent_lab::math::polar::{polar_factor, polar_frame, polar_transform, tabulated_polar_factor};
 use tangent_lab::scene::material::MaterialId;
 
 use crate::support::*;
@@ -35,7 +38,7 @@ fn parallax_with_welshs_scale_and_bias() {
 #[test]
 fn the_ramp_at_45_degrees() {
     let (relief, uv) = (Relief { scale: 0.2, bias: -0.1 }, vec2(0.7, 0.5));
-    assert_near(true_hit(&*MaterialId::Ramp.material(), relief, uv, eye(45.0)).uv, [0.75, 0.5], DIGITS);
+    assert_near(true_hit(&*MaterialId::Ramp.material(), relief, uv, eye(45.0)), [0.75, 0.5], DIGITS);
     assert_near(parallax_offset(uv, surface_height(0.7, relief), eye(45.0)), [0.74, 0.5], DIGITS);
     assert_near(limited_offset(uv, surface_height(0.7, relief), eye(45.0)), [0.72828, 0.5], DIGITS);
 }
@@ -127,4 +130,50 @@ fn a_slope_of_one_half_as_a_normal_and_as_a_colour() {
 fn half_the_light_is_srgb_188() {
     assert_eq!((srgb_from_linear(0.5) * 255.0).round(), 188.0);
     assert_near([linear_from_srgb(0.5)], [0.21404], DIGITS);
+}
+
+#[test]
+fn tangents_from_a_triangles_uvs() {
+    let positions = [Vec3::ZERO, vec3(2.0, 0.0, 0.0), vec3(1.0, 1.0, 0.0)];
+    assert_eq!(
+        triangle_tangents(positions, [Vec2::ZERO, Vec2::X, Vec2::Y]),
+        Some([positions[1], positions[2]])
+    );
+    assert_eq!(triangle_tangents(positions, [Vec2::ZERO, Vec2::X, Vec2::NEG_X]), None);
+}
+
+#[test]
+fn the_polar_transform() {
+    let normal = vec3(2.0, 3.0, 6.0) / 7.0;
+    assert_near(
+        polar_transform(vec3(1.0, 2.0, 2.0) / 3.0, normal, polar_factor(normal.y)),
+        [0.10541, 0.28611, 0.95238],
+        DIGITS,
+    );
+    assert_near(
+        polar_frame(normal, polar_factor(normal.y)).x_axis,
+        Vec3::Y.cross(normal).normalize().into(),
+        DIGITS,
+    );
+    assert!(polar_frame(Vec3::Y, tabulated_polar_factor(1.0)).is_finite());
+}
+
+#[test]
+fn the_polar_tables_worst_error_up_to_a_latitude() {
+    let percent = |latitude: f32| {
+        let heights = (0..=200_000).map(|i| latitude.to_radians().sin() * i as f32 / 200_000.0);
+        100.0 * heights.map(|y| (tabulated_polar_factor(y) / polar_factor(y) - 1.0).abs()).fold(0.0, f32::max)
+    };
+    assert_eq!(format!("{:.2} {:.1} {:.1}", percent(60.0), percent(80.0), percent(85.0)), "0.17 1.5 6.0");
+}
+
+#[test]
+fn a_flat_texel_read_as_srgb_tilts_by_39_degrees() {
+    let trace = tangent_lab::probe::trace_pixel(
+        &settings("material=flat&mistake=srgb-normal-map"),
+        PANEL,
+        0.5 * PANEL,
+    )
+    .unwrap();
+    assert_eq!(trace.normal.angle_between(Vec3::Z).to_degrees().round(), 39.0);
 }

@@ -4,6 +4,7 @@ import type { Lab } from "./engine";
 /** What the parts of the page may do on the user's behalf. */
 export interface Actions {
   set(settings: Settings): void;
+  savePicture(): void;
   /** Changes the lab directly, as a drag does. */
   edit(change: (lab: Lab) => void): void;
 }

@@ -10,10 +10,12 @@ export interface Widget {
   show(settings: Settings, dials: Dials): void;
 }
 
-/** More options than this make a menu instead of a row of buttons. */
+/** More options or letters than this make a menu instead of a row of buttons. */
 const MOST_BUTTONS = 4;
+const MOST_LETTERS = 28;
 
 export function makeControl(control: Control, actions: Actions): Widget {
+  if (control.kind === "heading") return { element: withMarkup(make("h3"), control.label), show: () => undefined };
   const label = withMarkup(make("span", { class: "label", id: `label-${control.name}` }), control.label);
   const { element, show } = makeInput(control, actions);
   return { element: make("div", { class: "control", "data-control": control.name }, label, element), show };
@@ -21,8 +23,11 @@ export function makeControl(control: Control, actions: Actions): Widget {
 
 function makeInput(control: Control, actions: Actions): Widget {
   if (control.kind === "slider") return slider(control, actions);
-  if (control.kind === "text") return textField(control.name, actions);
-  return control.options.length > MOST_BUTTONS ? menu(control, actions) : buttons(control, actions);
+  if (control.kind !== "choice") return textField(control.name, actions);
+  const letters = control.options.map(([, label]) => label.replace(/<[^>]*>/g, "")).join("").length;
+  return control.options.length > MOST_BUTTONS || letters > MOST_LETTERS
+    ? menu(control, actions)
+    : buttons(control, actions);
 }
 
 function slider({ name, min, max, step, unit, dial }: SliderControl, actions: Actions): Widget {

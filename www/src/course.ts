@@ -1,4 +1,4 @@
-// The compiled slides. `xtask/src/course` writes this shape; labels, prose, formulas and code are HTML.
+// The compiled slides. `xtask/src/course` writes this shape; labels, prose and formulas are HTML.
 import compiled from "../generated/course.json";
 
 export type Settings = Record<string, string>;
@@ -24,7 +24,7 @@ export interface ChoiceControl extends Labelled {
   options: [value: string, label: string][];
 }
 
-export type Control = SliderControl | ChoiceControl | (Labelled & { kind: "text" });
+export type Control = SliderControl | ChoiceControl | (Labelled & { kind: "text" | "heading" });
 
 export interface Step {
   title: string;
@@ -39,7 +39,6 @@ export interface Slide {
   title: string;
   diagram: string | null;
   settings: Assignments;
-  code: string;
   steps: [Step, ...Step[]];
 }
 

@@ -64,10 +64,7 @@ export class TangentLab extends HTMLElement {
 
   /** A PNG of the 3D view, without markers or labels. */
   async snapshot(): Promise<Blob> {
-    const { canvas } = this.#session.page.view.capture(await this.#drawn());
-    return new Promise((resolve, reject) => {
-      canvas.toBlob((blob) => (blob ? resolve(blob) : reject(new Error("Tangent Lab could not encode the picture."))));
-    });
+    return this.#session.page.view.picture(await this.#drawn());
   }
 
   /** Explains the pixel at x, y, each from 0 to 1 from the view's top left. Null off the mesh. */
@@ -79,9 +76,7 @@ export class TangentLab extends HTMLElement {
     const [width, height] = view.pixelSize(engine);
     const [column, row] = [Math.min(Math.floor(x * width), width - 1), Math.min(Math.floor(y * height), height - 1)];
     const trace = engine.lab.trace(width, height, column + 0.5, row + 0.5);
-    if (!trace) return null;
-    const gpuColor = engine.screen ? [...view.capture(engine).getImageData(column, row, 1, 1).data.slice(0, 3)] : null;
-    return { ...trace, gpuColor };
+    return trace && { ...trace, gpuColor: view.colorAt(engine, column, row) ?? null };
   }
 
   connectedCallback(): void {

@@ -5,7 +5,7 @@ import webgpuWasm from "../generated/webgpu/webgpu_bg.wasm";
 import { course, type Settings } from "./course";
 import { make } from "./dom";
 
-export type { Figure, Lab, Trace } from "../generated/webgpu/webgpu.js";
+export type { Figure, Inspection, Lab, Trace } from "../generated/webgpu/webgpu.js";
 
 type GpuBackend = "webgpu" | "webgl2";
 export type Backend = GpuBackend | "none";
@@ -94,7 +94,10 @@ export async function startEngine(wanted: WantedBackend, adopt: (engine: Engine)
 }
 
 /** Browsers keep only a few contexts, so give this one back now rather than at garbage collection. */
-export function stopGpu({ backend, screen }: Engine): void {
+export function stopGpu(engine: Engine): void {
+  const { backend, screen } = engine;
+  engine.backend = "none";
+  delete engine.screen;
   try {
     screen?.gpu.free();
   } catch {

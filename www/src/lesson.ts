@@ -1,9 +1,9 @@
 // A step's title, prose, formula and controls.
 import type { Actions } from "./actions";
-import { type Dials, makeControl, type Widget } from "./controls";
-import { type Place, type Settings, type Step, text } from "./course";
-import { makeDialog } from "./dialog";
+import { makeControl, type Widget } from "./controls";
+import { type Place, SANDBOX, type Settings, type Step, text } from "./course";
 import { button, make } from "./dom";
+import type { Engine } from "./engine";
 
 /** Whether each `name=value` and `name!=value` in a formula's condition is met. */
 function holds(conditions: string, settings: Settings): boolean {
@@ -21,34 +21,32 @@ export class Lesson {
   readonly words = make("div", { class: "words" }, this.#prose, this.#formula);
   readonly panel: HTMLElement;
   readonly #controls = make("div", { class: "controls" });
-  readonly #code = make("code");
-  readonly #showCode: HTMLButtonElement;
+  readonly #save: HTMLButtonElement;
+  readonly #rebake: HTMLButtonElement;
   readonly #actions: Actions;
   #widgets: Widget[] = [];
   #step: Step | undefined;
 
-  constructor(actions: Actions) {
+  constructor(actions: Actions, codeToggle: HTMLElement) {
     this.#actions = actions;
-    const dialog = makeDialog(
-      "code",
-      text("code"),
-      make("p", {}, text("code-note")),
-      make("pre", { tabindex: 0 }, this.#code),
-    );
-    this.#showCode = button({}, () => dialog.showModal(), text("code"));
+    this.#rebake = button({}, () => actions.set({ "baked-light": "none", "baked-camera": "none" }), text("rebake"));
+    this.#save = button({}, () => actions.savePicture(), text("save"));
     const reset = button({}, () => actions.edit((lab) => lab.reset()), text("reset"));
-    this.panel = make(
-      "div",
-      { class: "panel" },
-      this.#controls,
-      make("div", { class: "tools" }, this.#showCode, reset),
-      dialog,
-    );
+    const tools = make("div", { class: "tools" }, this.#rebake, this.#save, codeToggle, reset);
+    this.panel = make("div", { class: "panel" }, this.#controls, tools);
   }
 
-  show(place: Place, settings: Settings, readouts: Settings, dials: Dials): void {
+  show(place: Place, settings: Settings, engine: Engine | undefined): void {
     if (place.step !== this.#step) this.#enter(place);
-    for (const widget of this.#widgets) widget.show(settings, dials);
+    const [readouts, dials, idle] = [engine?.lab.readouts() ?? {}, engine?.lab.dials() ?? {}, engine?.lab.idle()];
+    // A lesson has chosen its few controls, and keeps them all.
+    const isSandbox = place.slide.id === SANDBOX;
+    for (const { element, show } of this.#widgets) {
+      element.hidden = isSandbox && (idle?.includes(element.dataset.control ?? "") ?? false);
+      show(settings, dials);
+    }
+    this.#save.hidden = !isSandbox || !engine?.screen;
+    this.#rebake.hidden = idle?.includes("baked-light") ?? true;
     for (const block of this.words.querySelectorAll<HTMLElement>("[data-when]")) {
       block.hidden = !holds(block.dataset.when ?? "", settings);
     }
@@ -64,8 +62,6 @@ export class Lesson {
     this.#stepTitle.textContent = slide.steps.length > 1 ? step.title : "";
     this.#prose.innerHTML = step.prose;
     this.#formula.innerHTML = step.formula;
-    this.#code.innerHTML = slide.code;
-    this.#showCode.hidden = slide.code === "";
     this.#widgets = step.controls.map((control) => makeControl(control, this.#actions));
     this.#controls.replaceChildren(...this.#widgets.map(({ element }) => element));
   }

@@ -1,15 +1,19 @@
 // Puts the parts of the page together and keeps them in step with the lab.
+import codeStyles from "../styles/code.css";
 import controlStyles from "../styles/controls.css";
 import figureStyles from "../styles/figure.css";
 import layoutStyles from "../styles/layout.css";
 import proseStyles from "../styles/prose.css";
+import sandboxStyles from "../styles/sandbox.css";
 import themeStyles from "../styles/theme.css";
 import type { Actions } from "./actions";
+import { CodePanel } from "./code-panel";
 import { placeOf, type Settings, type Step } from "./course";
 import { layoutSize, make } from "./dom";
 import type { Engine } from "./engine";
 import { FigurePanel } from "./figure";
 import { Header } from "./header";
+import { Inspector } from "./inspector";
 import { Lesson } from "./lesson";
 import { Notices } from "./notices";
 import { Stepper } from "./stepper";
@@ -40,26 +44,50 @@ export class Page {
   readonly #lesson: Lesson;
   readonly #diagram: FigurePanel;
   readonly #diagramCard: HTMLElement;
+  readonly #inspector: Inspector;
+  readonly #code: CodePanel;
   #step: Step | undefined;
 
-  constructor(host: HTMLElement, actions: Actions, onResize: () => void) {
+  constructor(host: HTMLElement, actions: Actions, onLayout: () => void) {
     this.#host = host;
     this.view = new View(actions, () => fillsWindow(host) && !this.#root.classList.contains("stacked"));
     this.stepper = new Stepper(actions);
     this.#header = new Header(actions);
-    this.#lesson = new Lesson(actions);
+    this.#inspector = new Inspector(this.view);
+    this.#code = new CodePanel(onLayout);
+    this.#lesson = new Lesson(actions, this.#code.toggle);
     this.#diagram = new FigurePanel((handle, to) =>
       actions.edit((lab) => lab.dragInDiagram(...this.#diagram.size, handle, ...to)),
     );
     this.#diagramCard = make("div", { class: "diagram" }, this.#diagram.svg);
 
     const { heading, words, panel } = this.#lesson;
-    const slide = make("main", {}, heading, words, this.view.element, this.#diagramCard, panel);
+    const slide = make(
+      "main",
+      {},
+      heading,
+      words,
+      this.view.element,
+      this.#diagramCard,
+      this.#inspector.element,
+      panel,
+      this.#code.element,
+    );
     this.#root = make("div", { class: "lab" }, this.#header.element, slide, this.stepper.element, this.notices.element);
-    const styles = make("style", {}, themeStyles, layoutStyles, proseStyles, controlStyles, figureStyles);
+    const styles = make(
+      "style",
+      {},
+      themeStyles,
+      layoutStyles,
+      proseStyles,
+      controlStyles,
+      figureStyles,
+      codeStyles,
+      sandboxStyles,
+    );
     host.attachShadow({ mode: "open" }).append(styles, this.#root);
 
-    const observer = new ResizeObserver(onResize);
+    const observer = new ResizeObserver(onLayout);
     for (const element of [host, this.view.element]) observer.observe(element);
   }
 
@@ -73,6 +101,7 @@ export class Page {
     Object.assign(this.#root.dataset, { layout: isView ? "view" : "lesson", theme: settings.theme });
     this.#root.classList.toggle("stacked", isStacked);
     this.#root.classList.toggle("no-diagram", place.slide.diagram === null);
+    this.#root.classList.toggle("with-code", this.#code.isOpen);
     this.#root.style.fontSize = `${16 * zoom}px`;
     if (this.#step && this.#step !== place.step) this.#scrollToTop();
     this.#step = place.step;
@@ -80,11 +109,13 @@ export class Page {
     this.#header.show(place, engine?.backend);
     this.stepper.show(place);
     this.notices.markSeen();
-    this.#lesson.show(place, settings, engine?.lab.readouts() ?? {}, engine?.lab.dials() ?? {});
+    this.#lesson.show(place, settings, engine);
     if (!engine) return;
     this.#diagramCard.style.height = isStacked ? `${engine.lab.diagramHeight(this.#diagramCard.clientWidth)}px` : "";
     this.#diagram.show(zoom, (...size) => engine.lab.diagram(...size));
     this.view.show(engine, zoom);
+    this.#inspector.show(settings, engine);
+    this.#code.show(() => engine.lab.listing(...this.view.pixelSize(engine)));
   }
 
   /** On a phone, a new step's words would otherwise change out of sight. */

@@ -1,5 +1,6 @@
 // One running lab: its engine, its page, and the order in which changes reach them.
 import { type Assignments, expectedSettings, type Settings, text } from "./course";
+import { make } from "./dom";
 import { type Engine, type Lab, startEngine, stopGpu, type WantedBackend, wantedBackend } from "./engine";
 import { loadFonts } from "./fonts";
 import { fallbackNotices } from "./header";
@@ -14,6 +15,8 @@ export interface Listener {
 
 /** A hidden tab gets no animation frames, but `set` must still resolve there. */
 const HIDDEN_FRAME_MS = 120;
+/** After a pause, the light carries on from where it was. */
+const LONGEST_ANIMATION_STEP_S = 0.25;
 
 export class Session {
   readonly page: Page;
@@ -25,12 +28,14 @@ export class Session {
   #startedFor: WantedBackend | undefined;
   #starting: Promise<void> = Promise.resolve();
   #frame: Promise<void> | undefined;
+  #isAnimating = false;
 
   constructor(host: HTMLElement, listener: Listener) {
     this.#listener = listener;
     const actions = {
       set: (settings: Settings): void => this.#byUser(() => this.set(Object.entries(settings))),
       edit: (change: (lab: Lab) => void): void => this.#byUser(() => this.engine && change(this.engine.lab)),
+      savePicture: (): void => void this.#savePicture(),
     };
     this.page = new Page(host, actions, () => void this.#nextFrame());
     this.#watchPixelRatio();
@@ -108,14 +113,34 @@ export class Session {
 
   /** The lab, and so the settings, stay. */
   #releaseGpu(): void {
-    if (!this.engine) return;
-    stopGpu(this.engine);
-    this.engine = { backend: "none", lab: this.engine.lab };
+    if (this.engine) stopGpu(this.engine);
+  }
+
+  #animate(): void {
+    const isWanted = (): boolean => this.engine?.screen !== undefined && this.settings.animate === "on";
+    if (this.#isAnimating || !isWanted()) return;
+    this.#isAnimating = true;
+    const before = performance.now();
+    requestAnimationFrame(() => {
+      this.#isAnimating = false;
+      if (!isWanted()) return;
+      this.engine?.lab.animate(Math.min((performance.now() - before) / 1000, LONGEST_ANIMATION_STEP_S));
+      this.#show();
+    });
+  }
+
+  async #savePicture(): Promise<void> {
+    if (!this.engine?.screen) return;
+    const { technique, mesh, material } = this.settings;
+    const href = URL.createObjectURL(await this.page.view.picture(this.engine));
+    make("a", { href, download: `tangent-lab-${technique}-${mesh}-${material}.png` }).click();
+    setTimeout(() => URL.revokeObjectURL(href), 60_000);
   }
 
   #show(): void {
     this.page.show(this.settings, this.engine);
     if (this.engine) this.#listener.shown(this.engine.lab);
+    this.#animate();
   }
 
   /** However many changes arrive before it, they cost one frame. */

@@ -32,7 +32,7 @@ export class Standalone {
     const onKey = (event: KeyboardEvent): void => {
       const direction = STEP_KEYS[event.key];
       if (!direction || event.defaultPrevented || event.altKey || event.ctrlKey || event.metaKey) return;
-      const owners = event.key.startsWith("Arrow") ? "input, select, dialog" : "select, dialog";
+      const owners = event.key.startsWith("Arrow") ? "input, select, dialog, .listing" : "select, dialog, .listing";
       if (event.composedPath().some((node) => node instanceof Element && node.matches(owners))) return;
       event.preventDefault();
       target.move(direction);

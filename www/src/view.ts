@@ -54,8 +54,21 @@ export class View {
     return [Math.round(width * ratio), Math.round(height * ratio)];
   }
 
+  /** A PNG of the frame. */
+  async picture(engine: Engine): Promise<Blob> {
+    const { canvas } = this.#capture(engine);
+    const blob = await new Promise<Blob | null>((resolve) => canvas.toBlob(resolve));
+    if (!blob) throw new Error("Tangent Lab could not encode the picture.");
+    return blob;
+  }
+
+  /** RGB as the GPU drew it. Undefined when there is no GPU. */
+  colorAt(engine: Engine, column: number, row: number): number[] | undefined {
+    return engine.screen && [...this.#capture(engine).getImageData(column, row, 1, 1).data.slice(0, 3)];
+  }
+
   /** A copy of the frame. A canvas can be read only in the task that drew it, so this draws afresh. */
-  capture(engine: Engine): CanvasRenderingContext2D {
+  #capture(engine: Engine): CanvasRenderingContext2D {
     if (engine.screen && this.#copy && this.#drawn === this.#frameOf(engine)) return this.#copy;
     const [width, height] = this.pixelSize(engine);
     const copy = make("canvas", { width, height }).getContext("2d", { willReadFrequently: true });

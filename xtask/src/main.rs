@@ -1,6 +1,7 @@
 //! `cargo xtask`: builds, serves and tests the lab, setting up what is missing.
 
 mod course;
+mod measure;
 mod process;
 mod server;
 mod setup;
@@ -20,6 +21,7 @@ Usage: cargo xtask <command>
   serve [--quick] [--port N]   Build the lab and serve it on 127.0.0.1
   build [--quick]              Write the static site to dist/
   test                         Formatting, linters, types, unit tests and browser tests
+  measure                      Print each technique's error and texture reads, as in docs/techniques.md
   browser [--quick] [ARGS]     Only the browser tests; ARGS go to Playwright
 
 --quick skips link-time optimisation: a larger download, rebuilt in seconds.";
@@ -43,6 +45,10 @@ fn run(arguments: Vec<String>) -> Result<()> {
         ["serve"] => serve(profile, None),
         ["serve", "--port", port] => {
             serve(profile, Some(port.parse().with_context(|| format!("{port} is not a port"))?))
+        }
+        ["measure"] => {
+            print!("{}", measure::table());
+            Ok(())
         }
         ["test"] => test::everything(profile),
         ["browser", ref for_playwright @ ..] => {

@@ -45,6 +45,8 @@ choice! {
 /// The inks of T, B and N.
 pub const FRAME_INKS: [Ink; 3] = [Ink::Tangent, Ink::Bitangent, Ink::Normal];
 
+pub const FRAME_NAMES: [&str; 3] = ["*T*", "*B*", "*N*"];
+
 /// The gap between a panel's edge and what is in it.
 pub const MARGIN: f32 = 18.0;
 

@@ -1,6 +1,6 @@
 //! Lines, arrows, arcs and areas.
 
-use glam::{Vec2, vec2};
+use glam::{Vec2, Vec3, vec2};
 
 use super::svg::{Px, path_data};
 use super::{Drawing, Ink, Pen};
@@ -34,6 +34,13 @@ impl Drawing {
             r#"<rect class="fill ink-{}" opacity="{opacity}" x="{x}" y="{y}" width="{width}" height="{height}" rx="6"/>"#,
             ink.name()
         );
+    }
+
+    /// A rectangle in a colour that is data, not an ink. `color` is sRGB, from 0 to 1.
+    pub fn swatch(&mut self, rect: Rect, color: Vec3) {
+        let [red, green, blue] = (color * 255.0).round().as_uvec3().to_array();
+        self.marks +=
+            &format!(r#"<path fill="rgb({red} {green} {blue})" d="{}"/>"#, path_data(&rect.corners()));
     }
 
     pub fn dot(&mut self, center: Vec2, ink: Ink) {

@@ -25,8 +25,9 @@ pub fn eye_elevation(subject: &Subject) -> f32 {
 pub fn with_eye_elevation(subject: &Subject, degrees: f32) -> Settings {
     let (mut settings, trace) = (*subject.settings(), &subject.trace);
     let (sin, cos) = degrees.clamp(EYE_ELEVATION.min, EYE_ELEVATION.max).to_radians().sin_cos();
-    let matrix = tbn_matrix(trace.frame, settings.tbn_layout);
-    let direction = from_tangent(matrix, settings.tbn_product, (heading(trace.eye) * cos).extend(sin));
+    let matrix = tbn_matrix(trace.frame, subject.scene.shading.tbn_layout);
+    let direction =
+        from_tangent(matrix, subject.scene.shading.tbn_product, (heading(trace.eye) * cos).extend(sin));
     if direction != Vec3::ZERO {
         settings.camera = settings.camera.seen_from(trace.position, direction);
     }
@@ -96,7 +97,7 @@ impl Diagram for ParallaxSection {
             ("offset", if_seen(&|guess| pair(guess.shifted - trace.uv))),
             ("T_o", if_seen(&|guess| pair(guess.shifted))),
             ("T_o-precise", if_seen(&|guess| tuple(&guess.shifted.to_array(), 4))),
-            ("T_true", if_seen(&|_| tuple(&trace.true_hit.uv.to_array(), 4))),
+            ("T_true", if_seen(&|guess| tuple(&guess.truth.to_array(), 4))),
             ("error", if_seen(&|guess| fixed(guess.error_in_texels, 1))),
             ("size", subject.scene.material.height.size().to_string()),
         ]

@@ -4,7 +4,7 @@ use glam::{Vec2, Vec3, vec2};
 
 use crate::diagram::Subject;
 use crate::diagram::kit::{MARGIN, toward};
-use crate::math::parallax::{limited_offset, parallax_offset, ray_run, surface_height};
+use crate::math::parallax::{limited_offset, parallax_offset, ray_run, surface_height, true_hit};
 use crate::settings::Technique;
 
 /// How much texture the panel spans, in UV units. It widens as a low eye makes the offsets longer.
@@ -17,6 +17,8 @@ pub struct Guess {
     pub is_limited: bool,
     /// T_o.
     pub shifted: Vec2,
+    /// Along the ray that the shader has, so that it lies in the section.
+    pub truth: Vec2,
     /// From T_o to the true hit.
     pub error_in_texels: f32,
 }
@@ -28,9 +30,9 @@ impl Guess {
         let h_sb = surface_height(trace.height, settings.relief());
         let is_limited = settings.technique == Technique::ParallaxLimited;
         let shifted = if is_limited { limited_offset } else { parallax_offset }(trace.uv, h_sb, trace.eye);
-        let error_in_texels =
-            shifted.distance(trace.true_hit.uv) * subject.scene.material.height.size() as f32;
-        (trace.eye.z > 0.0).then_some(Self { h_sb, is_limited, shifted, error_in_texels })
+        let truth = true_hit(&*subject.scene.material, settings.relief(), trace.uv, trace.eye);
+        let error_in_texels = shifted.distance(truth) * subject.scene.material.height.size() as f32;
+        (trace.eye.z > 0.0).then_some(Self { h_sb, is_limited, shifted, truth, error_in_texels })
     }
 }
 

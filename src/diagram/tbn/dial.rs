@@ -4,9 +4,9 @@ use std::f32::consts::{PI, TAU};
 
 use glam::{Vec2, Vec3, vec2, vec3};
 
-use super::{AXIS_NAMES, light_is_wrong, true_light};
+use super::{light_is_wrong, true_light};
 use crate::diagram::Subject;
-use crate::diagram::kit::{Align, Drawing, Grip, Ink};
+use crate::diagram::kit::{Align, Drawing, FRAME_NAMES, Grip, Ink};
 use crate::scene::pane::Rect;
 use crate::settings::{LIGHT, Settings};
 use crate::strings::text;
@@ -30,7 +30,7 @@ pub fn draw(subject: &Subject, area: Rect, page: &mut Drawing) {
 
     for (axis, ink, side) in [(0, Ink::Tangent, Vec2::X), (2, Ink::Normal, vec2(1.0, -0.4))] {
         page.arrow(center, place(Vec3::AXES[axis]), ink.pen(2.4));
-        page.label(place(Vec3::AXES[axis]), side, AXIS_NAMES[axis], ink.text());
+        page.label(place(Vec3::AXES[axis]), side, FRAME_NAMES[axis], ink.text());
     }
     let light = place(true_light(subject));
     page.line(light, light.with_y(center.y), Ink::Normal.dashed(1.2));

@@ -37,7 +37,7 @@ fn draw_code(subject: &Subject, area: Rect, page: &mut Drawing) {
     let (left, width) = (area.min.x + MARGIN, area.size().x - 2.0 * MARGIN);
     let mut lines = Vec::new();
     for tag in [settings.tbn_layout.name(), settings.tbn_product.name()] {
-        let statement = tagged_line(tag).expect("frame.wgsl tags a line for each option");
+        let statement = tagged_line(tag).expect("tbn.wgsl tags a line for each option");
         let pieces = wrap(statement, width - 20.0, style).into_iter().enumerate();
         lines.extend(pieces.map(|(i, piece)| (if i == 0 { 10.0 } else { 28.0 }, piece)));
     }

@@ -6,7 +6,7 @@ mod product;
 
 use glam::{Vec2, Vec3};
 
-use super::kit::{Drawing, FRAME_INKS, Ink};
+use super::kit::{Drawing, Ink};
 use super::overlay::{CellNotes, WorldDrawing};
 use super::{Diagram, Readout, Subject};
 use crate::choice::Choice;
@@ -15,8 +15,6 @@ use crate::math::lighting::diffuse_term;
 use crate::scene::pane::Rect;
 use crate::settings::Settings;
 use crate::strings::{filled, fixed, operand, option_label, text, tuple};
-
-const AXIS_NAMES: [&str; 3] = ["*T*", "*B*", "*N*"];
 
 /// Below this width the three areas stack.
 const WIDE: f32 = 520.0;
@@ -28,7 +26,8 @@ fn true_light(subject: &Subject) -> Vec3 {
 
 /// Whether the shader's L differs from the true one at the probed point.
 fn light_is_wrong(subject: &Subject) -> bool {
-    !subject.trace.light.abs_diff_eq(true_light(subject), 0.005)
+    // A right shader is a hair off too on a curved mesh, having taken L to tangent space per vertex.
+    !subject.trace.light.abs_diff_eq(true_light(subject), 0.02)
 }
 
 struct Areas {
@@ -102,9 +101,7 @@ impl Diagram for TbnProducts {
         let is_seen = subject.scene.is_drawn(&trace.point.corners);
         let pen = |ink: Ink| if is_seen { ink.pen(3.2) } else { ink.dashed(2.0) };
         view.line(trace.position, subject.settings().light, Ink::Light.dashed(1.4));
-        for axis in 0..3 {
-            view.vector(trace.position, trace.frame.col(axis), AXIS_NAMES[axis], pen(FRAME_INKS[axis]));
-        }
+        view.frame(trace.position, trace.frame, &pen);
         view.vector(trace.position, trace.world_light, "*L*", pen(Ink::Light));
         if light_is_wrong(subject) {
             view.vector(

@@ -2,9 +2,9 @@
 
 use glam::{Vec3, vec2};
 
-use super::{AXIS_NAMES, light_is_wrong, true_light};
+use super::{light_is_wrong, true_light};
 use crate::diagram::Subject;
-use crate::diagram::kit::{Block, Cell, Drawing, FRAME_INKS, Ink, MARGIN, Term};
+use crate::diagram::kit::{Block, Cell, Drawing, FRAME_INKS, FRAME_NAMES, Ink, MARGIN, Term};
 use crate::math::frame::{TbnLayout, TbnProduct, reaches_tangent_space, tangent_from_world, tbn_matrix};
 use crate::scene::pane::Rect;
 use crate::strings::text;
@@ -26,7 +26,7 @@ pub fn draw(subject: &Subject, area: Rect, page: &mut Drawing) {
 }
 
 fn axis_names() -> Vec<(String, Ink)> {
-    AXIS_NAMES.iter().map(|name| name.to_string()).zip(FRAME_INKS).collect()
+    FRAME_NAMES.iter().map(|name| name.to_string()).zip(FRAME_INKS).collect()
 }
 
 fn column(name: &str, values: &[f32], inks: &[Ink]) -> Block {

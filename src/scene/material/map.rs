@@ -20,7 +20,8 @@ pub trait Texel: Pod {
 pub struct ColorTexel([u8; 4]);
 
 impl ColorTexel {
-    pub(super) fn from_srgb(color: Vec3) -> Self {
+    /// `color` is from 0 to 255.
+    pub fn from_srgb(color: Vec3) -> Self {
         let rounded = color + 0.5;
         Self([rounded.x as u8, rounded.y as u8, rounded.z as u8, u8::MAX])
     }
@@ -86,12 +87,8 @@ pub struct Map<T> {
 }
 
 impl<T: Texel> Map<T> {
-    pub(super) fn new(size: usize, texels: Vec<T>) -> Self {
-        Self { size, levels: vec![texels] }
-    }
-
     pub(super) fn with_mipmaps(size: usize, texels: Vec<T>) -> Self {
-        let mut map = Self::new(size, texels);
+        let mut map = Self { size, levels: vec![texels] };
         for level in 0..size.ilog2() as usize {
             let (fine, width) = (&map.levels[level], size >> level);
             let mut coarse = Vec::with_capacity(fine.len() / 4);
@@ -119,27 +116,38 @@ impl<T: Texel> Map<T> {
 
     /// Trilinear, like `textureSampleLevel`.
     pub fn sample(&self, uv: Vec2, level: f32) -> Vec3 {
-        let level = level.clamp(0.0, (self.levels.len() - 1) as f32);
-        let fine = self.bilinear(uv, level as usize);
-        if level.fract() > 0.0 {
-            fine.lerp(self.bilinear(uv, level as usize + 1), level.fract())
-        } else {
-            fine
-        }
+        // Without the `fract`, a far-flung coordinate would lose its place within a texel.
+        trilinear(uv.fract_gl(), level, self.size, self.levels.len(), &|texel, level| {
+            self.texel(texel, level)
+        })
     }
 
-    fn bilinear(&self, uv: Vec2, level: usize) -> Vec3 {
-        let size = (self.size >> level) as i32;
-        // Texel centres are at half-integers.
-        let position = uv.fract_gl() * size as f32 - 0.5;
-        let (corner, weight) = (position.floor().as_ivec2(), position.fract_gl());
-        let texel = |dx: i32, dy: i32| {
-            self.levels[level]
-                [((corner.y + dy).rem_euclid(size) * size + (corner.x + dx).rem_euclid(size)) as usize]
-                .decode()
-        };
-        texel(0, 0).lerp(texel(1, 0), weight.x).lerp(texel(0, 1).lerp(texel(1, 1), weight.x), weight.y)
+    /// Like `textureLoad`, but repeating.
+    pub fn texel(&self, texel: Vec2, level: usize) -> Vec3 {
+        let size = self.size >> level;
+        let wrap = |coordinate: f32| coordinate.floor() as isize as usize & (size - 1);
+        self.levels[level][wrap(texel.y) * size + wrap(texel.x)].decode()
     }
+}
+
+/// Filters any square texture, given the value of each texel at each of its `levels`.
+pub fn trilinear(
+    uv: Vec2,
+    level: f32,
+    size: usize,
+    levels: usize,
+    texel: &dyn Fn(Vec2, usize) -> Vec3,
+) -> Vec3 {
+    let bilinear = |level: usize| {
+        // Texel centres are at half-integers.
+        let position = uv * (size >> level) as f32 - 0.5;
+        let (corner, weight) = (position.floor(), position.fract_gl());
+        let row = |start: Vec2| texel(start, level).lerp(texel(start + Vec2::X, level), weight.x);
+        row(corner).lerp(row(corner + Vec2::Y), weight.y)
+    };
+    let level = level.clamp(0.0, (levels - 1) as f32);
+    let fine = bilinear(level as usize);
+    if level.fract() > 0.0 { fine.lerp(bilinear(level as usize + 1), level.fract()) } else { fine }
 }
 
 /// The mip level for a pixel that covers `uv_per_x` by `uv_per_y` of a map `size` texels wide.

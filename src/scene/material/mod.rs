@@ -2,16 +2,17 @@
 
 mod bricks;
 mod cobbles;
+mod grille;
+mod lettering;
 pub mod map;
 mod noise;
 mod plain;
 
-use std::cell::RefCell;
 use std::rc::Rc;
 
 use glam::{Vec2, Vec3, vec2};
 
-use crate::cache::Cache;
+use crate::cache::shared;
 use crate::choice::choice;
 use crate::math::lighting::Gloss;
 use crate::math::normal_map::{STORED_SCALE, encode_normal, normal_from_slope};
@@ -22,6 +23,10 @@ choice! {
     MaterialId {
         Cobbles = "cobbles",
         Bricks = "bricks",
+        /// Carved letters, so that mirroring shows.
+        Lettering = "lettering",
+        /// Thin bars with steep walls, which a march can step over.
+        Grille = "grille",
         /// h = u, on which parallax has answers in closed form.
         Ramp = "ramp",
         /// h = 0.5.
@@ -31,8 +36,7 @@ choice! {
 
 impl MaterialId {
     pub fn material(self) -> Rc<Material> {
-        thread_local!(static BUILT: RefCell<Cache<MaterialId, Rc<Material>>> = const { RefCell::new(Cache::new()) });
-        BUILT.with_borrow_mut(|built| built.get_or_make(self, || Rc::new(self.build())))
+        shared!(usize::MAX, self => Rc::new(self.build()); MaterialId => Rc<Material>)
     }
 
     fn build(self) -> Material {
@@ -40,6 +44,8 @@ impl MaterialId {
         match self {
             Self::Cobbles => Material::paint(1024, gloss(0.13, 36.0), &cobbles::recipe()),
             Self::Bricks => Material::paint(1024, gloss(0.05, 20.0), &bricks::recipe()),
+            Self::Lettering => Material::paint(1024, gloss(0.1, 28.0), &lettering::recipe()),
+            Self::Grille => Material::paint(1024, gloss(0.25, 40.0), &grille::recipe()),
             Self::Ramp => Material::paint(256, gloss(0.08, 32.0), &plain::ramp),
             Self::Flat => Material::paint(256, gloss(0.08, 32.0), &plain::flat),
         }
@@ -91,7 +97,10 @@ impl Material {
         Self {
             color: Map::with_mipmaps(size, colors),
             normal: Map::with_mipmaps(size, normals),
-            height: Map::new(size, heights.iter().map(|&h| HeightTexel::encode(Vec3::splat(h))).collect()),
+            height: Map::with_mipmaps(
+                size,
+                heights.iter().map(|&h| HeightTexel::encode(Vec3::splat(h))).collect(),
+            ),
             gloss,
             steepest_slope: (steepest_squared.sqrt() + HeightTexel::PRECISION * 2.0) * size as f32,
         }

@@ -2,7 +2,7 @@
 
 use glam::{Vec2, Vec3, vec2};
 
-use super::Mesh;
+use super::builder::{Builder, FLAT_UNITS_PER_UV};
 
 const HALF_DEPTH: f32 = 0.36;
 const BEVEL: f32 = 0.06;
@@ -42,8 +42,8 @@ const FANS: [&[usize]; 8] = [
     &[10, 11, 13, 14],
 ];
 
-pub fn letter() -> Mesh {
-    let mut mesh = Mesh::default();
+pub fn letter() -> Builder {
+    let mut mesh = Builder::new(FLAT_UNITS_PER_UV);
     let mut bevel_tops = Vec::new();
     for ring in [&CORNERS[..HOLE_START], &CORNERS[HOLE_START..]] {
         let inset = inset(ring);
@@ -53,16 +53,21 @@ pub fn letter() -> Mesh {
             let back = [ring[this], ring[next]].map(|corner| corner.extend(-HALF_DEPTH));
             let shoulder = [ring[this], ring[next]].map(|corner| corner.extend(HALF_DEPTH - BEVEL));
             let front = [inset[this], inset[next]].map(|corner| corner.extend(HALF_DEPTH));
+            mesh.start_chart();
             mesh.add_face(&[back[0], back[1], shoulder[1], shoulder[0]], along);
+            mesh.start_chart();
             mesh.add_face(&[shoulder[0], shoulder[1], front[1], front[0]], along);
         }
         bevel_tops.extend(inset);
     }
-    for fan in FANS {
-        for pair in fan[1..].windows(2) {
-            mesh.add_face(&[fan[0], pair[0], pair[1]].map(|i| bevel_tops[i].extend(HALF_DEPTH)), Vec3::X);
-            mesh.add_face(&[fan[0], pair[1], pair[0]].map(|i| CORNERS[i].extend(-HALF_DEPTH)), Vec3::NEG_X);
-        }
+    let triangles = || FANS.iter().flat_map(|fan| fan[1..].windows(2).map(|pair| [fan[0], pair[0], pair[1]]));
+    mesh.start_chart();
+    for corners in triangles() {
+        mesh.add_face(&corners.map(|i| bevel_tops[i].extend(HALF_DEPTH)), Vec3::X);
+    }
+    mesh.start_chart();
+    for [a, b, c] in triangles() {
+        mesh.add_face(&[a, c, b].map(|i| CORNERS[i].extend(-HALF_DEPTH)), Vec3::NEG_X);
     }
     mesh
 }

@@ -1,15 +1,21 @@
 //! Triangle meshes with a tangent frame at every vertex.
 
+mod atlas;
+mod bounds;
+mod builder;
 mod letter;
 mod shapes;
+mod subdivision;
+mod tangents;
 
-use std::cell::RefCell;
+use std::cell::OnceCell;
 use std::rc::Rc;
 
 use bytemuck::{Pod, Zeroable};
-use glam::{Vec2, Vec3, vec2};
+use glam::{Mat2, Vec2, Vec3, vec2};
+pub use subdivision::TriangleGrid;
 
-use crate::cache::Cache;
+use crate::cache::shared;
 use crate::choice::choice;
 
 choice! {
@@ -26,33 +32,73 @@ choice! {
     }
 }
 
-impl MeshId {
-    pub fn mesh(self) -> Rc<Mesh> {
-        thread_local!(static BUILT: RefCell<Cache<MeshId, Rc<Mesh>>> = const { RefCell::new(Cache::new()) });
-        BUILT.with_borrow_mut(|built| built.get_or_make(self, || Rc::new(self.build())))
+choice! {
+    /// Where the vertices' tangents come from.
+    Tangents {
+        /// The shape's own derivatives.
+        Analytic = "analytic",
+        /// Each triangle's ∂P/∂u, summed at shared vertices.
+        Lengyel = "lengyel",
+        /// The convention that glTF and most baking tools share.
+        MikkTSpace = "mikktspace",
     }
+}
 
+impl MeshId {
     /// Whether the mesh has an inside.
     pub fn is_solid(self) -> bool {
         !matches!(self, Self::Plane | Self::Floor | Self::Triangle)
     }
 
+    pub fn is_curved(self) -> bool {
+        matches!(self, Self::Cylinder | Self::Sphere | Self::Torus)
+    }
+}
+
+/// Everything that a mesh is built from.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Shape {
+    pub id: MeshId,
+    pub segments: u32,
+    /// Turns the texture counter-clockwise, in degrees.
+    pub uv_rotation: f32,
+    pub uv_is_mirrored: bool,
+    pub tangents: Tangents,
+}
+
+impl Shape {
+    pub fn mesh(self) -> Rc<Mesh> {
+        shared!(8, self => Rc::new(self.build()); Shape => Rc<Mesh>)
+    }
+
+    /// With about `density` edges along one unit of UV.
+    pub fn subdivided(self, density: u32) -> Rc<Mesh> {
+        shared!(3, (self, density) => Rc::new(self.mesh().subdivided(density)); (Shape, u32) => Rc<Mesh>)
+    }
+
     fn build(self) -> Mesh {
-        match self {
-            Self::Plane => shapes::plane(),
-            Self::Floor => shapes::floor(),
-            Self::Cube => shapes::cube(),
-            Self::Cylinder => shapes::cylinder(),
-            Self::Sphere => shapes::sphere(),
-            Self::Torus => shapes::torus(),
-            Self::Triangle => shapes::triangle(),
-            Self::Letter => letter::letter(),
+        let builder = match self.id {
+            MeshId::Plane => shapes::plane(),
+            MeshId::Floor => shapes::floor(),
+            MeshId::Cube => shapes::cube(),
+            MeshId::Cylinder => shapes::cylinder(self.segments),
+            MeshId::Sphere => shapes::sphere(self.segments),
+            MeshId::Torus => shapes::torus(self.segments),
+            MeshId::Triangle => shapes::triangle(),
+            MeshId::Letter => letter::letter(),
+        };
+        let mirror = Mat2::from_diagonal(vec2(if self.uv_is_mirrored { -1.0 } else { 1.0 }, 1.0));
+        let mesh = builder.finish(mirror * Mat2::from_angle(-self.uv_rotation.to_radians()));
+        match self.tangents {
+            Tangents::Analytic => mesh,
+            Tangents::Lengyel => tangents::by_lengyel(mesh),
+            Tangents::MikkTSpace => tangents::by_mikktspace(&mesh),
         }
     }
 }
 
 #[repr(C)]
-#[derive(Clone, Copy, Debug, Pod, Zeroable)]
+#[derive(Clone, Copy, Debug, Default, Pod, Zeroable)]
 pub struct Vertex {
     pub position: Vec3,
     pub normal: Vec3,
@@ -61,21 +107,32 @@ pub struct Vertex {
     /// v grows along `handedness · normal × tangent`.
     pub handedness: f32,
     pub uv: Vec2,
+    /// A second coordinate, which no other point of the mesh shares.
+    pub atlas_uv: Vec2,
+    /// h_sb, if `position` has been displaced along `normal`.
+    pub lift: f32,
+    /// The normal of the displaced surface, on the dense model.
+    pub dense_normal: Vec3,
 }
 
-impl Vertex {
-    fn new(position: Vec3, normal: Vec3, tangent: Vec3, uv: Vec2) -> Self {
-        Self { position, normal, tangent, handedness: 1.0, uv }
-    }
-}
-
-#[derive(Default)]
 pub struct Mesh {
     vertices: Vec<Vertex>,
     indices: Vec<[u32; 3]>,
+    /// The length in model space of one unit of UV, which turns h_sb into a displacement.
+    pub units_per_uv: f32,
+    bounds: OnceCell<bounds::Bounds>,
 }
 
 impl Mesh {
+    pub fn empty(units_per_uv: f32) -> Self {
+        Self { vertices: Vec::new(), indices: Vec::new(), units_per_uv, bounds: OnceCell::new() }
+    }
+
+    pub fn with_vertices(&self, change: &dyn Fn(Vertex) -> Vertex) -> Self {
+        let vertices = self.vertices.iter().map(|vertex| change(*vertex)).collect();
+        Self { vertices, indices: self.indices.clone(), ..Self::empty(self.units_per_uv) }
+    }
+
     pub fn vertices(&self) -> &[Vertex] {
         &self.vertices
     }
@@ -86,44 +143,10 @@ impl Mesh {
     }
 
     pub fn triangles(&self) -> impl Iterator<Item = [Vertex; 3]> {
-        self.indices.iter().map(|corners| corners.map(|index| self.vertices[index as usize]))
+        self.indices.iter().map(|corners| self.corners(*corners))
     }
 
-    /// Adds a flat polygon as a fan from its first corner. The texture repeats every two units.
-    fn add_face(&mut self, corners: &[Vec3], tangent: Vec3) {
-        let normal = (corners[1] - corners[0]).cross(corners[2] - corners[0]).normalize();
-        let bitangent = normal.cross(tangent);
-        let first = self.vertices.len() as u32;
-        for &corner in corners {
-            let uv = 0.5 * vec2(corner.dot(tangent), corner.dot(bitangent)) + 0.5;
-            self.vertices.push(Vertex::new(corner, normal, tangent, uv));
-        }
-        self.indices.extend((first + 2..self.vertices.len() as u32).map(|last| [first, last - 1, last]));
-    }
-
-    /// Adds a curved sheet from a function over the unit square.
-    fn add_patch(&mut self, columns: u32, rows: u32, vertex_at: &dyn Fn(f32, f32) -> Vertex) {
-        let first = self.vertices.len() as u32;
-        for row in 0..=rows {
-            for column in 0..=columns {
-                self.vertices.push(vertex_at(column as f32 / columns as f32, row as f32 / rows as f32));
-            }
-        }
-        for row in 0..rows {
-            for column in 0..columns {
-                let low = first + row * (columns + 1) + column;
-                let high = low + columns + 1;
-                self.add_unless_collapsed([low, low + 1, high + 1]);
-                self.add_unless_collapsed([low, high + 1, high]);
-            }
-        }
-    }
-
-    /// At a pole, one triangle of each pair has no area.
-    fn add_unless_collapsed(&mut self, corners: [u32; 3]) {
-        let [a, b, c] = corners.map(|index| self.vertices[index as usize].position);
-        if (b - a).cross(c - a).length() > 1e-6 {
-            self.indices.push(corners);
-        }
+    fn corners(&self, indices: [u32; 3]) -> [Vertex; 3] {
+        indices.map(|index| self.vertices[index as usize])
     }
 }

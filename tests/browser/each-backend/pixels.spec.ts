@@ -28,6 +28,8 @@ test("output=uv gives the ramp's closed-form answers", async ({ lab }) => {
     normal: () => 0,
     parallax: (u, e) => (u * s + b) / e[2],
     "parallax-limited": (u) => u * s + b,
+    occlusion: (u, e) => (u * s + b) / (e[2] - s * e[0]),
+    displacement: (u, e) => (u * s + b) / (e[2] - s * e[0]),
     reference: (u, e) => (u * s + b) / (e[2] - s * e[0]),
   };
   await lab.openView({ mesh: "plane", material: "ramp", output: "uv", scale: s, bias: b });
@@ -173,15 +175,13 @@ test("edges are antialiased unless that is switched off", async ({ lab }) => {
 });
 
 test("a distant surface does not shimmer", async ({ lab }) => {
-  await lab.openView({ material: "bricks", camera: "0,0,40" });
-  const near = await lab.snapshot();
-  await lab.set({ camera: "0,0,40.3" });
-  const far = await lab.snapshot();
-  // No point moves by more than a tenth of a pixel, so a filtered picture changes by a tenth of its contrast at most.
-  const gaps = Array.from({ length: 400 }, (_, i) => [230 + (i % 20), 170 + Math.floor(i / 20)]).map(([x, y]) =>
-    largestGap(near.pixel(x, y), far.pixel(x, y)),
-  );
-  expect(Math.max(...gaps)).toBeLessThan(0.1 * 255);
+  await lab.openView({ material: "bricks" });
+  for (const technique of ["bump", "normal", "normal-object", "steep", "occlusion", "relief"]) {
+    const near = await lab.pictureWith({ technique, camera: "30,0,20" });
+    const far = await lab.pictureWith({ camera: "30,0,20.1" });
+    // No point moves by more than a tenth of a pixel, so a filtered picture changes by a tenth of its contrast at most.
+    expect(Math.max(...near.gaps(far, 0.07)), technique).toBeLessThan(0.1 * 255);
+  }
 });
 
 test.describe("on a HiDPI screen", () => {

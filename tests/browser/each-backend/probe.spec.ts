@@ -1,28 +1,60 @@
 // The CPU twin against the shaders.
-import { expect, test } from "../lab";
+import { expect, MESHES, TECHNIQUES, test } from "../lab";
 import { largestGap } from "../picture";
 
-const SCENES = [
-  { mesh: "plane", material: "cobbles", camera: "30,20,2.8" },
-  { mesh: "sphere", material: "bricks", camera: "-20,25,3.2" },
-  { mesh: "torus", material: "cobbles", camera: "10,45,3.6", model: "-1.2,0.3,0,0,1,0,0.2,0,0.9" },
-  { mesh: "cube", material: "bricks", camera: "35,25,4.6", light: "3,3,3" },
-];
+const VIEW: [number, number] = [640, 480];
 
-for (const technique of ["phong", "normal", "parallax", "parallax-limited", "reference"]) {
+// The few that disagree lie on an edge, of the mesh or of the relief or of a shadow, where the
+// rasteriser's rounding of a corner changes the colour.
+for (const technique of TECHNIQUES) {
   test(`the probe's colour is the GPU's for ${technique}`, async ({ lab }) => {
-    for (const scene of SCENES) {
-      await lab.openView({ ...scene, technique }, 640, 480);
-      const probes = await lab.element.evaluate((element) => {
-        const spread = (i: number, step: number) => 0.2 + 0.6 * ((i * step) % 1);
-        return Promise.all(Array.from({ length: 300 }, (_, i) => element.probe(spread(i, 0.7549), spread(i, 0.5698))));
-      });
-      const gaps = probes.filter(Boolean).map(({ color, gpuColor }) => largestGap(color, gpuColor));
-      expect(gaps.length).toBeGreaterThan(150);
-      // The rest lie on an edge of the mesh or of the relief, where a fraction of a pixel changes the colour.
-      expect(gaps.filter((gap) => gap <= 3).length / gaps.length, `${scene.mesh}: ${gaps}`).toBeGreaterThanOrEqual(
-        0.95,
-      );
+    await lab.openView({ technique }, ...VIEW);
+    const share = await lab.agreement(2000);
+    console.log(`    ${technique} at the defaults: ${(100 * share).toFixed(1)}% within 3/255`);
+    expect(share).toBeGreaterThanOrEqual(0.95);
+    for (const mesh of MESHES.slice(1)) {
+      await lab.set({ mesh, camera: "30,30,3.8", density: 32 });
+      expect.soft(await lab.agreement(), mesh).toBeGreaterThanOrEqual(0.95);
+    }
+  });
+}
+
+const OPTIONS = {
+  outputs: ["color", "height", "normal", "tangent", "bitangent", "handedness", "uv", "light", "samples", "error"].map(
+    (output) => ({ output, technique: "occlusion" }),
+  ),
+  "spaces and frames": [
+    ...["tangent", "object", "view"].flatMap((space) =>
+      ["vertex", "derivative", "polar", "polar-table"].map((frame) => ({ space, frame })),
+    ),
+    ...["lengyel", "mikktspace"].map((tangents) => ({ tangents })),
+    { "tbn-layout": "rows" },
+  ],
+  "shadows and baked light": [
+    ...["hard", "soft"].map((edge) => ({ technique: "relief", shadows: "on", "shadow-edge": edge })),
+    ...["diffuse", "both"].map((bake) => ({ bake, "baked-light": "3,2,1", "baked-camera": "-20,10,4" })),
+  ],
+  displacement: [
+    ...["vertex-buffer", "instanced"].map((displacement) => ({ displacement })),
+    ...["nearest", "bilinear"].map((filter) => ({ "vertex-filter": filter, "vertex-mip": 5 })),
+    { output: "error" },
+  ].map((option) => ({ technique: "displacement", density: 32, ...option })),
+};
+
+for (const [name, options] of Object.entries(OPTIONS)) {
+  test(`the probe follows the ${name}, on a sheared mirror image with turned UVs`, async ({ lab }) => {
+    const scene = {
+      mesh: "torus",
+      camera: "10,45,3.6",
+      model: "-1.2,0.3,0,0,1,0,0.2,0,0.9",
+      "uv-rotation": 30,
+      "uv-mirror": "on",
+    };
+    await lab.openView(scene, ...VIEW);
+    const start = await lab.get();
+    for (const option of options) {
+      await lab.set({ ...start, ...option });
+      expect.soft(await lab.agreement(), JSON.stringify(option)).toBeGreaterThanOrEqual(0.95);
     }
   });
 }

@@ -1,4 +1,4 @@
-import { expect, test } from "../lab";
+import { expect, MESHES, TECHNIQUES, test } from "../lab";
 
 const SCENE = { layout: "view", camera: "30,20,3", mesh: "plane" };
 
@@ -17,27 +17,27 @@ test("WebGPU comes first, and only its build is fetched", async ({ lab, page }) 
 test("both back ends draw the same picture", async ({ lab }) => {
   await lab.openView({ backend: "webgpu", camera: "30,25,4" });
   const scenes = [
-    ...["phong", "normal", "parallax", "parallax-limited", "reference"].map((technique) => ({ technique })),
-    ...["floor", "cube", "cylinder", "sphere", "torus", "triangle", "letter"].map((mesh) => ({
-      mesh,
-      material: "bricks",
-    })),
+    ...TECHNIQUES.flatMap((technique) => [{ technique }, { technique, mesh: "torus", material: "bricks" }]),
+    ...MESHES.map((mesh) => ({ mesh, material: "lettering" })),
+    ...["vertex-buffer", "instanced"].map((displacement) => ({ technique: "displacement", displacement })),
+    { technique: "relief", material: "grille", shadows: "on" },
+    { bake: "both", frame: "derivative" },
+    { mesh: "sphere", segments: 12, wireframe: "on" },
     { compare: "phong" },
     { table: "mirror" },
   ];
-  const pictures = [];
+  const [start, pictures] = [await lab.get(), []];
   for (const backend of ["webgpu", "webgl2"]) {
-    await lab.set({ backend, mesh: "plane", material: "cobbles", compare: "none", table: "none" });
+    for (const scene of scenes) pictures.push(await lab.pictureWith({ ...start, backend, ...scene }));
     expect(await lab.backend()).toBe(backend);
-    for (const scene of scenes) {
-      await lab.set(scene);
-      pictures.push(await lab.snapshot());
-    }
   }
-  for (const [index, scene] of scenes.entries()) {
+  const differences = scenes.map((scene, index) => {
     expect(pictures[index].coverage()).toBeGreaterThan(0.05);
-    expect(pictures[index].difference(pictures[index + scenes.length]), JSON.stringify(scene)).toBeLessThan(0.25);
-  }
+    const difference = pictures[index].difference(pictures[index + scenes.length]);
+    expect.soft(difference, JSON.stringify(scene)).toBeLessThan(0.25);
+    return difference;
+  });
+  console.log(`    largest mean difference: ${Math.max(...differences).toFixed(3)}/255`);
 });
 
 test("the menu shows the back end and switches it, keeping the settings", async ({ lab }) => {

@@ -29,12 +29,6 @@ test("keys orbit, zoom, move handles and step", async ({ lab, page }) => {
   expect((await lab.get()).step).toBe("2");
 });
 
-test("the shader code is one click away", async ({ lab }) => {
-  await lab.open({ slide: "parallax-offset" });
-  await lab.element.getByRole("button", { name: "Shader code" }).click();
-  await expect(lab.element.getByRole("dialog")).toContainText("return T_a + h_sb * ray_run(e);");
-});
-
 test.describe("on a phone", () => {
   test.use({ viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true });
 

@@ -9,11 +9,10 @@ function findFlaws(element: HTMLElement) {
   const mayScroll = lab.classList.contains("stacked");
   if (!mayScroll && (lab.scrollHeight > lab.clientHeight || page.scrollHeight > innerHeight))
     flaws.push("scrolls down");
-  for (const box of [page, lab, root.querySelector(".formula")]) {
+  for (const box of [page, lab, ...root.querySelectorAll(".formula, .inspector, .controls")]) {
     if (box.scrollWidth > box.clientWidth) flaws.push(`${box.className || "page"} scrolls sideways`);
   }
-  if (/NaN|Infinity|\{\w+\}/.test(lab.querySelector("main").innerHTML.replace(/<dialog.*<\/dialog>/s, "")))
-    flaws.push("bad text");
+  if (/NaN|Infinity|\{\w+\}/.test(lab.querySelector("main").innerHTML)) flaws.push("bad text");
   if ([...root.querySelectorAll("[data-live]")].some((number) => number.textContent === "…")) flaws.push("dead number");
 
   for (const figure of root.querySelectorAll(".figure")) {

@@ -23,10 +23,15 @@ enum Input {
     Slider { min: f32, max: f32, step: f32, unit: &'static str, dial: bool },
     Choice { options: Vec<(String, String)> },
     Text,
+    Heading,
 }
 
 /// `spec` is the name of a setting or a dial. After a colon it may list the options to offer.
+/// After `# `, it is a heading over the controls that follow.
 pub fn compile(spec: &str) -> Result<Control, String> {
+    if let Some(heading) = spec.strip_prefix("# ") {
+        return Ok(Control { name: String::new(), label: label(heading)?, input: Input::Heading });
+    }
     let (name, offered) = spec.split_once(':').unwrap_or((spec, ""));
     let slider = |Range { min, max, step }: Range, dial: bool| Input::Slider {
         min,
@@ -52,7 +57,11 @@ pub fn compile(spec: &str) -> Result<Control, String> {
 }
 
 fn option(name: &str, value: &str) -> Result<(String, String), String> {
-    let owner = if name == "compare" && value != "none" { "technique" } else { name };
+    let owner = match (name, value) {
+        (_, "on" | "off") => "switch",
+        ("compare", technique) if technique != "none" => "technique",
+        _ => name,
+    };
     Ok((value.to_owned(), catalogue_label(&format!("option.{owner}.{value}"))?))
 }
 

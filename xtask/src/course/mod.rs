@@ -5,7 +5,6 @@ mod control;
 mod prose;
 mod slide;
 mod tex;
-mod wgsl;
 
 use std::collections::BTreeMap;
 use std::fs;

@@ -8,11 +8,12 @@ use serde::{Deserialize, Serialize};
 use tangent_lab::diagram::{self, DIAGRAMS, Diagram, Subject};
 use tangent_lab::lab::{Assignment, read_setting};
 use tangent_lab::settings::{self, Settings};
+use tangent_lab::shader_source;
 use toml::Spanned;
 
+use super::Mistake;
 use super::control::{self, Control};
 use super::prose::{self, Located};
-use super::{Mistake, wgsl};
 
 #[derive(Serialize)]
 pub struct Slide {
@@ -20,8 +21,7 @@ pub struct Slide {
     title: String,
     diagram: Option<&'static str>,
     settings: Vec<Assignment>,
-    /// HTML.
-    code: String,
+    code: Vec<String>,
     steps: Vec<Step>,
 }
 
@@ -90,7 +90,7 @@ pub fn compile(id: &str, source: &str) -> Result<Slide, Mistake> {
         readouts: readouts.into_iter().map(|readout| readout.0).collect(),
     };
     let settings = assignments(&matter.settings, *start)?;
-    let code = check_all(&matter.code, *start, wgsl::quote)?.join("\n\n");
+    let code = check_all(&matter.code, *start, find_function)?;
 
     if !body.first().is_some_and(starts_step) {
         let offset = body.first().map_or(source.len(), |event| event.1);
@@ -163,6 +163,12 @@ pub fn one_of<'a>(kind: &str, name: &'a str, known: &[&str]) -> Result<&'a str, 
 fn find_diagram(name: &str) -> Result<&'static dyn Diagram, String> {
     one_of("diagram", name, &DIAGRAMS.iter().map(|diagram| diagram.name()).collect::<Vec<_>>())?;
     Ok(diagram::find(name).expect("the name was just checked"))
+}
+
+fn find_function(name: &str) -> Result<String, String> {
+    shader_source::function(name)
+        .map(|_| name.to_owned())
+        .ok_or(format!("shaders/ has no function called “{name}”"))
 }
 
 fn parse_toml<T: DeserializeOwned>(text: &str, start: usize) -> Result<T, Mistake> {

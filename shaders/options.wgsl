@@ -1,0 +1,67 @@
+// An override is fixed when a pipeline is built, so branching on one costs nothing per pixel.
+
+override TECHNIQUE: u32;
+const TECHNIQUE_GOURAUD = 0u;
+const TECHNIQUE_PHONG = 1u;
+const TECHNIQUE_BUMP = 2u;
+const TECHNIQUE_NORMAL = 3u;
+const TECHNIQUE_NORMAL_OBJECT = 4u;
+const TECHNIQUE_PARALLAX = 5u;
+const TECHNIQUE_PARALLAX_LIMITED = 6u;
+const TECHNIQUE_STEEP = 7u;
+const TECHNIQUE_OCCLUSION = 8u;
+const TECHNIQUE_RELIEF = 9u;
+const TECHNIQUE_DISPLACEMENT = 10u;
+const TECHNIQUE_DENSE = 11u;
+const TECHNIQUE_REFERENCE = 12u;
+
+override OUTPUT: u32;
+const OUTPUT_LIT = 0u;
+const OUTPUT_COLOR = 1u;
+const OUTPUT_HEIGHT = 2u;
+const OUTPUT_NORMAL = 3u;
+const OUTPUT_TANGENT = 4u;
+const OUTPUT_BITANGENT = 5u;
+const OUTPUT_HANDEDNESS = 6u;
+const OUTPUT_UV = 7u;
+const OUTPUT_LIGHT = 8u;
+const OUTPUT_SAMPLES = 9u;
+const OUTPUT_ERROR = 10u;
+
+override FRAME: u32;
+const FRAME_VERTEX = 0u;
+const FRAME_DERIVATIVE = 1u;
+const FRAME_POLAR = 2u;
+const FRAME_POLAR_TABLE = 3u;
+
+override MISTAKE: u32;
+const MISTAKE_NONE = 0u;
+const MISTAKE_GREEN_FLIPPED = 1u;
+const MISTAKE_SRGB_NORMAL_MAP = 2u;
+const MISTAKE_NO_DECODE = 3u;
+const MISTAKE_TBN_TRANSPOSED = 4u;
+const MISTAKE_NO_HANDEDNESS = 5u;
+const MISTAKE_NO_RENORMALIZE = 6u;
+const MISTAKE_VERTEX_NORMALIZED_LIGHT = 7u;
+const MISTAKE_TANGENT_BY_NORMAL_MATRIX = 8u;
+const MISTAKE_UNNORMALIZED_FRAME = 9u;
+const MISTAKE_HEIGHT_AS_DEPTH = 10u;
+const MISTAKE_HALF_TEXEL = 11u;
+
+override BAKE: u32;
+const BAKE_OFF = 0u;
+const BAKE_DIFFUSE = 1u;
+const BAKE_BOTH = 2u;
+
+override FILTER: u32;
+const FILTER_NEAREST = 0u;
+const FILTER_BILINEAR = 1u;
+const FILTER_HARDWARE = 2u;
+
+override TBN_IN_ROWS: bool;
+override VECTOR_ON_LEFT: bool;
+override LIGHT_IN_TANGENT_SPACE: bool;
+override TO_TANGENT_PER_VERTEX: bool;
+override SHADOWS: bool;
+override SOFT_SHADOWS: bool;
+override DRAWS_WIRES: bool;

@@ -1,0 +1,73 @@
+//! The keys to the views that show data as colour, and the count of triangles.
+
+use glam::{Vec2, Vec3, vec2};
+
+use super::kit::{Align, Drawing, Ink};
+use crate::cache::shared;
+use crate::math::color::{heat_color, heat_position};
+use crate::probe::HANDEDNESS_COLORS;
+use crate::probe::measure::{Means, means};
+use crate::scene::Scene;
+use crate::scene::pane::Rect;
+use crate::settings::{Output, Settings};
+use crate::strings::{NO_VALUE, filled, fixed, text};
+
+/// Few enough pixels for the mean to follow a drag.
+const MEAN_PIXELS: u32 = 1500;
+
+/// Over the whole view, so that the two sides of the divider can be compared. `None` without a heat map.
+pub fn mean(settings: &Settings, size: Vec2) -> Option<String> {
+    let (name, figure): (&str, fn(Means) -> String) = match settings.output {
+        Output::Error => ("legend.mean-error", |means| fixed(means.error, 2)),
+        Output::Samples => ("legend.mean-reads", |means| fixed(means.reads, 1)),
+        _ => return None,
+    };
+    let key = (Settings { split: 0.0, probe: Vec3::ZERO, ..*settings }, size);
+    let means = shared!(2, key => means(settings, size, MEAN_PIXELS); (Settings, Vec2) => Option<Means>);
+    Some(filled(name, &[("mean", means.map(figure).as_deref().unwrap_or(NO_VALUE))]))
+}
+
+pub fn triangles(settings: &Settings) -> String {
+    filled("legend.triangles", &[("count", &Scene::new(*settings).triangle_count().to_string())])
+}
+
+pub fn draw_key(page: &mut Drawing, output: Output) {
+    let title = match output {
+        Output::Error => "legend.error",
+        Output::Samples => "legend.samples",
+        Output::Handedness => "legend.handedness",
+        _ => return,
+    };
+    let plate = Rect::new(vec2(10.0, page.size.y - 74.0), vec2(196.0, 64.0));
+    let bar = Rect::new(plate.min + vec2(14.0, 27.0), vec2(164.0, 12.0));
+    page.plate(plate, Ink::Paper, 0.88);
+    page.keep_clear(plate);
+    page.text(plate.min + vec2(12.0, 14.0), Align::Start, &text(title), Ink::Text.small());
+    let tick = |page: &mut Drawing, share: f32, name: &str| {
+        page.text(
+            vec2(bar.min.x + share * bar.size().x, bar.max.y + 12.0),
+            Align::Middle,
+            name,
+            Ink::Text.small(),
+        );
+    };
+    if output == Output::Handedness {
+        let (left, right) = bar.split_x(0.5 * bar.size().x);
+        page.swatch(left, HANDEDNESS_COLORS[0]);
+        page.swatch(right, HANDEDNESS_COLORS[1]);
+        tick(page, 0.25, "+1");
+        tick(page, 0.75, "−1");
+        return;
+    }
+    const SLICES: u32 = 41;
+    for slice in 0..SLICES {
+        let share = slice as f32 / SLICES as f32;
+        page.swatch(
+            bar.split_x(share * bar.size().x).1,
+            heat_color(101.0_f32.powf(share + 0.5 / SLICES as f32) - 1.0),
+        );
+    }
+    for value in [0.0, 1.0, 3.0, 10.0, 30.0, 100.0] {
+        tick(page, heat_position(value), &fixed(value, 0));
+    }
+}

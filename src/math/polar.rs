@@ -1,0 +1,28 @@
+//! A way into tangent space that needs only N: turn about y, then about x, until N is (0, 0, 1).
+
+use glam::{Mat3, Vec3, vec3};
+
+/// The table of R has an entry for every multiple of 1/1024 in |Ny|.
+pub const TABLE_STEPS: u32 = 1024;
+
+/// R = 1 / √(1 − Ny²). It is infinite at the poles, so it stops at 1000.
+pub fn polar_factor(normal_y: f32) -> f32 {
+    (1.0 - normal_y * normal_y).max(1e-6).sqrt().recip()
+}
+
+/// R from the nearest entry of the table.
+pub fn tabulated_polar_factor(normal_y: f32) -> f32 {
+    polar_factor((normal_y.abs().min(1.0) * TABLE_STEPS as f32).round() / TABLE_STEPS as f32)
+}
+
+/// `a` in the tangent space of the unit normal `n`, whose [`polar_factor`] is `r`.
+pub fn polar_transform(a: Vec3, n: Vec3, r: f32) -> Vec3 {
+    let z = a.dot(n);
+    vec3(r * (a.x * n.z - a.z * n.x), r * (a.y - n.y * z), z)
+}
+
+/// The frame that the transform implies, with T = normalize(y × N).
+pub fn polar_frame(n: Vec3, r: f32) -> Mat3 {
+    let [x, y, z] = Vec3::AXES.map(|axis| polar_transform(axis, n, r));
+    Mat3::from_cols(x, y, z).transpose()
+}

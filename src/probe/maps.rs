@@ -1,0 +1,115 @@
+//! The twins of the shaders that read maps: `maps.wgsl`, `normals.wgsl` and `bake.wgsl`.
+
+use glam::{Vec2, Vec3, vec2};
+
+use super::Footprint;
+use super::fragment::shade_fragment;
+use super::record::Record;
+use crate::math::color::linear_from_srgb;
+use crate::math::normal_map::{decode_normal, encode_normal, normal_from_slope, rescale_normal};
+use crate::math::parallax::HeightField;
+use crate::scene::material::map::{mip_level, trilinear};
+use crate::scene::picking::SurfacePoint;
+use crate::scene::{ATLAS_LEVELS, ATLAS_SIZE, Scene};
+use crate::settings::{Mistake, Technique};
+
+/// A scene's maps, with every read recorded.
+pub struct Maps<'a> {
+    pub scene: &'a Scene,
+    pub record: &'a Record,
+}
+
+impl Footprint {
+    /// For a map `size` texels wide that is read at `coordinate`.
+    pub fn mip_level(&self, coordinate: fn(&SurfacePoint) -> Vec2, size: usize) -> f32 {
+        let [per_x, per_y] =
+            self.neighbours.map(|neighbour| coordinate(&neighbour) - coordinate(&self.point));
+        mip_level(per_x, per_y, size as f32)
+    }
+}
+
+impl Maps<'_> {
+    pub fn height_from_texel(&self, texel: f32) -> f32 {
+        if self.scene.shading.mistake == Mistake::HeightAsDepth { 1.0 - texel } else { texel }
+    }
+
+    fn height_at_level(&self, uv: Vec2, level: f32) -> f32 {
+        let height = self.height_from_texel(self.scene.material.height.sample(uv, level).x);
+        self.record.count_read();
+        self.record.heights.borrow_mut().push(uv.extend(height));
+        height
+    }
+
+    pub fn albedo(&self, uv: Vec2, level: f32) -> Vec3 {
+        self.record.count_read();
+        self.scene.material.color.sample(uv, level)
+    }
+
+    pub fn surface_normal(&self, uv: Vec2, level: f32) -> Vec3 {
+        match self.scene.shading.technique {
+            Technique::Gouraud | Technique::Phong => Vec3::Z,
+            Technique::Bump => self.bump_normal(uv, level),
+            _ => {
+                self.record.count_read();
+                let stored = decode_normal(self.scene.material.normal.sample(uv, level));
+                let texel = encode_normal(rescale_normal(stored, self.scene.settings.scale));
+                self.normal_from_texel(self.record.note("surface_normal: let texel", texel))
+            }
+        }
+    }
+
+    fn bump_normal(&self, uv: Vec2, level: f32) -> Vec3 {
+        let d = self.record.note("bump_normal: let d", level.exp2() * self.texel());
+        let neighbour = |place: &'static str, side: Vec2| {
+            self.record.note(place, self.height_at_level(uv + side * d, level))
+        };
+        let rise = vec2(
+            neighbour("bump_normal: let east", Vec2::X) - neighbour("bump_normal: let west", Vec2::NEG_X),
+            neighbour("bump_normal: let north", Vec2::Y) - neighbour("bump_normal: let south", Vec2::NEG_Y),
+        );
+        let slope = self.record.note("bump_normal: let slope", self.scene.settings.scale * rise / (2.0 * d));
+        self.record.note("bump_normal: return", normal_from_slope(slope))
+    }
+
+    pub fn normal_from_texel(&self, texel: Vec3) -> Vec3 {
+        let note = |place: &'static str, value: Vec3| self.record.note(place, value);
+        let color = match self.scene.shading.mistake {
+            Mistake::SrgbNormalMap => note("normal_from_texel: c = linear", texel.map(linear_from_srgb)),
+            Mistake::GreenFlipped => note("normal_from_texel: c.g = ", texel.with_y(1.0 - texel.y)),
+            Mistake::NoDecode => return note("normal_from_texel: zero(c);", texel.normalize_or_zero()),
+            _ => texel,
+        };
+        note("normal_from_texel: c * 2.0", decode_normal(color).normalize_or_zero())
+    }
+
+    /// The atlas exists only on the GPU, so this bakes just the texels that the filter needs.
+    pub fn read_baked(&self, footprint: &Footprint) -> Vec3 {
+        self.record.count_read();
+        let Some(baked) = self.scene.baked_settings().map(Scene::new) else { return Vec3::ZERO };
+        let bake_texel = |texel: Vec2, level: usize| {
+            let at = |offset: Vec2| {
+                footprint.point.at_atlas((texel + 0.5 + offset) / (ATLAS_SIZE >> level) as f32)
+            };
+            shade_fragment(&baked, Footprint { point: at(Vec2::ZERO), neighbours: Vec2::AXES.map(at) }).color
+        };
+        let level = footprint.mip_level(SurfacePoint::atlas_uv, ATLAS_SIZE);
+        self.record.note(
+            "read_baked: return",
+            trilinear(footprint.point.atlas_uv(), level, ATLAS_SIZE, ATLAS_LEVELS, &bake_texel),
+        )
+    }
+}
+
+impl HeightField for Maps<'_> {
+    fn height(&self, uv: Vec2) -> f32 {
+        self.height_at_level(uv, 0.0)
+    }
+
+    fn steepest_slope(&self) -> f32 {
+        self.scene.material.steepest_slope()
+    }
+
+    fn texel(&self) -> f32 {
+        self.scene.material.texel()
+    }
+}

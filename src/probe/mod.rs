@@ -1,0 +1,100 @@
+//! The CPU twin of the shaders: one pixel, with every value on the way.
+
+pub mod chain;
+mod fragment;
+pub mod listing;
+mod maps;
+pub mod measure;
+mod outputs;
+mod record;
+mod vertex;
+
+use glam::{Mat3, Vec2, Vec3, vec2};
+pub use outputs::HANDEDNESS_COLORS;
+pub use record::Note;
+
+use crate::scene::camera::Projection;
+use crate::scene::pane::pane_at;
+use crate::scene::picking::SurfacePoint;
+use crate::scene::{BACKGROUND, Scene};
+use crate::settings::{Settings, Switch};
+
+#[derive(Clone, Debug)]
+pub struct Trace {
+    pub point: SurfacePoint,
+    /// In world space.
+    pub position: Vec3,
+    /// The interpolated coordinate, T_a.
+    pub uv: Vec2,
+    /// The directions of T, B and N in world space, as columns; zero where the normal is.
+    pub frame: Mat3,
+    /// The unit vector toward the light, in world space.
+    pub world_light: Vec3,
+    /// What the shader takes for L in tangent space.
+    pub light: Vec3,
+    /// What the shader takes for e in tangent space.
+    pub eye: Vec3,
+    /// h at `uv`.
+    pub height: f32,
+    /// Each height that the fragment shader read, as u, v and h.
+    pub heights: Vec<Vec3>,
+    /// All of its texture reads.
+    pub reads: u32,
+    /// The technique's answer.
+    pub hit_uv: Vec2,
+    /// The converged answer, free of any mistake.
+    pub true_uv: Vec2,
+    /// From the one to the other, in texels.
+    pub error: f32,
+    /// The decoded normal in tangent space, where there is one.
+    pub tangent_normal: Option<Vec3>,
+    /// The shading normal in world space.
+    pub normal: Vec3,
+    pub diffuse: f32,
+    pub specular: f32,
+    /// What is written to the screen, from 0 to 1.
+    pub color: Vec3,
+    pub notes: Vec<Note>,
+}
+
+/// A point, and those that the next pixel across and the next pixel down see of its triangle's plane.
+#[derive(Clone, Copy)]
+struct Footprint {
+    point: SurfacePoint,
+    neighbours: [SurfacePoint; 2],
+}
+
+/// Where 4× multisampling tests for coverage, from the pixel's centre.
+const SAMPLE_OFFSETS: [Vec2; 4] =
+    [vec2(-0.125, -0.375), vec2(0.375, -0.125), vec2(-0.375, 0.125), vec2(0.125, 0.375)];
+
+/// Traces a pixel centre of a view `size` pixels large. `None` off the mesh.
+///
+/// With antialiasing, the colour is blended as the GPU blends it: each triangle under a sample is
+/// shaded at the pixel's centre. All else is of the triangle under that centre.
+pub fn trace_pixel(settings: &Settings, size: Vec2, pixel: Vec2) -> Option<Trace> {
+    let pane = pane_at(settings, size, pixel)?;
+    let (scene, projection) = (Scene::new(pane.settings), pane.projection());
+    let mut trace = trace_sample(&scene, &projection, pixel, Vec2::ZERO)?;
+    if settings.antialias == Switch::On {
+        let color_at = |offset: Vec2| {
+            trace_sample(&scene, &projection, pixel, offset).map_or(BACKGROUND, |sample| sample.color)
+        };
+        trace.color = SAMPLE_OFFSETS.map(color_at).iter().sum::<Vec3>() / 4.0;
+    }
+    Some(trace)
+}
+
+/// Shades, at `pixel`, the triangle that is seen `offset` away from it.
+fn trace_sample(scene: &Scene, projection: &Projection, pixel: Vec2, offset: Vec2) -> Option<Trace> {
+    let seen = scene.pick(projection.ray(pixel + offset), projection.near())?;
+    let at =
+        |step: Vec2| scene.cross_plane(seen.corners, projection.ray(pixel + step)).map_or(seen, |hit| hit.0);
+    Some(fragment::shade_fragment(scene, Footprint { point: at(Vec2::ZERO), neighbours: Vec2::AXES.map(at) }))
+}
+
+/// Traces the point of the undisplaced mesh that the diagrams explain, at the finest mip level.
+pub fn trace_probed_point(scene: &Scene) -> Trace {
+    let point = scene.probed_point();
+    fragment::shade_fragment(scene, Footprint { point, neighbours: [point; 2] })
+}

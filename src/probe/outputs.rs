@@ -1,0 +1,56 @@
+//! The twin of `outputs.wgsl`.
+
+use glam::{Mat3, Vec2, Vec3, vec2, vec3};
+
+use super::Trace;
+use super::maps::Maps;
+use super::vertex::Fragment;
+use crate::math::color::{heat_color, srgb_from_linear};
+use crate::math::frame::orthonormal_frame;
+use crate::math::lighting::lit_color;
+use crate::math::normal_map::encode_normal;
+use crate::math::parallax::{HeightField, ray_run, true_hit};
+use crate::scene::Scene;
+use crate::settings::Output;
+
+/// For +1 and for −1.
+pub const HANDEDNESS_COLORS: [Vec3; 2] = [vec3(0.2, 0.55, 0.9), vec3(0.95, 0.5, 0.15)];
+
+/// Where the pixel's ray really meets the surface.
+pub fn true_uv(scene: &Scene, input: &Fragment) -> Vec2 {
+    let frame = orthonormal_frame(input.normal, input.true_tangent.truncate(), input.true_tangent.w);
+    let position = input.position + frame.z_axis * (input.lift * scene.space.units_per_uv);
+    let eye = frame.transpose() * (scene.space.camera - position).normalize_or_zero();
+    // A displaced pixel is off the polygon, so follow its ray back to there first.
+    true_hit(&*scene.material, scene.settings.relief(), input.uv - input.lift * ray_run(eye), eye)
+}
+
+/// `frame` is in the lighting space.
+pub fn color(maps: &Maps, trace: &Trace, frame: Mat3, albedo: Vec3) -> Vec3 {
+    let (scene, light) = (maps.scene, vec2(trace.diffuse, trace.specular));
+    let (place, color) = match scene.shading.output {
+        Output::Lit => {
+            let linear =
+                maps.record.note("lit_color: return", lit_color(albedo, light, scene.material.gloss));
+            ("shade_fragment: return vec4f(srgb", linear.map(srgb_from_linear))
+        }
+        Output::Color => ("data_output: (albedo);", albedo.map(srgb_from_linear)),
+        Output::Height => (
+            "data_output: height(uv)",
+            Vec3::splat(maps.height_from_texel(scene.material.height(trace.hit_uv))),
+        ),
+        Output::Normal => ("data_output: world_normal_matrix", encode_normal(trace.normal)),
+        Output::Tangent => ("data_output: F[0]", encode_normal(trace.frame.x_axis)),
+        Output::Bitangent => ("data_output: F[1]", encode_normal(trace.frame.y_axis)),
+        Output::Handedness => {
+            ("data_output: determinant", HANDEDNESS_COLORS[usize::from(frame.determinant() < 0.0)])
+        }
+        Output::Uv => ("data_output: fract", trace.hit_uv.fract_gl().extend(0.0)),
+        Output::Light => ("data_output: vec3f(light", light.extend(0.0)),
+        Output::Samples => ("data_output: f32(reads)", heat_color(trace.reads as f32)),
+        Output::Error => {
+            ("data_output: texel_error", heat_color(maps.record.note("texel_error: return", trace.error)))
+        }
+    };
+    maps.record.note(place, color.clamp(Vec3::ZERO, Vec3::ONE))
+}

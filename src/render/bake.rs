@@ -1,0 +1,43 @@
+//! Draws a scene, unfolded, into an atlas.
+
+use std::rc::Rc;
+
+use glam::Mat4;
+
+use super::Renderer;
+use super::maps::Bound;
+use super::pipelines::Target;
+use super::resources::{TextureShape, begin_flat_pass};
+use crate::scene::{ATLAS_LEVELS, ATLAS_SIZE, Scene};
+use crate::settings::Settings;
+
+pub const ATLAS_FORMAT: wgpu::TextureFormat = wgpu::TextureFormat::Rgb10a2Unorm;
+
+impl Renderer {
+    pub(super) fn atlas(&mut self, baked: Settings) -> Rc<Bound> {
+        self.atlases.get(&baked).unwrap_or_else(|| {
+            let atlas = Rc::new(self.bake(&Scene::new(baked)));
+            self.atlases.insert(baked, atlas)
+        })
+    }
+
+    /// Each level is drawn afresh, so the shader filters the material to suit it.
+    fn bake(&mut self, scene: &Scene) -> Bound {
+        let usage = wgpu::TextureUsages::RENDER_ATTACHMENT | wgpu::TextureUsages::TEXTURE_BINDING;
+        let atlas = self.gpu.texture(TextureShape::square(ATLAS_SIZE, ATLAS_LEVELS), ATLAS_FORMAT, usage);
+        let (geometry, mut encoder) = (self.geometry(scene), self.gpu.encoder());
+        for base_mip_level in 0..ATLAS_LEVELS as u32 {
+            let level = wgpu::TextureViewDescriptor {
+                base_mip_level,
+                mip_level_count: Some(1),
+                ..Default::default()
+            };
+            let mut pass = begin_flat_pass(&mut encoder, &atlas.raw.create_view(&level));
+            self.bind(&mut pass, 0, scene, Mat4::IDENTITY);
+            pass.set_pipeline(&self.pipelines.get(&self.gpu, scene, Target::Atlas));
+            geometry.draw(&mut pass, false);
+        }
+        self.gpu.queue.submit([encoder.finish()]);
+        self.maps.baked(&self.gpu, atlas)
+    }
+}

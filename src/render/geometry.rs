@@ -1,0 +1,134 @@
+//! The vertices of a scene on the GPU, in the form that its technique draws them from.
+
+use std::rc::Rc;
+
+use bytemuck::{Pod, Zeroable, cast_slice};
+use glam::Vec4;
+
+use super::Renderer;
+use super::resources::{Buffer, Context};
+use crate::cache::Cache;
+use crate::scene::Scene;
+use crate::scene::displacement::{MOST_PATCH_CUTS, Patch};
+use crate::scene::mesh::{Mesh, TriangleGrid};
+use crate::settings::{Displacement, Switch};
+
+/// The `Patch` struct of `patch.wgsl`.
+#[repr(C)]
+#[derive(Clone, Copy, Pod, Zeroable)]
+pub struct PatchInstance {
+    position_u: [Vec4; 3],
+    normal_v: [Vec4; 3],
+    tangent: [Vec4; 3],
+    edge_cuts: Vec4,
+}
+
+impl PatchInstance {
+    fn new(patch: &Patch) -> Self {
+        Self {
+            position_u: patch.corners.map(|corner| corner.position.extend(corner.uv.x)),
+            normal_v: patch.corners.map(|corner| corner.normal.extend(corner.uv.y)),
+            tangent: patch.corners.map(|corner| corner.tangent.extend(corner.handedness)),
+            edge_cuts: patch.edge_cuts.extend(0.0),
+        }
+    }
+}
+
+struct GpuMesh {
+    vertices: Buffer,
+    /// The triangles, then their edges if a wireframe was wanted.
+    indices: Buffer,
+    triangles: u32,
+}
+
+impl GpuMesh {
+    fn new(gpu: &Context, vertices: &[u8], triangles: &[[u32; 3]], has_wires: bool) -> Rc<Self> {
+        let mut indices = triangles.as_flattened().to_vec();
+        if has_wires {
+            indices.extend(triangles.iter().flat_map(|&[a, b, c]| [a, b, b, c, c, a]));
+        }
+        Rc::new(Self {
+            vertices: gpu.filled_buffer(vertices, wgpu::BufferUsages::VERTEX),
+            indices: gpu.filled_buffer(cast_slice(&indices), wgpu::BufferUsages::INDEX),
+            triangles: triangles.len() as u32,
+        })
+    }
+}
+
+/// Equal only to the very same mesh, which it keeps alive so that no other can take its address.
+struct SameMesh(Rc<Mesh>);
+
+impl PartialEq for SameMesh {
+    fn eq(&self, other: &Self) -> bool {
+        Rc::ptr_eq(&self.0, &other.0)
+    }
+}
+
+/// Keyed also by whether they have wires.
+pub struct Meshes {
+    whole: Cache<(SameMesh, bool), Rc<GpuMesh>>,
+    grids: Cache<(u32, bool), Rc<GpuMesh>>,
+}
+
+impl Meshes {
+    pub fn new() -> Self {
+        Self { whole: Cache::new(3), grids: Cache::new(usize::MAX) }
+    }
+}
+
+/// One draw call. The second vertex buffer holds written positions, or patches.
+struct Batch {
+    mesh: Rc<GpuMesh>,
+    second: Option<Buffer>,
+    instances: u32,
+}
+
+pub struct Geometry(Vec<Batch>);
+
+impl Geometry {
+    pub fn draw(&self, pass: &mut wgpu::RenderPass, wires: bool) {
+        for Batch { mesh, second, instances } in &self.0 {
+            pass.set_vertex_buffer(0, mesh.vertices.0.slice(..));
+            if let Some(second) = second {
+                pass.set_vertex_buffer(1, second.0.slice(..));
+            }
+            pass.set_index_buffer(mesh.indices.0.slice(..), wgpu::IndexFormat::Uint32);
+            let corners = 3 * mesh.triangles;
+            pass.draw_indexed(if wires { corners..3 * corners } else { 0..corners }, 0, 0..*instances);
+        }
+    }
+}
+
+impl Renderer {
+    pub(super) fn geometry(&mut self, scene: &Scene) -> Geometry {
+        let (method, has_wires) =
+            (scene.settings.displacement_in_use(), scene.settings.wireframe == Switch::On);
+        if method == Some(Displacement::Instanced) {
+            return self.patches(scene, has_wires);
+        }
+        let source = scene.uploaded_mesh();
+        let upload = || GpuMesh::new(&self.gpu, cast_slice(source.vertices()), source.indices(), has_wires);
+        let mesh = self.meshes.whole.get_or_make((SameMesh(source.clone()), has_wires), upload);
+        let second = (method == Some(Displacement::VertexBuffer))
+            .then(|| self.write_positions(scene, &mesh.vertices, source.vertices().len() as u32));
+        Geometry(vec![Batch { mesh, second, instances: 1 }])
+    }
+
+    /// One batch for each level of detail in use.
+    fn patches(&mut self, scene: &Scene, has_wires: bool) -> Geometry {
+        let (patches, gpu) = (scene.patches(), &self.gpu);
+        let batch = |cuts: u32| {
+            let instances: Vec<_> =
+                patches.iter().filter(|patch| patch.cuts() == cuts).map(PatchInstance::new).collect();
+            (!instances.is_empty()).then(|| Batch {
+                mesh: self.meshes.grids.get_or_make((cuts, has_wires), || {
+                    let grid = TriangleGrid::new(cuts);
+                    GpuMesh::new(gpu, cast_slice(&grid.weights), &grid.indices, has_wires)
+                }),
+                second: Some(gpu.filled_buffer(cast_slice(&instances), wgpu::BufferUsages::VERTEX)),
+                instances: instances.len() as u32,
+            })
+        };
+        Geometry((0..=MOST_PATCH_CUTS.ilog2()).map(|level| 1 << level).filter_map(batch).collect())
+    }
+}

@@ -1,0 +1,152 @@
+//! Buffers and textures that give their memory back when dropped. A browser would otherwise hold on
+//! to every size of a resize, and every mesh of a slider's drag, until its next garbage collection.
+
+use glam::UVec2;
+
+pub struct Context {
+    pub device: wgpu::Device,
+    pub queue: wgpu::Queue,
+}
+
+pub struct Buffer(pub wgpu::Buffer);
+
+impl Drop for Buffer {
+    fn drop(&mut self) {
+        self.0.destroy();
+    }
+}
+
+pub struct Texture {
+    pub raw: wgpu::Texture,
+    /// Of all its levels.
+    pub view: wgpu::TextureView,
+}
+
+impl Drop for Texture {
+    fn drop(&mut self) {
+        self.raw.destroy();
+    }
+}
+
+pub struct TextureShape {
+    pub size: UVec2,
+    pub levels: u32,
+    pub samples: u32,
+}
+
+impl TextureShape {
+    pub fn square(side: usize, levels: usize) -> Self {
+        Self { size: UVec2::splat(side as u32), levels: levels as u32, samples: 1 }
+    }
+}
+
+pub fn extent(size: UVec2) -> wgpu::Extent3d {
+    wgpu::Extent3d { width: size.x, height: size.y, depth_or_array_layers: 1 }
+}
+
+impl Context {
+    pub fn encoder(&self) -> wgpu::CommandEncoder {
+        self.device.create_command_encoder(&Default::default())
+    }
+
+    pub fn buffer(&self, size: usize, usage: wgpu::BufferUsages) -> Buffer {
+        let usage = usage | wgpu::BufferUsages::COPY_DST;
+        Buffer(self.device.create_buffer(&wgpu::BufferDescriptor {
+            label: None,
+            size: size as u64,
+            usage,
+            mapped_at_creation: false,
+        }))
+    }
+
+    pub fn filled_buffer(&self, bytes: &[u8], usage: wgpu::BufferUsages) -> Buffer {
+        let buffer = self.buffer(bytes.len(), usage);
+        self.queue.write_buffer(&buffer.0, 0, bytes);
+        buffer
+    }
+
+    pub fn texture(
+        &self,
+        shape: TextureShape,
+        format: wgpu::TextureFormat,
+        usage: wgpu::TextureUsages,
+    ) -> Texture {
+        let raw = self.device.create_texture(&wgpu::TextureDescriptor {
+            label: None,
+            size: extent(shape.size),
+            mip_level_count: shape.levels,
+            sample_count: shape.samples,
+            dimension: wgpu::TextureDimension::D2,
+            format,
+            usage,
+            view_formats: &[],
+            texture_binding_view_dimension: None,
+        });
+        Texture { view: raw.create_view(&Default::default()), raw }
+    }
+
+    /// A texture for shaders to read, from the texels of each of its levels.
+    pub fn filled_texture(&self, size: UVec2, format: wgpu::TextureFormat, levels: &[&[u8]]) -> Texture {
+        let shape = TextureShape { size, levels: levels.len() as u32, samples: 1 };
+        let texture =
+            self.texture(shape, format, wgpu::TextureUsages::TEXTURE_BINDING | wgpu::TextureUsages::COPY_DST);
+        for (mip_level, bytes) in (0..).zip(levels) {
+            let size = size >> mip_level;
+            let destination = wgpu::TexelCopyTextureInfo { mip_level, ..texture.raw.as_image_copy() };
+            let layout = wgpu::TexelCopyBufferLayout {
+                bytes_per_row: Some(bytes.len() as u32 / size.y),
+                ..Default::default()
+            };
+            self.queue.write_texture(destination, bytes, layout, extent(size));
+        }
+        texture
+    }
+
+    /// Bindings are numbered in the order given, and both stages see them all.
+    pub fn layout(&self, types: &[wgpu::BindingType]) -> wgpu::BindGroupLayout {
+        let visibility = wgpu::ShaderStages::VERTEX_FRAGMENT;
+        let entries: Vec<_> = (0..)
+            .zip(types)
+            .map(|(binding, &ty)| wgpu::BindGroupLayoutEntry { binding, visibility, ty, count: None })
+            .collect();
+        self.device
+            .create_bind_group_layout(&wgpu::BindGroupLayoutDescriptor { label: None, entries: &entries })
+    }
+
+    pub fn group(
+        &self,
+        layout: &wgpu::BindGroupLayout,
+        resources: Vec<wgpu::BindingResource>,
+    ) -> wgpu::BindGroup {
+        let entries: Vec<_> = (0..)
+            .zip(resources)
+            .map(|(binding, resource)| wgpu::BindGroupEntry { binding, resource })
+            .collect();
+        self.device.create_bind_group(&wgpu::BindGroupDescriptor { label: None, layout, entries: &entries })
+    }
+}
+
+pub fn texture_binding(filterable: bool) -> wgpu::BindingType {
+    wgpu::BindingType::Texture {
+        sample_type: wgpu::TextureSampleType::Float { filterable },
+        view_dimension: wgpu::TextureViewDimension::D2,
+        multisampled: false,
+    }
+}
+
+/// A pass with no depth buffer that starts from zeros.
+pub fn begin_flat_pass<'a>(
+    encoder: &'a mut wgpu::CommandEncoder,
+    view: &wgpu::TextureView,
+) -> wgpu::RenderPass<'a> {
+    let attachment = wgpu::RenderPassColorAttachment {
+        view,
+        depth_slice: None,
+        resolve_target: None,
+        ops: Default::default(),
+    };
+    encoder.begin_render_pass(&wgpu::RenderPassDescriptor {
+        color_attachments: &[Some(attachment)],
+        ..Default::default()
+    })
+}

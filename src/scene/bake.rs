@@ -1,0 +1,55 @@
+//! What is drawn into the atlas. A bake is an ordinary picture of another scene, with the mesh unfolded.
+
+use super::Scene;
+use crate::settings::{Bake, Output, Settings, Space, Technique};
+
+/// The largest texture that every WebGL2 device takes.
+pub const ATLAS_SIZE: usize = 2048;
+/// At further levels, a thin piece of the mesh would be left without a texel.
+pub const ATLAS_LEVELS: usize = 5;
+
+impl Scene {
+    /// The settings of the picture in this scene's atlas. They hold only what that picture depends
+    /// on, so it is drawn again only when it has to be.
+    pub fn baked_settings(&self) -> Option<Settings> {
+        let Settings { mesh, segments, uv_rotation, uv_mirror, tangents, material, scale, .. } =
+            self.settings;
+        let surface = Settings {
+            mesh,
+            segments,
+            uv_rotation,
+            uv_mirror,
+            tangents,
+            material,
+            scale,
+            ..Settings::default()
+        };
+        if self.shading.technique == Technique::NormalObject {
+            return Some(Settings {
+                technique: Technique::Normal,
+                space: Space::Object,
+                output: Output::Normal,
+                ..surface
+            });
+        }
+        let Settings { technique, space, frame, mistake, shadows, shadow_edge, layers, .. } = self.settings;
+        let Settings { model, normal_matrix, tbn_layout, tbn_product, .. } = self.settings;
+        (self.shading.bake != Bake::Off).then(|| Settings {
+            output: Output::Light,
+            light: self.settings.baked_light.unwrap_or(self.settings.light),
+            camera: self.settings.baked_camera.unwrap_or(self.settings.camera),
+            technique,
+            space,
+            frame,
+            mistake,
+            shadows,
+            shadow_edge,
+            layers,
+            model,
+            normal_matrix,
+            tbn_layout,
+            tbn_product,
+            ..surface
+        })
+    }
+}

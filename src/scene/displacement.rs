@@ -1,0 +1,165 @@
+//! The meshes that displacement starts from, and the twins of `displacement.wgsl` and `patch.wgsl`.
+
+use std::rc::Rc;
+
+use glam::{Vec2, Vec3, vec2, vec3};
+
+use super::Scene;
+use super::material::MaterialId;
+use super::mesh::{Mesh, Shape, TriangleGrid, Vertex};
+use crate::cache::shared;
+use crate::math::frame::orthonormal_frame;
+use crate::math::normal_map::normal_from_slope;
+use crate::math::parallax::{HeightField, surface_height};
+use crate::settings::{Displacement, Mistake, Settings, Technique, VertexFilter};
+
+/// The density of the coarse mesh under the patches.
+const PATCH_DENSITY: u32 = 8;
+pub const MOST_PATCH_CUTS: u32 = 32;
+/// At this distance from the camera, patches have the `density` that was asked for.
+const FULL_DETAIL_DISTANCE: f32 = 3.0;
+
+/// A coarse triangle, and how finely to cut the edge opposite each corner.
+pub struct Patch {
+    pub corners: [Vertex; 3],
+    pub edge_cuts: Vec3,
+}
+
+impl Patch {
+    /// A power of two.
+    pub fn cuts(&self) -> u32 {
+        self.edge_cuts.max_element() as u32
+    }
+}
+
+impl Scene {
+    /// The vertices that the GPU is given.
+    pub fn uploaded_mesh(&self) -> Rc<Mesh> {
+        let (settings, shape) = (&self.settings, self.settings.shape());
+        match (settings.technique, settings.displacement) {
+            (Technique::Displacement, Displacement::Instanced) => shape.subdivided(PATCH_DENSITY),
+            (Technique::Displacement, _) => shape.subdivided(settings.density),
+            (Technique::Dense, _) => {
+                let key = (shape, settings.material, settings.density, [settings.scale, settings.bias]);
+                shared!(1, key => Rc::new(self.dense_model()); (Shape, MaterialId, u32, [f32; 2]) => Rc<Mesh>)
+            }
+            _ => self.mesh.clone(),
+        }
+    }
+
+    /// The triangles that reach the screen.
+    pub fn drawn_mesh(&self) -> Rc<Mesh> {
+        let Some(method) = self.settings.displacement_in_use() else { return self.uploaded_mesh() };
+        let Settings {
+            material,
+            scale,
+            bias,
+            density,
+            vertex_filter,
+            vertex_mip,
+            mistake,
+            camera,
+            model,
+            ..
+        } = self.settings;
+        let mut key = Settings {
+            material,
+            scale,
+            bias,
+            density,
+            vertex_filter,
+            vertex_mip,
+            mistake,
+            ..Settings::default()
+        };
+        if method == Displacement::Instanced {
+            (key.displacement, key.camera, key.model) = (method, camera, model);
+        }
+        shared!(1, (key, self.settings.shape()) => Rc::new(self.displaced_mesh(method)); (Settings, Shape) => Rc<Mesh>)
+    }
+
+    pub fn triangle_count(&self) -> usize {
+        match self.settings.displacement_in_use() {
+            Some(Displacement::Instanced) => {
+                self.patches().iter().map(|patch| patch.cuts().pow(2) as usize).sum()
+            }
+            _ => self.uploaded_mesh().indices().len(),
+        }
+    }
+
+    /// An edge's cuts depend on its two ends alone, so the patches on either side agree on them.
+    pub fn patches(&self) -> Vec<Patch> {
+        let (coarse, camera) =
+            (self.settings.shape().subdivided(PATCH_DENSITY), self.settings.camera.position());
+        let per_unit = self.settings.density as f32 * FULL_DETAIL_DISTANCE / coarse.units_per_uv;
+        let cuts = |from: Vec3, to: Vec3| {
+            let wanted = per_unit * from.distance(to)
+                / camera.distance(self.settings.model * (0.5 * (from + to))).max(1e-3);
+            // Rounding down, since the longest edge, a diagonal, decides for the whole patch.
+            (1_u32 << (wanted as u32).clamp(1, MOST_PATCH_CUTS).ilog2()) as f32
+        };
+        let patch = |corners: [Vertex; 3]| {
+            let [a, b, c] = corners.map(|vertex| vertex.position);
+            Patch { corners, edge_cuts: vec3(cuts(b, c), cuts(c, a), cuts(a, b)) }
+        };
+        coarse.triangles().map(patch).collect()
+    }
+
+    fn displaced_mesh(&self, method: Displacement) -> Mesh {
+        if method != Displacement::Instanced {
+            return self.uploaded_mesh().with_vertices(&|vertex| self.displaced(vertex));
+        }
+        let grids: Vec<TriangleGrid> =
+            (0..=MOST_PATCH_CUTS.ilog2()).map(|level| TriangleGrid::new(1 << level)).collect();
+        let mut mesh = Mesh::empty(self.mesh.units_per_uv);
+        for patch in self.patches() {
+            mesh.add_grid(&grids[patch.cuts().ilog2() as usize], &|weights| {
+                self.displaced(Vertex::blend(&patch.corners, snap_to_edges(weights, patch.edge_cuts)))
+            });
+        }
+        mesh
+    }
+
+    fn displaced(&self, vertex: Vertex) -> Vertex {
+        let texel = self.vertex_height(vertex.uv);
+        self.lifted(vertex, if self.shading.mistake == Mistake::HeightAsDepth { 1.0 - texel } else { texel })
+    }
+
+    fn lifted(&self, vertex: Vertex, h: f32) -> Vertex {
+        let lift = surface_height(h, self.settings.relief());
+        Vertex { position: vertex.position + vertex.normal * (lift * self.mesh.units_per_uv), lift, ..vertex }
+    }
+
+    fn vertex_height(&self, uv: Vec2) -> f32 {
+        let (map, mip) = (&self.material.height, self.settings.vertex_mip as usize);
+        let size = (map.size() >> mip) as f32;
+        match (self.shading.vertex_filter, self.shading.mistake) {
+            (VertexFilter::Nearest, _) => map.texel(uv * size, mip).x,
+            (_, Mistake::HalfTexel) => map.sample(uv + 0.5 / size, mip as f32).x,
+            _ => map.sample(uv, mip as f32).x,
+        }
+    }
+
+    /// Each normal comes from the heights one edge away, as if from the neighbouring vertices.
+    fn dense_model(&self) -> Mesh {
+        let (material, edge) = (&*self.material, 1.0 / self.settings.density as f32);
+        self.settings.shape().subdivided(self.settings.density).with_vertices(&|vertex| {
+            let rise = |step: Vec2| material.height(vertex.uv + step) - material.height(vertex.uv - step);
+            let slope =
+                vec2(rise(Vec2::X * edge), rise(Vec2::Y * edge)) * (self.settings.scale / (2.0 * edge));
+            let dense_normal = orthonormal_frame(vertex.normal, vertex.tangent, vertex.handedness)
+                * normal_from_slope(slope);
+            Vertex { dense_normal, ..self.lifted(vertex, material.height(vertex.uv)) }
+        })
+    }
+}
+
+fn snap_to_edges(w: Vec3, cuts: Vec3) -> Vec3 {
+    let t = (vec3(w.y, w.z, w.x) * cuts).floor() / cuts;
+    match w.to_array() {
+        [0.0, _, _] => vec3(0.0, t.x, 1.0 - t.x),
+        [_, 0.0, _] => vec3(1.0 - t.y, 0.0, t.y),
+        [_, _, 0.0] => vec3(t.z, 1.0 - t.z, 0.0),
+        _ => w,
+    }
+}

@@ -1,0 +1,59 @@
+//! Nested boxes that let a ray skip most of a mesh. Triangles that follow each other in a mesh lie
+//! near each other, so runs of them make good boxes without any sorting.
+
+use glam::{Mat3, Vec3};
+
+use super::{Mesh, Vertex};
+use crate::scene::camera::Ray;
+
+const RUN: usize = 8;
+
+/// The lowest and the highest corner.
+type Aabb = [Vec3; 2];
+
+/// Each box of the first level holds a run of triangles, and each later one a run of boxes.
+pub struct Bounds(Vec<Vec<Aabb>>);
+
+fn around(points: impl Iterator<Item = Vec3>) -> Aabb {
+    points.fold([Vec3::MAX, Vec3::MIN], |[low, high], point| [low.min(point), high.max(point)])
+}
+
+impl Bounds {
+    fn new(mesh: &Mesh) -> Self {
+        let position = |index: &u32| mesh.vertices[*index as usize].position;
+        let mut level: Vec<Aabb> =
+            mesh.indices.chunks(RUN).map(|run| around(run.as_flattened().iter().map(position))).collect();
+        let mut levels = Vec::new();
+        while level.len() > 1 {
+            let coarser = level.chunks(RUN).map(|run| around(run.as_flattened().iter().copied())).collect();
+            levels.push(std::mem::replace(&mut level, coarser));
+        }
+        levels.push(level);
+        Self(levels)
+    }
+}
+
+impl Mesh {
+    /// Every triangle that the ray could meet, once `model` has placed the mesh.
+    pub fn triangles_near(&self, ray: Ray, model: Mat3) -> Vec<[Vertex; 3]> {
+        // Boxes go to the world, since a singular matrix cannot bring the ray back.
+        let (spread, per_unit) =
+            (model.abs(), ray.direction.map(|d| if d.abs() < 1e-20 { 1e20 } else { d.recip() }));
+        let is_met = |[low, high]: Aabb| {
+            let middle = (model * low.midpoint(high) - ray.origin) * per_unit;
+            let reach = (spread * (0.5 * (high - low)) + 1e-3) * per_unit.abs();
+            (middle - reach).max_element() <= (middle + reach).min_element()
+        };
+        let mut candidates = vec![0];
+        for level in self.bounds.get_or_init(|| Bounds::new(self)).0.iter().rev() {
+            let met =
+                candidates.into_iter().filter(|&index| level.get(index).is_some_and(|aabb| is_met(*aabb)));
+            candidates = met.flat_map(|index| index * RUN..(index + 1) * RUN).collect();
+        }
+        candidates
+            .into_iter()
+            .filter_map(|index| self.indices.get(index))
+            .map(|indices| self.corners(*indices))
+            .collect()
+    }
+}

@@ -1,0 +1,144 @@
+//! Which settings matter to which technique, and the options that are really in force.
+
+use super::{
+    Bake, Displacement, FIELDS, FrameSource, Mistake, Output, Settings, ShadowEdge, Space, Switch, Table,
+};
+use super::{Technique, VertexFilter};
+use crate::math::frame::{TbnLayout, TbnProduct};
+
+impl Technique {
+    pub fn marches(self) -> bool {
+        matches!(self, Self::Steep | Self::Occlusion | Self::Relief)
+    }
+
+    pub fn is_subdivided(self) -> bool {
+        matches!(self, Self::Displacement | Self::Dense)
+    }
+
+    /// Whether it has a normal of its own that never passes through tangent space.
+    pub fn has_absolute_normal(self) -> bool {
+        matches!(self, Self::NormalObject | Self::Dense)
+    }
+
+    fn has_relief(self) -> bool {
+        !matches!(self, Self::Gouraud | Self::Phong)
+    }
+
+    /// Whether it matters how high the surface is, and not only how it slopes.
+    fn has_depth(self) -> bool {
+        self.has_relief() && !matches!(self, Self::Bump | Self::Normal | Self::NormalObject)
+    }
+
+    fn needs_frame(self) -> bool {
+        self.has_relief() && !self.has_absolute_normal()
+    }
+
+    /// A shifted coordinate has no place in the atlas.
+    fn can_bake(self) -> bool {
+        matches!(self, Self::Phong | Self::Bump | Self::Normal)
+    }
+}
+
+/// The options that a shader is built with. Those that do not apply to its technique have their
+/// plainest value, so the pipeline and the probe need not ask.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Shading {
+    pub technique: Technique,
+    pub output: Output,
+    pub space: Space,
+    pub frame: FrameSource,
+    pub mistake: Mistake,
+    pub shadows: Option<ShadowEdge>,
+    pub bake: Bake,
+    pub vertex_filter: VertexFilter,
+    pub tbn_layout: TbnLayout,
+    pub tbn_product: TbnProduct,
+}
+
+impl Shading {
+    pub fn new(asked: &Settings) -> Self {
+        let plain = Settings::default();
+        let source = |name: &str| if asked.applies_to(asked.technique, name) { asked } else { &plain };
+        Self {
+            technique: asked.technique,
+            output: asked.output,
+            space: source("space").space,
+            frame: source("frame").frame,
+            mistake: source("mistake").mistake,
+            shadows: (source("shadows").shadows == Switch::On).then_some(asked.shadow_edge),
+            bake: source("bake").bake,
+            // The half-texel mistake is one in manual filtering.
+            vertex_filter: match asked.mistake {
+                Mistake::HalfTexel => VertexFilter::Bilinear,
+                _ => source("vertex-filter").vertex_filter,
+            },
+            tbn_layout: source("tbn-layout").tbn_layout,
+            tbn_product: source("tbn-product").tbn_product,
+        }
+    }
+
+    pub fn lights_in_tangent_space(&self) -> bool {
+        self.space == Space::Tangent && !self.technique.has_absolute_normal()
+    }
+
+    /// Whether L and e go to tangent space in the vertex shader, leaving no matrix product per pixel.
+    /// That interpolates no frame, so it is skipped by the reference and by the mistake that needs one.
+    pub fn goes_to_tangent_per_vertex(&self) -> bool {
+        self.space == Space::Tangent
+            && self.frame == FrameSource::Vertex
+            && self.technique.needs_frame()
+            && self.technique != Technique::Reference
+            && self.mistake != Mistake::NoRenormalize
+    }
+}
+
+impl Settings {
+    /// The settings that change nothing at present, on either side of the divider.
+    pub fn idle(&self) -> Vec<&'static str> {
+        let applies = |name: &str| self.techniques().any(|technique| self.applies_to(technique, name));
+        FIELDS.iter().map(|field| field.name).filter(|name| !applies(name)).collect()
+    }
+
+    pub fn shows_subdivided_mesh(&self) -> bool {
+        self.techniques().any(Technique::is_subdivided)
+    }
+
+    fn techniques(&self) -> impl Iterator<Item = Technique> {
+        [self.technique].into_iter().chain(self.compare.filter(|_| self.table == Table::None))
+    }
+
+    fn applies_to(&self, technique: Technique, name: &str) -> bool {
+        let is_reference = technique == Technique::Reference;
+        let shows_frame = matches!(self.output, Output::Tangent | Output::Bitangent | Output::Handedness);
+        match name {
+            "space" | "mistake" => !is_reference,
+            "frame" => (technique.needs_frame() || shows_frame) && !is_reference,
+            "tangents" => {
+                (technique.has_relief() || shows_frame)
+                    && (self.frame == FrameSource::Vertex || !self.applies_to(technique, "frame"))
+            }
+            "tbn-layout" | "tbn-product" => technique.needs_frame() || technique == Technique::Phong,
+            "shadows" => technique.needs_frame(),
+            "shadow-edge" => technique.needs_frame() && self.shadows == Switch::On,
+            "layers" => technique.marches() || (self.applies_to(technique, "shadow-edge") && !is_reference),
+            // Each cell of a table would need an atlas of its own.
+            "bake" => technique.can_bake() && self.table == Table::None,
+            "baked-light" => self.applies_to(technique, "bake") && self.bake != Bake::Off,
+            "baked-camera" => self.applies_to(technique, "bake") && self.bake == Bake::Both,
+            "displacement" | "vertex-mip" => technique == Technique::Displacement,
+            "vertex-filter" => technique == Technique::Displacement && self.mistake != Mistake::HalfTexel,
+            "density" => technique.is_subdivided(),
+            "scale" => technique.has_relief() || self.output == Output::Error,
+            "bias" => technique.has_depth() || self.output == Output::Error,
+            "segments" => self.mesh.is_curved(),
+            "compare" => self.table == Table::None,
+            "split" => self.table == Table::None && self.compare.is_some(),
+            _ => true,
+        }
+    }
+
+    /// How the vertices are displaced, if they are.
+    pub fn displacement_in_use(&self) -> Option<Displacement> {
+        (self.technique == Technique::Displacement).then_some(self.displacement)
+    }
+}

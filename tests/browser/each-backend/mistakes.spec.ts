@@ -1,0 +1,35 @@
+import { expect, test } from "../lab";
+import { shareAbove } from "../picture";
+
+const RAKING = { light: "0.5,2.5,0.9", scale: 0.06 };
+
+const SCENES = {
+  "green-flipped": RAKING,
+  "srgb-normal-map": RAKING,
+  "no-decode": RAKING,
+  "tbn-transposed": { mesh: "cube", camera: "70,10,4.4", light: "4,0,2" },
+  "no-handedness": { ...RAKING, "uv-mirror": "on" },
+  "no-renormalize": { mesh: "sphere", segments: 6, technique: "phong", material: "flat", light: "1,1,6" },
+  "vertex-normalized-light": { light: "0.6,0.6,0.4" },
+  "tangent-by-normal-matrix": { ...RAKING, model: "1,1.2,0,0,1,0,0,0,1", light: "3,0,0.9" },
+  "unnormalized-frame": { technique: "parallax-limited", camera: "50,10,2.6" },
+  "height-as-depth": { technique: "occlusion", camera: "50,10,2.6", scale: 0.08 },
+  "half-texel": { technique: "displacement", "vertex-mip": 6, camera: "55,10,2.6", scale: 0.15 },
+};
+
+for (const [mistake, scene] of Object.entries(SCENES)) {
+  test(`${mistake} changes the picture, and the probe makes it too`, async ({ lab }) => {
+    await lab.openView({ camera: "10,10,2.8", ...scene }, 640, 480);
+    const right = await lab.snapshot();
+    const wrong = await lab.pictureWith({ mistake });
+    // A tenth of the view changes by more than 12/255.
+    expect(shareAbove(wrong.gaps(right), 12)).toBeGreaterThan(0.1);
+    expect(await lab.agreement()).toBeGreaterThanOrEqual(0.95);
+  });
+}
+
+test("the reference makes no mistake", async ({ lab }) => {
+  await lab.openView({ technique: "reference" });
+  const right = await lab.snapshot();
+  expect((await lab.pictureWith({ mistake: "height-as-depth" })).difference(right)).toBe(0);
+});
