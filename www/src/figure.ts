@@ -4,6 +4,8 @@ import type { Figure } from "./engine";
 
 export type Point = [x: number, y: number];
 
+type OnDrag = (handle: string, to: Point) => void;
+
 export const ARROW_KEYS: Record<string, Point> = {
   ArrowLeft: [-1, 0],
   ArrowRight: [1, 0],
@@ -26,10 +28,10 @@ export class FigurePanel {
   #markup = "";
   #drag: { id: string; pointer: number; grip: Point } | undefined;
 
-  constructor(onDrag: (handle: string, to: Point) => void) {
+  constructor(onDrag: OnDrag) {
     this.svg.setAttribute("class", "figure");
     this.svg.setAttribute("role", "group");
-    this.svg.addEventListener("pointerdown", (event) => this.#grab(event));
+    this.svg.addEventListener("pointerdown", (event) => this.#grab(event, onDrag));
     this.svg.addEventListener("pointermove", (event) => {
       if (this.#drag?.pointer !== event.pointerId) return;
       const [x, y] = this.pointOf(event);
@@ -67,12 +69,19 @@ export class FigurePanel {
     return [((clientX - box.left) / box.width) * this.size[0], ((clientY - box.top) / box.height) * this.size[1]];
   }
 
-  #grab(event: PointerEvent): void {
+  #grab(event: PointerEvent, onDrag: OnDrag): void {
     const handle = handleOf(event);
     if (!handle || event.button !== 0) return;
     event.stopPropagation();
     const [x, y] = this.pointOf(event);
-    this.#drag = { id: handle.id, pointer: event.pointerId, grip: [x - handle.at[0], y - handle.at[1]] };
+    // The probe's ring goes to the pointer, so that the pixels under it can be clicked like any other.
+    const jumps = handle.id === "probe";
+    this.#drag = {
+      id: handle.id,
+      pointer: event.pointerId,
+      grip: jumps ? [0, 0] : [x - handle.at[0], y - handle.at[1]],
+    };
+    if (jumps) onDrag(handle.id, [x, y]);
     this.svg.setPointerCapture(event.pointerId);
   }
 }

@@ -17,7 +17,7 @@ pub fn draw(subject: &Subject, area: Rect, page: &mut Drawing) {
     let (scene, vertices) = (&subject.scene, &subject.trace.point.corners);
     page.caption(area, &text("mirror.triangle"));
     let corners =
-        on_page(subject, Rect { min: area.min + vec2(36.0, 56.0), max: area.max - vec2(36.0, 44.0) });
+        on_page(subject, Rect { min: area.min + vec2(36.0, 56.0), max: area.max - vec2(36.0, 48.0) });
     let is_drawn = scene.is_drawn(vertices);
     page.area(&corners, if is_drawn { Ink::Surface } else { Ink::Muted }, if is_drawn { 0.3 } else { 0.06 });
     page.outline(&corners, if is_drawn { Ink::Text.pen(2.0) } else { Ink::Muted.dashed(1.6) });
@@ -39,7 +39,7 @@ pub fn draw(subject: &Subject, area: Rect, page: &mut Drawing) {
         (false, false) => "mirror.clockwise-culled",
     });
     let style = if is_drawn { Ink::Text } else { Ink::Wrong }.text().fitted(&verdict, area.size().x - 24.0);
-    page.text(vec2(area.center().x, area.max.y - 12.0), Align::Middle, &verdict, style);
+    page.text(vec2(area.center().x, area.max.y - 16.0), Align::Middle, &verdict, style);
 }
 
 /// The culling rule in force, in words.

@@ -17,7 +17,7 @@ pub type Located<'a> = (Event<'a>, usize);
 pub fn compile(events: &[Located], readouts: &[&str]) -> Result<(String, String), Mistake> {
     let (mut prose, mut formula) = (Vec::new(), String::new());
     let mut in_ink = false;
-    let mut events = events.iter();
+    let mut events = events.iter().peekable();
     while let Some((event, offset)) = events.next() {
         let here = Mistake::at(*offset);
         let markup = match event {
@@ -32,7 +32,24 @@ pub fn compile(events: &[Located], readouts: &[&str]) -> Result<(String, String)
                 formula += &format!(r#"<div data-when="{}">{rows}</div>"#, conditions(info).map_err(here)?);
                 continue;
             }
-            Event::InlineMath(source) => tex::to_mathml(source, readouts).map_err(here)?,
+            // A line may otherwise break between a symbol and the comma after it.
+            Event::InlineMath(source) => {
+                let mathml = tex::to_mathml(source, readouts).map_err(here)?;
+                let Some((Event::Text(words), _)) = events.next_if(|next| matches!(next.0, Event::Text(_)))
+                else {
+                    prose.push(Event::InlineHtml(mathml.into()));
+                    continue;
+                };
+                let (attached, rest) = words.split_at(words.find(' ').unwrap_or(words.len()));
+                let start = Event::InlineHtml(format!(r#"<span class="unbroken">{mathml}"#).into());
+                prose.extend([
+                    start,
+                    Event::Text(attached.into()),
+                    Event::InlineHtml("</span>".into()),
+                    Event::Text(rest.into()),
+                ]);
+                continue;
+            }
             Event::DisplayMath(_) => return Err(here("put a formula in a ```math block".into())),
             Event::Start(Tag::Link { dest_url, .. }) if dest_url.starts_with("ink:") => {
                 in_ink = true;
