@@ -47,6 +47,11 @@ impl Drawing {
         }
     }
 
+    /// Whether a stroke drawn so far passes through `area`.
+    pub fn is_crossed(&self, area: Rect) -> bool {
+        self.strokes.iter().any(|stroke| crosses(*stroke, area))
+    }
+
     pub(super) fn place_labels(&mut self) {
         for label in std::mem::take(&mut self.labels) {
             let place = self.best_place(&label);
@@ -74,7 +79,7 @@ impl Drawing {
                 let to_edge = (0.5 * size / direction.abs().max(Vec2::splat(1e-6))).min_element();
                 let place = Rect::around(centers.clamp(label.anchor + direction * (gap + to_edge)), size);
                 cost += self.boxes.iter().map(|taken| 40.0 * taken.shared_area(place)).sum::<f32>();
-                if cost < best.0 && self.strokes.iter().any(|stroke| crosses(*stroke, place)) {
+                if cost < best.0 && self.is_crossed(place) {
                     cost += 34.0;
                 }
                 if cost < best.0 {

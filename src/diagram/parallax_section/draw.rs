@@ -6,6 +6,7 @@ use super::section::{Guess, Section, elevation};
 use crate::diagram::Subject;
 use crate::diagram::kit::{Align, Drawing, Grip, Ink, Style};
 use crate::math::parallax::{HeightField, parallax_offset, surface_height};
+use crate::scene::pane::Rect;
 use crate::strings::{filled, fixed, text};
 
 pub fn draw(subject: &Subject, section: &Section, page: &mut Drawing) {
@@ -48,13 +49,12 @@ pub fn draw(subject: &Subject, section: &Section, page: &mut Drawing) {
 
 fn name_the_lines(section: &Section, profile: &[Vec2], page: &mut Drawing) {
     let (polygon, style) = (section.fragment.y, Ink::Text.text().sized(14.0));
-    // The polygon's name goes under it, in the rightmost stretch that the profile leaves free.
+    // The polygon's name goes under it, in the rightmost stretch that no line crosses.
     let name = text("section.polygon");
     let half_width = 0.5 * style.measure(&name).x + 4.0;
     let is_free = |x: &f32| {
-        let is_in_the_way =
-            |point: &Vec2| (point.x - x).abs() < half_width && (0.0..32.0).contains(&(point.y - polygon));
-        (x - section.fragment.x).abs() > half_width + 16.0 && !profile.iter().any(is_in_the_way)
+        let under = Rect::new(vec2(x - half_width, polygon + 2.0), vec2(2.0 * half_width, 30.0));
+        (x - section.fragment.x).abs() > half_width + 16.0 && !page.is_crossed(under)
     };
     let mut places =
         profile.iter().rev().step_by(4).map(|point| point.x).filter(|x| *x < section.right - half_width);
