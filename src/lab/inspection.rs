@@ -3,7 +3,6 @@
 use glam::{Vec2, Vec3};
 
 use super::Lab;
-use crate::math::normal_map::{decode_normal, encode_normal, rescale_normal};
 use crate::probe::listing::{functions_that_ran, listing};
 use crate::probe::{Trace, trace_pixel};
 use crate::scene::material::map::{ColorTexel, Texel};
@@ -38,12 +37,7 @@ impl Lab {
         let as_bytes = |value: Vec3| ColorTexel::from_srgb(value * 255.0);
         let maps: [&dyn Fn(Vec2) -> ColorTexel; 3] = [
             &|uv| ColorTexel::encode(material.color.sample(uv, level)),
-            &|uv| {
-                as_bytes(encode_normal(rescale_normal(
-                    decode_normal(material.normal.sample(uv, level)),
-                    self.settings.scale,
-                )))
-            },
+            &|uv| as_bytes(material.normal_texel(uv, level, self.settings.scale)),
             &|uv| as_bytes(Vec3::splat(material.height.sample(uv, level).x)),
         ];
         let uv_of = |index: usize| {

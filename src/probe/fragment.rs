@@ -4,7 +4,7 @@ use glam::{Mat3, Vec2, Vec3, vec2};
 
 use super::maps::Maps;
 use super::record::Record;
-use super::vertex::{Fragment, carry_vertex, interpolate, note_vertex_stage, shader_matrix, vertex_frame};
+use super::vertex::{Fragment, carry_vertex, interpolate, note_vertex_stage, vertex_frame};
 use super::{Footprint, Trace, outputs};
 use crate::math::frame::{from_tangent, orthonormal_frame, to_tangent, triangle_tangents};
 use crate::math::lighting::blinn_phong;
@@ -32,12 +32,16 @@ pub fn shade_fragment(scene: &Scene, footprint: Footprint) -> Trace {
 
     // Into tangent space, and on to the texture coordinate
     let frame = record.note("shade_fragment: let F", shader.fragment_frame(&corners));
-    let matrix = record.note("tbn_matrix: return M", shader_matrix(scene, frame));
+    let matrix = record.note("tbn_matrix: return M", shading.tbn_matrix(frame));
     let eye = record.note("shade_fragment: let e =", shader.tangent_direction(matrix, input.to_eye));
     let uv = record.note("shade_fragment: let uv", shader.shifted_uv(eye));
     let light =
         record.note("shade_fragment: let L", shader.tangent_direction(matrix, shader.toward_light(uv, eye)));
-    record.note("to_tangent: return", light);
+    // In the vertex shader it returns L before that is normalised.
+    record.note(
+        "to_tangent: return",
+        if shading.goes_to_tangent_per_vertex() { input.to_light } else { light },
+    );
 
     // The normal there
     let tangent_normal = (!shading.technique.has_absolute_normal())

@@ -6,7 +6,7 @@ use super::Footprint;
 use super::fragment::shade_fragment;
 use super::record::Record;
 use crate::math::color::linear_from_srgb;
-use crate::math::normal_map::{decode_normal, encode_normal, normal_from_slope, rescale_normal};
+use crate::math::normal_map::{decode_normal, normal_from_slope};
 use crate::math::parallax::HeightField;
 use crate::scene::material::map::{mip_level, trilinear};
 use crate::scene::picking::SurfacePoint;
@@ -29,12 +29,8 @@ impl Footprint {
 }
 
 impl Maps<'_> {
-    pub fn height_from_texel(&self, texel: f32) -> f32 {
-        if self.scene.shading.mistake == Mistake::HeightAsDepth { 1.0 - texel } else { texel }
-    }
-
     fn height_at_level(&self, uv: Vec2, level: f32) -> f32 {
-        let height = self.height_from_texel(self.scene.material.height.sample(uv, level).x);
+        let height = self.scene.shading.height_from_texel(self.scene.material.height.sample(uv, level).x);
         self.record.count_read();
         self.record.heights.borrow_mut().push(uv.extend(height));
         height
@@ -51,8 +47,7 @@ impl Maps<'_> {
             Technique::Bump => self.bump_normal(uv, level),
             _ => {
                 self.record.count_read();
-                let stored = decode_normal(self.scene.material.normal.sample(uv, level));
-                let texel = encode_normal(rescale_normal(stored, self.scene.settings.scale));
+                let texel = self.scene.material.normal_texel(uv, level, self.scene.settings.scale);
                 self.normal_from_texel(self.record.note("surface_normal: let texel", texel))
             }
         }

@@ -37,7 +37,7 @@ pub fn color(maps: &Maps, trace: &Trace, frame: Mat3, albedo: Vec3) -> Vec3 {
         Output::Color => ("data_output: (albedo);", albedo.map(srgb_from_linear)),
         Output::Height => (
             "data_output: height(uv)",
-            Vec3::splat(maps.height_from_texel(scene.material.height(trace.hit_uv))),
+            Vec3::splat(scene.shading.height_from_texel(scene.material.height(trace.hit_uv))),
         ),
         Output::Normal => ("data_output: world_normal_matrix", encode_normal(trace.normal)),
         Output::Tangent => ("data_output: F[0]", encode_normal(trace.frame.x_axis)),

@@ -3,7 +3,7 @@
 use glam::{Mat3, Vec2, Vec3, Vec4};
 
 use super::record::Record;
-use crate::math::frame::{orthonormal_frame, tbn_matrix, to_tangent};
+use crate::math::frame::{orthonormal_frame, to_tangent};
 use crate::math::lighting::blinn_phong;
 use crate::scene::Scene;
 use crate::scene::mesh::Vertex;
@@ -38,12 +38,6 @@ pub fn vertex_frame(scene: &Scene, normal: Vec3, tangent: Vec4) -> Mat3 {
     orthonormal_frame(normal, tangent.truncate(), tangent.w)
 }
 
-/// The matrix as this scene's shader builds it.
-pub fn shader_matrix(scene: &Scene, frame: Mat3) -> Mat3 {
-    let matrix = tbn_matrix(frame, scene.shading.tbn_layout);
-    if scene.shading.mistake == Mistake::TbnTransposed { matrix.transpose() } else { matrix }
-}
-
 pub fn carry_vertex(scene: &Scene, vertex: &Vertex) -> Fragment {
     let (space, shading) = (&scene.space, &scene.shading);
     let position = space.from_model.transform_point3(vertex.position);
@@ -67,7 +61,7 @@ pub fn carry_vertex(scene: &Scene, vertex: &Vertex) -> Fragment {
         toward = [unit_light, unit_eye];
     }
     if shading.goes_to_tangent_per_vertex() {
-        let matrix = shader_matrix(scene, vertex_frame(scene, normal, tangent));
+        let matrix = shading.tbn_matrix(vertex_frame(scene, normal, tangent));
         toward = toward.map(|vector| to_tangent(matrix, shading.tbn_product, vector));
     }
     Fragment {

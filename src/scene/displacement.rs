@@ -121,8 +121,7 @@ impl Scene {
     }
 
     fn displaced(&self, vertex: Vertex) -> Vertex {
-        let texel = self.vertex_height(vertex.uv);
-        self.lifted(vertex, if self.shading.mistake == Mistake::HeightAsDepth { 1.0 - texel } else { texel })
+        self.lifted(vertex, self.shading.height_from_texel(self.vertex_height(vertex.uv)))
     }
 
     fn lifted(&self, vertex: Vertex, h: f32) -> Vertex {

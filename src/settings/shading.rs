@@ -1,10 +1,12 @@
 //! Which settings matter to which technique, and the options that are really in force.
 
+use glam::Mat3;
+
 use super::{
     Bake, Displacement, FIELDS, FrameSource, Mistake, Output, Settings, ShadowEdge, Space, Switch, Table,
 };
 use super::{Technique, VertexFilter};
-use crate::math::frame::{TbnLayout, TbnProduct};
+use crate::math::frame::{TbnLayout, TbnProduct, tbn_matrix};
 
 impl Technique {
     pub fn marches(self) -> bool {
@@ -75,6 +77,16 @@ impl Shading {
             tbn_layout: source("tbn-layout").tbn_layout,
             tbn_product: source("tbn-product").tbn_product,
         }
+    }
+
+    /// The matrix as this shader builds it.
+    pub fn tbn_matrix(&self, frame: Mat3) -> Mat3 {
+        let matrix = tbn_matrix(frame, self.tbn_layout);
+        if self.mistake == Mistake::TbnTransposed { matrix.transpose() } else { matrix }
+    }
+
+    pub fn height_from_texel(&self, texel: f32) -> f32 {
+        if self.mistake == Mistake::HeightAsDepth { 1.0 - texel } else { texel }
     }
 
     pub fn lights_in_tangent_space(&self) -> bool {

@@ -29,6 +29,14 @@ fn dragging_the_eye_moves_the_camera_within_the_section() {
 }
 
 #[test]
+fn the_eye_follows_the_pointer_under_a_transposed_frame() {
+    let mut lab = lab_showing("parallax-section", &[], "uv-rotation=60&probe=0,0,0&mistake=tbn-transposed");
+    let before = lab.subject().trace.eye.truncate().normalize();
+    lab.drag_in_diagram(PANEL, "eye", handle(lab.diagram(PANEL), "fragment") + vec2(100.0, -100.0));
+    assert_near(lab.subject().trace.eye.truncate().normalize(), before.into(), 1e-3);
+}
+
+#[test]
 fn orbiting_moves_the_eye() {
     let mut lab = lab_showing("parallax-section", &[], "mesh=floor&camera=90,30,2&probe=0,0,0");
     lab.orbit(0.0, 30.0);

@@ -42,6 +42,12 @@ fn the_listing_is_cut_to_what_ran_and_has_its_values() {
 }
 
 #[test]
+fn to_tangent_shows_the_unnormalised_light_that_the_vertex_shader_gets() {
+    let notes = trace_pixel(&settings("camera=0,0,4&light=0,3,4"), PANEL, 0.5 * PANEL).unwrap().notes;
+    assert!(listing(&["to_tangent"], &notes).contains("<mark>(0.000, 3.000, 4.000)</mark>"));
+}
+
+#[test]
 fn only_settings_that_change_nothing_are_idle() {
     let is_idle = |name: &str, query: &str| settings(query).idle().contains(&name);
     assert!(

@@ -8,7 +8,7 @@ use glam::{Vec2, Vec3};
 use super::kit::{Drawing, Ink};
 use super::overlay::WorldDrawing;
 use super::{Diagram, Readout, Subject};
-use crate::math::frame::{from_tangent, tbn_matrix};
+use crate::math::frame::from_tangent;
 use crate::settings::{PROBE, Range, SECTION_ORIGIN, Settings};
 use crate::strings::{NO_VALUE, fixed, operand, tuple};
 use section::{Guess, Section, elevation, heading};
@@ -25,7 +25,7 @@ pub fn eye_elevation(subject: &Subject) -> f32 {
 pub fn with_eye_elevation(subject: &Subject, degrees: f32) -> Settings {
     let (mut settings, trace) = (*subject.settings(), &subject.trace);
     let (sin, cos) = degrees.clamp(EYE_ELEVATION.min, EYE_ELEVATION.max).to_radians().sin_cos();
-    let matrix = tbn_matrix(trace.frame, subject.scene.shading.tbn_layout);
+    let matrix = subject.scene.shading.tbn_matrix(trace.frame);
     let direction =
         from_tangent(matrix, subject.scene.shading.tbn_product, (heading(trace.eye) * cos).extend(sin));
     if direction != Vec3::ZERO {

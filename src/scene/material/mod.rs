@@ -15,7 +15,9 @@ use glam::{Vec2, Vec3, vec2};
 use crate::cache::shared;
 use crate::choice::choice;
 use crate::math::lighting::Gloss;
-use crate::math::normal_map::{STORED_SCALE, encode_normal, normal_from_slope};
+use crate::math::normal_map::{
+    STORED_SCALE, decode_normal, encode_normal, normal_from_slope, rescale_normal,
+};
 use crate::math::parallax::HeightField;
 use map::{ColorTexel, HeightTexel, Map, NormalTexel, Texel};
 
@@ -68,6 +70,11 @@ pub struct Material {
 }
 
 impl Material {
+    /// The texel of a normal map made for `scale`.
+    pub fn normal_texel(&self, uv: Vec2, level: f32, scale: f32) -> Vec3 {
+        encode_normal(rescale_normal(decode_normal(self.normal.sample(uv, level)), scale))
+    }
+
     /// `size` is a power of two.
     fn paint(size: usize, gloss: Gloss, recipe: &dyn Fn(Vec2) -> Paint) -> Self {
         let texels = || (0..size).flat_map(|row| (0..size).map(move |column| (column, row)));
