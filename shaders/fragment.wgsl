@@ -28,11 +28,16 @@ fn toward_light(in: Fragment, uv: vec2f, e: vec3f) -> vec3f {
 }
 
 // The normals that need no frame, in the lighting space.
-fn absolute_normal(in: Fragment, atlas_level: f32) -> vec3f {
+fn absolute_normal(in: Fragment, level: f32, atlas_level: f32) -> vec3f {
     if TECHNIQUE == TECHNIQUE_DENSE {
         return renormalize(in.dense_normal);
     }
-    let texel = read_baked(in.atlas_uv, atlas_level);
+    var texel: vec3f;
+    if TRAP == TRAP_REUSED_MAP {
+        texel = normal_texel(in.uv, level); // On the plane, object space is tangent space.
+    } else {
+        texel = read_baked(in.atlas_uv, atlas_level);
+    }
     return normalize_or_zero(scene.normal_matrix * normal_from_texel(texel));
 }
 
@@ -51,7 +56,7 @@ fn shade_fragment(in: Fragment) -> @location(0) vec4f {
     var n: vec3f;      // in tangent space
     var normal: vec3f; // in the lighting space
     if TECHNIQUE == TECHNIQUE_NORMAL_OBJECT || TECHNIQUE == TECHNIQUE_DENSE {
-        normal = absolute_normal(in, atlas_level);
+        normal = absolute_normal(in, level, atlas_level);
     } else {
         n = surface_normal(uv, level);
         normal = renormalize(from_tangent(M, n));

@@ -20,8 +20,9 @@ fn march(uv: vec2f, e: vec3f) -> Bracket {
     var b = Bracket(1.0, 1.0, 0.0, 0.0);
     for (var layer = 1u; layer <= scene.layers; layer++) {
         let level = 1.0 - f32(layer) / f32(scene.layers);
-        b = Bracket(b.below, level, b.gap_below, level - height(march_point(uv, e, level)));
-        if b.gap_below <= 0.0 {
+        let gap = level - height(march_point(uv, e, level));
+        b = Bracket(b.below, level, b.gap_below, gap);
+        if gap <= 0.0 {
             break;
         }
     }

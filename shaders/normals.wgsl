@@ -23,6 +23,9 @@ fn normal_texel(uv: vec2f, level: f32) -> vec3f {
 
 fn normal_from_texel(texel: vec3f) -> vec3f {
     var c = texel;
+    if TRAP == TRAP_OVERFLOW {
+        c = round(c * 510.0) % 256.0 / 255.0; // what a byte keeps of (n + 1)·255
+    }
     if MISTAKE == MISTAKE_SRGB_NORMAL_MAP {
         c = linear_from_srgb(c);
     }
@@ -36,7 +39,7 @@ fn normal_from_texel(texel: vec3f) -> vec3f {
 }
 
 fn surface_normal(uv: vec2f, level: f32) -> vec3f {
-    if TECHNIQUE == TECHNIQUE_GOURAUD || TECHNIQUE == TECHNIQUE_PHONG {
+    if TECHNIQUE == TECHNIQUE_GOURAUD || TECHNIQUE == TECHNIQUE_PHONG || TRAP == TRAP_STALE_NORMALS {
         return vec3f(0, 0, 1);
     }
     if TECHNIQUE == TECHNIQUE_BUMP {

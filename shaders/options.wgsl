@@ -48,6 +48,13 @@ const MISTAKE_UNNORMALIZED_FRAME = 9u;
 const MISTAKE_HEIGHT_AS_DEPTH = 10u;
 const MISTAKE_HALF_TEXEL = 11u;
 
+override TRAP: u32;
+const TRAP_NONE = 0u;
+const TRAP_LIGHT_REVERSED = 1u;
+const TRAP_OVERFLOW = 2u;
+const TRAP_REUSED_MAP = 3u;
+const TRAP_STALE_NORMALS = 4u;
+
 override BAKE: u32;
 const BAKE_OFF = 0u;
 const BAKE_DIFFUSE = 1u;

@@ -71,6 +71,9 @@ fn carry_vertex(vertex: Vertex) -> Fragment {
     // Not normalised: only then do they interpolate to the right direction.
     out.to_light = scene.light_position - position;
     out.to_eye = scene.camera_position - position;
+    if TRAP == TRAP_LIGHT_REVERSED {
+        out.to_light = position - scene.light_position;
+    }
     if MISTAKE == MISTAKE_VERTEX_NORMALIZED_LIGHT {
         out.to_light = normalize_or_zero(out.to_light);
         out.to_eye = normalize_or_zero(out.to_eye);

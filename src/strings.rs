@@ -3,7 +3,7 @@
 use std::sync::LazyLock;
 
 static CATALOGUE: LazyLock<Vec<(&str, &str)>> = LazyLock::new(|| {
-    include_str!("../slides/en/strings.txt")
+    concat!(include_str!("../slides/en/strings.txt"), include_str!("../slides/en/diagrams.txt"))
         .lines()
         .filter(|line| !line.starts_with('#'))
         .filter_map(|line| line.split_once(" = "))
@@ -62,6 +62,24 @@ pub fn operand(value: f32, decimals: usize) -> String {
 /// A vector for people to read, such as "(0.80, 0.00, −0.60)".
 pub fn tuple(values: &[f32], decimals: usize) -> String {
     format!("({})", values.iter().map(|&value| fixed(value, decimals)).collect::<Vec<_>>().join(", "))
+}
+
+/// A vector of space, to two decimals.
+pub fn triple(vector: glam::Vec3) -> String {
+    tuple(&vector.to_array(), 2)
+}
+
+pub fn degrees(radians: f32, decimals: usize) -> String {
+    if radians.is_finite() { fixed(radians.to_degrees(), decimals) + "°" } else { NO_VALUE.to_owned() }
+}
+
+/// A count, such as "12,800".
+pub fn grouped(count: usize) -> String {
+    if count < 1000 { count.to_string() } else { format!("{},{:03}", grouped(count / 1000), count % 1000) }
+}
+
+pub fn kilobytes(bytes: usize) -> String {
+    filled("unit.kilobytes", &[("count", &grouped((bytes + 500) / 1000))])
 }
 
 /// What people call one option of a setting.

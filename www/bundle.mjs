@@ -5,7 +5,9 @@ import subsetFont from "subset-font";
 
 const ascii = String.fromCharCode(...Array.from({ length: 95 }, (_, index) => 32 + index));
 const words = await Promise.all(
-  ["www/generated/course.json", "slides/en/strings.txt"].map((path) => readFile(path, "utf8")),
+  ["www/generated/course.json", "slides/en/strings.txt", "slides/en/diagrams.txt"].map((path) =>
+    readFile(path, "utf8"),
+  ),
 );
 
 // The fonts are cut down to the characters in use. Any other falls back to a system font.
@@ -22,6 +24,12 @@ const fonts = [
     folder: "@fontsource/stix-two-text",
     file: "stix-two-text-latin-400-italic.woff2",
     characters: ascii.replace(/[^a-z]/gi, ""),
+  },
+  {
+    name: "greek",
+    folder: "@fontsource/stix-two-text",
+    file: "stix-two-text-greek-400-italic.woff2",
+    characters: "αβθ",
   },
 ];
 

@@ -1,16 +1,15 @@
 //! The keys to the views that show data as colour, and the count of triangles.
 
-use glam::{Vec2, Vec3, vec2};
+use glam::{Vec2, vec2};
 
 use super::kit::{Align, Drawing, Ink};
-use crate::cache::shared;
 use crate::math::color::{heat_color, heat_position};
 use crate::probe::HANDEDNESS_COLORS;
-use crate::probe::measure::{Means, means};
+use crate::probe::measure::{Means, cached_means};
 use crate::scene::Scene;
-use crate::scene::pane::Rect;
+use crate::scene::rect::Rect;
 use crate::settings::{Output, Settings};
-use crate::strings::{NO_VALUE, filled, fixed, text};
+use crate::strings::{NO_VALUE, filled, fixed, grouped, text};
 
 /// Few enough pixels for the mean to follow a drag.
 const MEAN_PIXELS: u32 = 1500;
@@ -22,13 +21,12 @@ pub fn mean(settings: &Settings, size: Vec2) -> Option<String> {
         Output::Samples => ("legend.mean-reads", |means| fixed(means.reads, 1)),
         _ => return None,
     };
-    let key = (Settings { split: 0.0, probe: Vec3::ZERO, ..*settings }, size);
-    let means = shared!(2, key => means(settings, size, MEAN_PIXELS); (Settings, Vec2) => Option<Means>);
+    let means = cached_means(settings, size, MEAN_PIXELS);
     Some(filled(name, &[("mean", means.map(figure).as_deref().unwrap_or(NO_VALUE))]))
 }
 
 pub fn triangles(settings: &Settings) -> String {
-    filled("legend.triangles", &[("count", &Scene::new(*settings).triangle_count().to_string())])
+    filled("legend.triangles", &[("count", &grouped(Scene::new(*settings).triangle_count()))])
 }
 
 pub fn draw_key(page: &mut Drawing, output: Output) {

@@ -1,56 +1,39 @@
-//! Diagrams: state in, shapes and handles out.
+//! Diagrams: state in, shapes and handles out. Each chapter of the course has a folder.
 
+mod displacement;
 pub mod kit;
 mod legend;
-pub mod mirror;
+mod maps;
+pub mod normals;
 pub mod overlay;
-pub mod parallax_section;
-mod tbn;
+pub mod parallax;
+pub mod review;
+mod section;
+mod shading;
+mod subject;
+mod table;
+mod tangent;
 
-use glam::{Vec2, Vec3};
+use glam::Vec2;
+pub use subject::{Subject, Surroundings};
 
-use crate::probe::{Trace, trace_probed_point};
-use crate::scene::Scene;
 use crate::settings::Settings;
-use kit::Drawing;
+use kit::{Drawing, WIDE};
 use overlay::WorldDrawing;
 
-/// What a diagram is drawn from.
-pub struct Subject<'a> {
-    pub scene: Scene,
-    /// Of the probed point.
-    pub trace: Trace,
-    parts: &'a [String],
-}
+/// What nearly every diagram needs.
+mod prelude {
+    pub use glam::{Mat3, Vec2, Vec3, uvec2, vec2, vec3};
 
-impl<'a> Subject<'a> {
-    pub fn new(settings: Settings, parts: &'a [String]) -> Self {
-        let scene = Scene::new(settings);
-        Self { trace: trace_probed_point(&scene), scene, parts }
-    }
-
-    pub fn settings(&self) -> &Settings {
-        &self.scene.settings
-    }
-
-    /// Where the probe's ring is, in world space. Vertices can be displaced off the mesh, so a probe
-    /// within their reach stays where it was put.
-    pub fn marker(&self) -> Vec3 {
-        let settings = self.settings();
-        let reach =
-            settings.bias.abs().max((settings.scale + settings.bias).abs()) * self.scene.mesh.units_per_uv;
-        let is_in_reach = settings.probe.distance(self.trace.point.position()) <= reach + 1e-3;
-        if settings.shows_subdivided_mesh() && is_in_reach {
-            settings.model * settings.probe
-        } else {
-            self.trace.position
-        }
-    }
-
-    /// Whether the current step has asked for this part of the diagram.
-    pub fn shows(&self, part: &str) -> bool {
-        self.parts.iter().any(|shown| shown == part)
-    }
+    pub use super::kit::*;
+    pub use super::overlay::WorldDrawing;
+    pub use super::{Diagram, Readout, Subject};
+    pub use crate::choice::Choice;
+    pub use crate::scene::rect::Rect;
+    pub use crate::settings::Settings;
+    pub use crate::strings::{
+        NO_VALUE, degrees, filled, fixed, grouped, kilobytes, operand, option_label, text, triple, tuple,
+    };
 }
 
 /// A live number's name, as a slide's `\live{name}` gives it, and its text.
@@ -60,24 +43,81 @@ pub trait Diagram: Sync {
     fn name(&self) -> &'static str;
 
     /// The parts that a step may ask for.
-    fn parts(&self) -> &'static [&'static str];
+    fn parts(&self) -> &'static [&'static str] {
+        &[]
+    }
 
-    /// The height it needs where the page can scroll, as on a phone.
-    fn natural_height(&self, subject: &Subject, width: f32) -> f32;
+    /// The height it needs where the page can scroll, as on a phone. This one suits two stacked areas.
+    fn natural_height(&self, _subject: &Subject, width: f32) -> f32 {
+        if width < WIDE { 560.0 } else { 385.0 }
+    }
 
-    fn draw(&self, subject: &Subject, drawing: &mut Drawing);
+    fn draw(&self, subject: &Subject, page: &mut Drawing);
 
     /// Draws over the 3D view.
-    fn annotate(&self, subject: &Subject, view: &mut WorldDrawing);
+    fn annotate(&self, _subject: &Subject, _view: &mut WorldDrawing) {}
 
-    /// The settings that put `handle` as near as it can go to `to`, in a diagram of `size`.
-    fn drag(&self, subject: &Subject, size: Vec2, handle: &str, to: Vec2) -> Settings;
+    /// The settings that put a handle as near as it can go to a position, in a diagram of the given size.
+    fn drag(&self, subject: &Subject, _size: Vec2, _handle: &str, _to: Vec2) -> Settings {
+        *subject.settings()
+    }
 
     fn readouts(&self, subject: &Subject) -> Vec<Readout>;
+
+    /// The settings a moment later, if the diagram has a motion of its own for `animate` to play.
+    fn advance(&self, _settings: Settings, _seconds: f32) -> Option<Settings> {
+        None
+    }
+
+    /// What is drawn for the user's `settings`.
+    fn stage(&self, settings: Settings) -> Settings {
+        settings
+    }
 }
 
-pub static DIAGRAMS: &[&dyn Diagram] =
-    &[&parallax_section::ParallaxSection, &tbn::TbnProducts, &mirror::Mirror];
+pub static DIAGRAMS: &[&dyn Diagram] = &[
+    &shading::detail::Detail,
+    &shading::lobes::Lobes,
+    &shading::edge_light::EdgeLight,
+    &shading::interpolation::Interpolation,
+    &shading::baked::Baked,
+    &maps::bump::Bump,
+    &maps::differences::Differences,
+    &maps::encoding::Encoding,
+    &maps::two_models::TwoModels,
+    &maps::two_maps::TwoMaps,
+    &tangent::spaces::Spaces,
+    &tangent::triangle_matrix::TriangleMatrix,
+    &tangent::uv_triangle::UvTriangle,
+    &tangent::shared_vertex::SharedVertex,
+    &tangent::shape_frames::ShapeFrames,
+    &tangent::divisor::Divisor,
+    &tangent::products::TbnProducts,
+    &tangent::skew_frame::SkewFrame,
+    &tangent::pipelines::Pipelines,
+    &tangent::polar_turns::PolarTurns,
+    &tangent::polar_count::PolarCount,
+    &tangent::polar_table::PolarTable,
+    &tangent::datapath::Datapath,
+    &parallax::two_eyes::TwoEyes,
+    &parallax::offset::ParallaxSection,
+    &parallax::limiting::Limiting,
+    &parallax::march::MarchSteps,
+    &parallax::shadow::Shadow,
+    &displacement::vertices::Vertices,
+    &displacement::crack::Crack,
+    &displacement::filters::Filters,
+    &displacement::routes::Routes,
+    &displacement::patches::Patches,
+    &displacement::seam::Seam,
+    &normals::skew::Skew,
+    &normals::derivation::Derivation,
+    &normals::minors::Minors,
+    &normals::cross::Cross,
+    &normals::mirror::Mirror,
+    &review::comparison::Comparison,
+    &review::evidence::Evidence,
+];
 
 pub fn find(name: &str) -> Option<&'static dyn Diagram> {
     DIAGRAMS.iter().copied().find(|diagram| diagram.name() == name)

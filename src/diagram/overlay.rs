@@ -1,14 +1,15 @@
-//! What is drawn over the 3D view: the probe, the light, the divider, and a table's headings.
+//! What is drawn over the 3D view: the probe, the light and the divider.
 
 use glam::{Mat3, Vec2, Vec3, vec2};
 
 use super::kit::{Align, Drawing, FRAME_INKS, FRAME_NAMES, Grip, Ink, Pen};
-use super::{Diagram, Subject, legend, mirror, tbn};
+use super::{Diagram, Subject, legend, table};
 use crate::choice::Choice;
 use crate::probe::trace_pixel;
 use crate::scene::camera::Projection;
-use crate::scene::pane::{Pane, Rect, panes};
-use crate::settings::{LIGHT, Layout, SPLIT, Settings, Switch, Table};
+use crate::scene::pane::panes;
+use crate::scene::rect::Rect;
+use crate::settings::{LIGHT, Layout, Mistake, SPLIT, Settings, Switch, Table, Technique, Trap};
 use crate::strings::{option_label, text};
 
 const BADGE_SPACING: f32 = 32.0;
@@ -31,6 +32,21 @@ impl WorldDrawing<'_> {
         }
     }
 
+    /// Through points in model space.
+    pub fn path(&mut self, settings: &Settings, points: impl Iterator<Item = Vec3>, pen: Pen) {
+        let pixels: Vec<Vec2> =
+            points.filter_map(|point| self.projection.pixel(settings.model * point)).collect();
+        self.page.polyline(&pixels, pen);
+    }
+
+    /// A dot with a name.
+    pub fn point(&mut self, at: Vec3, name: &str, ink: Ink) {
+        if let Some(pixel) = self.projection.pixel(at).filter(|pixel| self.page.bounds().contains(*pixel)) {
+            self.page.dot(pixel, ink);
+            self.page.label(pixel, pixel - self.page.bounds().center(), name, ink.text().sized(17.0));
+        }
+    }
+
     pub fn frame(&mut self, at: Vec3, frame: Mat3, pen: &dyn Fn(Ink) -> Pen) {
         for axis in 0..3 {
             self.vector(at, frame.col(axis), FRAME_NAMES[axis], pen(FRAME_INKS[axis]));
@@ -44,26 +60,17 @@ impl WorldDrawing<'_> {
             && direction != Vec3::ZERO
         {
             self.page.arrow(from, tip, pen);
-            if self.page.bounds().contains(tip) {
+            if !name.is_empty() && self.page.bounds().contains(tip) {
                 self.page.label(tip, tip - from, name, pen.ink.text().sized(17.0).bold());
             }
         }
     }
 }
 
-/// A cell's row heading, its column heading and its verdict.
-pub struct CellNotes {
-    pub row: String,
-    pub column: (String, Ink),
-    pub verdict: (String, Ink),
-}
-
 pub fn draw(subject: &Subject, diagram: Option<&dyn Diagram>, size: Vec2) -> Drawing {
     let settings = subject.settings();
     let mut page = Drawing::over_picture(size);
     match settings.table {
-        Table::Mirror => draw_table(&mut page, settings, mirror::cell_notes),
-        Table::Tbn => draw_table(&mut page, settings, tbn::cell_notes),
         Table::None => {
             let projection = whole_view(settings, size);
             page.handle("light", light_handle(settings, projection), Ink::Light, Grip::Sun);
@@ -77,6 +84,7 @@ pub fn draw(subject: &Subject, diagram: Option<&dyn Diagram>, size: Vec2) -> Dra
             }
             draw_probe(subject, diagram, &mut WorldDrawing { page: &mut page, projection });
         }
+        _ => table::draw(subject, &mut page),
     }
     page
 }
@@ -139,7 +147,7 @@ fn light_handle(settings: &Settings, projection: Projection) -> Vec2 {
 }
 
 fn draw_divider(page: &mut Drawing, settings: &Settings) {
-    if settings.compare.is_some() {
+    if settings.has_divider() {
         let (x, size) = (settings.split * page.size.x, page.size);
         page.line(vec2(x, 0.0), vec2(x, size.y), Ink::Text.pen(1.6));
         page.handle("split", vec2(x.max(12.0).min(size.x - 12.0), 0.87 * size.y), Ink::Text, Grip::Divider);
@@ -149,8 +157,12 @@ fn draw_divider(page: &mut Drawing, settings: &Settings) {
 /// What there is to say of the side that has these settings.
 fn side_lines(settings: &Settings, size: Vec2) -> Vec<String> {
     let name = settings.compare.map(|_| option_label("technique", settings.technique.name()));
-    let counts_triangles = settings.wireframe == Switch::On || settings.shows_subdivided_mesh();
+    let counts_triangles = settings.wireframe == Switch::On
+        || [settings.compare, Some(settings.technique)].contains(&Some(Technique::Dense));
+    let is_correct = settings.mistake == Mistake::None && settings.trap == Trap::None;
+    let verdict = text(if is_correct { "view.correct" } else { "view.mistaken" });
     name.into_iter()
+        .chain((settings.beside_correct == Switch::On).then_some(verdict))
         .chain(legend::mean(settings, size))
         .chain(counts_triangles.then(|| legend::triangles(settings)))
         .collect()
@@ -167,37 +179,5 @@ fn name_the_sides(page: &mut Drawing, settings: &Settings) {
                 page.badge(vec2(x, 26.0 + BADGE_SPACING * row as f32), align, line, style);
             }
         }
-    }
-}
-
-fn draw_table(page: &mut Drawing, settings: &Settings, notes: fn(&Settings) -> CellNotes) {
-    let cells = panes(settings, page.size);
-    let corner = cells[0].viewport.min;
-    for Pane { settings: cell, viewport, .. } in &cells {
-        let (notes, center, width) = (notes(cell), viewport.center(), viewport.size().x - 12.0);
-        page.outline(&viewport.corners(), Ink::Rule.pen(1.0));
-        if viewport.min.y == corner.y {
-            let (name, ink) = &notes.column;
-            page.text(
-                vec2(center.x, 0.5 * corner.y),
-                Align::Middle,
-                name,
-                ink.text().sized(17.0).fitted(name, width),
-            );
-        }
-        if viewport.min.x == corner.x {
-            let style = Ink::Text.text().fitted(&notes.row, corner.x - 6.0);
-            page.text(vec2(0.5 * corner.x, center.y), Align::Middle, &notes.row, style);
-        }
-        let (verdict, ink) = &notes.verdict;
-        let style = ink.text().sized(14.0).bold().fitted(verdict, width);
-        // A wide cell has room beside the model, and a tall one below it.
-        let is_wide = viewport.size().x > 1.3 * viewport.size().y;
-        let (x, align) =
-            if is_wide { (viewport.min.x + 12.0, Align::Start) } else { (center.x, Align::Middle) };
-        page.text(vec2(x, viewport.max.y - 17.0), align, verdict, style);
-    }
-    if let Some(chosen) = cells.iter().find(|cell| cell.settings == *settings) {
-        page.outline(&chosen.viewport.grown(-4.0).corners(), Ink::Text.pen(1.6));
     }
 }

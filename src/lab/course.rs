@@ -9,28 +9,35 @@ pub const SANDBOX: &str = "sandbox";
 
 pub struct Slide {
     pub id: String,
-    pub diagram: Option<&'static dyn Diagram>,
     pub settings: Vec<Assignment>,
-    /// The shader functions to show. With none, those that ran for the probed pixel.
-    pub code: Vec<String>,
     pub steps: Vec<Step>,
 }
 
+#[derive(Default)]
 pub struct Step {
+    pub diagram: Option<&'static dyn Diagram>,
     /// On top of the slide's.
     pub settings: Vec<Assignment>,
     /// The parts of the diagram to show.
     pub parts: Vec<String>,
+    /// The shader functions to show. With none, those that ran for the probed pixel.
+    pub code: Vec<String>,
+    /// In a question, the settings that settle it. They go on top of the step's once it is answered.
+    pub reveal: Option<Vec<Assignment>>,
 }
 
 impl Slide {
-    pub fn starting_settings(&self, step: usize) -> Settings {
-        let mut settings = Settings::default();
-        for (name, text) in self.settings.iter().chain(&self.steps[step].settings) {
-            let read = read_setting(&mut settings, name, text);
-            debug_assert_eq!(read, Ok(()), "the build checks the settings of {}", self.id);
+    pub fn starting_settings(&self, step: usize, is_answered: bool) -> Settings {
+        let (mut settings, step) = (Settings::default(), &self.steps[step]);
+        let revealed = step.reveal.as_deref().filter(|_| is_answered).unwrap_or_default();
+        // Settled in two goes, so that a question can move the light after baking it.
+        for assignments in [&[&self.settings[..], &step.settings].concat()[..], revealed] {
+            for (name, text) in assignments {
+                let read = read_setting(&mut settings, name, text);
+                debug_assert_eq!(read, Ok(()), "the build checks the settings of {}", self.id);
+            }
+            settings.settle();
         }
-        settings.settle();
         settings
     }
 

@@ -1,8 +1,10 @@
 //! Sliders for quantities that are not settings themselves but follow from them.
 
 use super::Lab;
-use crate::diagram::{Subject, mirror, parallax_section};
-use crate::settings::{Range, Settings};
+use crate::diagram::Subject;
+use crate::diagram::normals::mirror;
+use crate::diagram::parallax::{eye, march};
+use crate::settings::{MARCH_STEP, Range, SHININESS, Settings};
 
 pub struct Dial {
     pub name: &'static str,
@@ -14,11 +16,30 @@ pub struct Dial {
 pub static DIALS: &[Dial] = &[
     Dial {
         name: "eye-elevation",
-        range: parallax_section::EYE_ELEVATION,
-        value: parallax_section::eye_elevation,
-        turned_to: parallax_section::with_eye_elevation,
+        range: eye::EYE_ELEVATION,
+        value: eye::eye_elevation,
+        turned_to: eye::with_eye_elevation,
     },
     Dial { name: "scale-x", range: mirror::SCALE_X, value: mirror::scale_x, turned_to: mirror::with_scale_x },
+    // These two stand in for the settings of the same name, to show the value that is in force.
+    Dial {
+        name: "shininess",
+        range: SHININESS,
+        value: |subject| subject.scene.gloss().shininess,
+        turned_to: |subject, value| Settings {
+            shininess: Some(SHININESS.snap(value)),
+            ..*subject.settings()
+        },
+    },
+    Dial {
+        name: "march-step",
+        range: MARCH_STEP,
+        value: |subject| march::samples_shown(subject) as f32,
+        turned_to: |subject, value| Settings {
+            march_step: MARCH_STEP.snap(value) as u32,
+            ..*subject.settings()
+        },
+    },
 ];
 
 pub fn find(name: &str) -> Option<&'static Dial> {

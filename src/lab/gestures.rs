@@ -29,8 +29,13 @@ impl Lab {
         self.settings.camera = Camera::snapped(azimuth, elevation, zoomed);
     }
 
-    /// Carries the light round the line of sight, so that it never goes behind the model.
+    /// Plays the diagram's own motion. Without one, carries the light round the line of sight, so that it
+    /// never goes behind the model.
     pub fn animate(&mut self, seconds: f32) {
+        if let Some(later) = self.step().diagram.and_then(|diagram| diagram.advance(self.settings, seconds)) {
+            self.settings = later;
+            return;
+        }
         let turn =
             Mat3::from_axis_angle(self.settings.camera.axes().z_axis, seconds * LIGHT_RADIANS_PER_SECOND);
         self.settings.light = LIGHT.snap_vector(turn * self.settings.light);
@@ -38,14 +43,14 @@ impl Lab {
 
     /// Probes the point under the pointer. In a table it also chooses the cell.
     pub fn click_view(&mut self, size: Vec2, at: Vec2) {
-        let Some(pane) = pane_at(&self.settings, size, at) else { return };
-        if self.settings.table != Table::None {
+        let Some(pane) = pane_at(&self.staged(), size, at) else { return };
+        if self.settings.table != Table::None && self.staged() == self.settings {
             self.settings = pane.settings;
         }
         let projection = pane.projection();
         if let Some(point) = Scene::new(pane.settings).pick(projection.ray(at), projection.near()) {
             self.settings.probe = PROBE.snap_vector(point.position());
-            self.settings.section_origin = self.slide().starting_settings(self.step).section_origin;
+            self.settings.section_origin = self.starting_settings().section_origin;
         }
     }
 
@@ -57,7 +62,7 @@ impl Lab {
     }
 
     pub fn drag_in_diagram(&mut self, size: Vec2, handle: &str, to: Vec2) {
-        if let Some(diagram) = self.slide().diagram {
+        if let Some(diagram) = self.step().diagram {
             self.settings = diagram.drag(&self.subject(), size, handle, to);
         }
     }

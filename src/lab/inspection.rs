@@ -13,26 +13,24 @@ pub const THUMBNAIL_SIDE: usize = 128;
 impl Lab {
     /// The centre of the pixel under the probe's marker, and its trace. In a table, that of the chosen cell.
     pub fn probed_pixel(&self, size: Vec2) -> Option<(Vec2, Trace)> {
-        let pane = panes(&self.settings, size).into_iter().find(|pane| pane.settings == self.settings)?;
+        let settings = self.staged();
+        let pane = panes(&settings, size).into_iter().find(|pane| pane.settings == settings)?;
         let pixel = pane.projection().pixel(self.subject().marker())?.floor() + 0.5;
-        Some((pixel, trace_pixel(&self.settings, size, pixel)?))
+        Some((pixel, trace_pixel(&settings, size, pixel)?))
     }
 
     /// The slide's functions with its diagram's values; or, if it names none, those that ran for the probed pixel.
     pub fn listing(&self, size: Vec2) -> String {
-        if self.slide().code.is_empty() {
+        if self.step().code.is_empty() {
             let notes = self.probed_pixel(size).map(|(_, trace)| trace.notes).unwrap_or_default();
             return listing(&functions_that_ran(&notes), &notes);
         }
-        listing(
-            &self.slide().code.iter().map(String::as_str).collect::<Vec<_>>(),
-            &self.subject().trace.notes,
-        )
+        listing(&self.step().code.iter().map(String::as_str).collect::<Vec<_>>(), &self.subject().trace.notes)
     }
 
     /// The colour map, the normal map at the current scale and the height map, as RGBA rows from the top.
     pub fn thumbnails(&self) -> Vec<u8> {
-        let material = self.settings.material.material();
+        let material = self.settings.material.with_profile(self.settings.profile);
         let level = (material.color.size() / THUMBNAIL_SIDE).max(1).ilog2() as f32;
         let as_bytes = |value: Vec3| ColorTexel::from_srgb(value * 255.0);
         let maps: [&dyn Fn(Vec2) -> ColorTexel; 3] = [

@@ -10,8 +10,8 @@ use glam::Vec2;
 
 use crate::choice::Choice;
 use crate::diagram::kit::Drawing;
-use crate::diagram::{Readout, Subject, overlay};
-use crate::settings::{self, FIELDS, Layout, PAGE_SETTINGS, Problem, Settings};
+use crate::diagram::{Readout, Subject, Surroundings, overlay};
+use crate::settings::{self, FIELDS, Layout, Mistake, PAGE_SETTINGS, Problem, Settings};
 use course::{SANDBOX, Slide, Step};
 
 /// A setting's name and its value, as text.
@@ -22,23 +22,35 @@ pub struct Lab {
     slide: usize,
     step: usize,
     settings: Settings,
+    pub surroundings: Surroundings,
 }
 
 impl Lab {
     /// Opens the first slide. `course` has at least one slide, and each slide at least one step.
     pub fn new(course: Vec<Slide>) -> Self {
-        Self { settings: course[0].starting_settings(0), course, slide: 0, step: 0 }
+        Self {
+            settings: course[0].starting_settings(0, false),
+            course,
+            slide: 0,
+            step: 0,
+            surroundings: Surroundings::default(),
+        }
     }
 
     pub fn settings(&self) -> &Settings {
         &self.settings
     }
 
+    /// The settings that are drawn. A puzzle adds what the address and the controls must not give away.
+    pub fn staged(&self) -> Settings {
+        self.step().diagram.map_or(self.settings, |diagram| diagram.stage(self.settings))
+    }
+
     pub fn slide(&self) -> &Slide {
         &self.course[self.slide]
     }
 
-    fn step(&self) -> &Step {
+    pub fn step(&self) -> &Step {
         &self.slide().steps[self.step]
     }
 
@@ -49,7 +61,7 @@ impl Lab {
             last_value(assignments, "layout").is_some_and(|layout| is(layout, Layout::View.name()));
         self.slide = self.find_slide(SANDBOX).filter(|_| is_bare_view).unwrap_or(0);
         self.step = 0;
-        self.settings = self.slide().starting_settings(0);
+        self.settings = self.slide().starting_settings(0, false);
         self.set(assignments)
     }
 
@@ -59,8 +71,15 @@ impl Lab {
         let mut notices = Vec::new();
         notices.extend(last_value(assignments, "slide").and_then(|id| self.set_slide(id).err()));
         notices.extend(last_value(assignments, "step").and_then(|number| self.set_step(number).err()));
+        if let Some(text) = last_value(assignments, "answer") {
+            self.set_answer(text);
+        }
+        let seed = self.settings.seed;
         for (name, text) in assignments.iter().filter(|(name, _)| !is(name, "slide") && !is(name, "step")) {
             notices.extend(read_setting(&mut self.settings, name, text).err());
+        }
+        if self.settings.seed != seed && last_value(assignments, "guess").is_none() {
+            self.settings.guess = Mistake::None;
         }
         self.settings.settle();
         notices
@@ -68,7 +87,11 @@ impl Lab {
 
     /// Restores the current step's starting scene.
     pub fn reset(&mut self) {
-        let mut fresh = self.slide().starting_settings(self.step);
+        self.restart(false);
+    }
+
+    fn restart(&mut self, is_answered: bool) {
+        let mut fresh = self.slide().starting_settings(self.step, is_answered);
         for field in FIELDS.iter().filter(|field| PAGE_SETTINGS.contains(&field.name)) {
             field.copy(&self.settings, &mut fresh);
         }
@@ -84,7 +107,7 @@ impl Lab {
 
     /// What a link needs to restore this state: the slide, and what differs from its start.
     pub fn differences(&self) -> Vec<Assignment> {
-        let start = self.slide().starting_settings(self.step);
+        let start = self.starting_settings();
         let mut assignments = self.get();
         assignments.retain(|(name, value)| match settings::field(name) {
             Some(field) => field.write(&start) != *value,
@@ -94,23 +117,38 @@ impl Lab {
     }
 
     pub fn subject(&self) -> Subject<'_> {
-        Subject::new(self.settings, &self.step().parts)
+        let mut subject = Subject::new(self.staged(), &self.step().parts);
+        subject.surroundings = self.surroundings;
+        subject
     }
 
     pub fn diagram(&self, size: Vec2) -> Drawing {
         let mut drawing = Drawing::new(size);
-        if let Some(diagram) = self.slide().diagram {
+        if let Some(diagram) = self.step().diagram {
             diagram.draw(&self.subject(), &mut drawing);
         }
         drawing
     }
 
     pub fn overlay(&self, size: Vec2) -> Drawing {
-        overlay::draw(&self.subject(), self.slide().diagram, size)
+        overlay::draw(&self.subject(), self.step().diagram, size)
     }
 
     pub fn readouts(&self) -> Vec<Readout> {
-        self.slide().diagram.map_or_else(Vec::new, |diagram| diagram.readouts(&self.subject()))
+        self.step().diagram.map_or_else(Vec::new, |diagram| diagram.readouts(&self.subject()))
+    }
+
+    fn starting_settings(&self) -> Settings {
+        self.slide().starting_settings(self.step, self.settings.answer > 0)
+    }
+
+    /// Answering a question sets up the scene that settles it. A bad value is reported with the rest.
+    fn set_answer(&mut self, text: &str) {
+        let mut after = self.settings;
+        _ = read_setting(&mut after, "answer", text);
+        if self.step().reveal.is_some() && (after.answer > 0) != (self.settings.answer > 0) {
+            self.restart(after.answer > 0);
+        }
     }
 
     fn find_slide(&self, id: &str) -> Option<usize> {
@@ -127,17 +165,26 @@ impl Lab {
         Ok(())
     }
 
-    /// The settings that the slide's steps arrange are restored; the user's other changes carry over.
+    /// The settings that the slide's steps arrange are restored; the user's other changes carry over,
+    /// except into or out of a question.
     fn set_step(&mut self, text: &str) -> Result<(), String> {
         let count = self.slide().steps.len();
         let asked = text.trim().parse::<f64>().ok().filter(|number| number.fract() == 0.0);
         let asked = asked.ok_or_else(|| notice::not_a_step(text, count))?;
         let number = (asked as usize).clamp(1, count);
         if number != self.step + 1 {
+            let left_question = self.step().reveal.is_some();
             self.step = number - 1;
-            let start = self.slide().starting_settings(self.step);
+            if left_question || self.step().reveal.is_some() {
+                self.reset();
+            }
+            let start = self.starting_settings();
             for field in FIELDS.iter().filter(|field| self.course[self.slide].arranges(field.name)) {
                 field.copy(&start, &mut self.settings);
+            }
+            if self.slide().arranges("bake") {
+                (self.settings.baked_light, self.settings.baked_camera) =
+                    (start.baked_light, start.baked_camera);
             }
         }
         if number as f64 == asked { Ok(()) } else { Err(notice::clamped("step", text, &number.to_string())) }

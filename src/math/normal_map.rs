@@ -18,6 +18,11 @@ pub fn decode_normal(texel: Vec3) -> Vec3 {
     texel * 2.0 - 1.0
 }
 
+/// What a byte would hold of this texel had the normal been stored as (n + 1)·255, without the halving.
+pub fn overflowed(texel: Vec3) -> Vec3 {
+    (texel * 510.0).round() % 256.0 / 255.0
+}
+
 /// Slopes grow in proportion to `scale`, so one stored map serves every scale.
 pub fn rescale_normal(stored: Vec3, scale: f32) -> Vec3 {
     (stored.truncate() * (scale / STORED_SCALE)).extend(stored.z).normalize_or_zero()

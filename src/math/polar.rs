@@ -15,6 +15,15 @@ pub fn tabulated_polar_factor(normal_y: f32) -> f32 {
     polar_factor((normal_y.abs().min(1.0) * TABLE_STEPS as f32).round() / TABLE_STEPS as f32)
 }
 
+/// The table's largest relative error for any |Ny| up to `normal_y`.
+pub fn worst_table_error(normal_y: f32) -> f32 {
+    let (y, steps) = (normal_y.abs(), TABLE_STEPS as f32);
+    let error = |entry: f32, y: f32| (polar_factor(entry / steps) / polar_factor(y) - 1.0).abs();
+    // It peaks halfway between two entries, and each peak is higher than the one before.
+    let entry = (y * steps).round();
+    error(entry, y).max(error(entry, (entry - 0.5).max(0.0) / steps))
+}
+
 /// `a` in the tangent space of the unit normal `n`, whose [`polar_factor`] is `r`.
 pub fn polar_transform(a: Vec3, n: Vec3, r: f32) -> Vec3 {
     let z = a.dot(n);

@@ -13,7 +13,7 @@ use crate::math::parallax::{HeightField, limited_offset, parallax_offset, surfac
 use crate::math::polar::{polar_factor, polar_frame, tabulated_polar_factor};
 use crate::scene::Scene;
 use crate::scene::picking::SurfacePoint;
-use crate::settings::{Bake, FrameSource, Mistake, ShadowEdge, Technique};
+use crate::settings::{Bake, FrameSource, Mistake, ShadowEdge, Technique, Trap};
 
 pub fn shade_fragment(scene: &Scene, footprint: Footprint) -> Trace {
     let (point, shading, record) = (footprint.point, &scene.shading, Record::default());
@@ -51,7 +51,7 @@ pub fn shade_fragment(scene: &Scene, footprint: Footprint) -> Trace {
             "shade_fragment: normal = renormalize",
             shader.renormalize(from_tangent(matrix, shading.tbn_product, n)),
         ),
-        None => record.note("shade_fragment: normal = absolute", shader.absolute_normal(&footprint)),
+        None => record.note("shade_fragment: normal = absolute", shader.absolute_normal(&footprint, level)),
     };
 
     // Light and colour
@@ -89,6 +89,7 @@ pub fn shade_fragment(scene: &Scene, footprint: Footprint) -> Trace {
         position,
         uv: input.uv,
         frame: Mat3::from_cols(t.normalize_or_zero(), b.normalize_or_zero(), n.normalize_or_zero()),
+        shader_frame: frame,
         world_light: (scene.settings.light - position).normalize_or_zero(),
         light,
         eye,
@@ -105,7 +106,7 @@ pub fn shade_fragment(scene: &Scene, footprint: Footprint) -> Trace {
         color: Vec3::ZERO,
         notes: Vec::new(),
     };
-    trace.color = outputs::color(&shader.maps, &trace, frame, albedo);
+    trace.color = outputs::color(&shader.maps, &trace, albedo);
     note_vertex_stage(scene, input, &record);
     trace.notes = record.notes.take();
     trace
@@ -203,19 +204,24 @@ impl Shader<'_> {
         self.input.to_light - self.input.to_eye.normalize_or_zero() * along_ray
     }
 
-    fn absolute_normal(&self, footprint: &Footprint) -> Vec3 {
+    fn absolute_normal(&self, footprint: &Footprint, level: f32) -> Vec3 {
         if self.scene.shading.technique == Technique::Dense {
             return self
                 .record
                 .note("absolute_normal: return renormalize", self.renormalize(self.input.dense_normal));
         }
-        let texel = self.record.note("absolute_normal: let texel", self.maps.read_baked(footprint));
+        let texel = if self.scene.shading.trap == Trap::ReusedMap {
+            self.record
+                .note("absolute_normal: texel = normal_texel", self.maps.normal_texel(self.input.uv, level))
+        } else {
+            self.record.note("absolute_normal: texel = read_baked", self.maps.read_baked(footprint))
+        };
         (self.scene.space.normal_matrix * self.maps.normal_from_texel(texel)).normalize_or_zero()
     }
 
     /// `n`, `light` and `eye` are in tangent space, and `normal` in the lighting space.
     fn direct_light(&self, n: Vec3, normal: Vec3, light: Vec3, eye: Vec3) -> Vec2 {
-        let (input, gloss, record) = (&self.input, self.scene.material.gloss, self.record);
+        let (input, gloss, record) = (&self.input, self.scene.gloss(), self.record);
         let (place, terms) = if self.scene.shading.technique == Technique::Gouraud {
             ("shade_fragment: light = in.light", input.light)
         } else if self.scene.shading.lights_in_tangent_space() {

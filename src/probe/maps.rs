@@ -6,12 +6,12 @@ use super::Footprint;
 use super::fragment::shade_fragment;
 use super::record::Record;
 use crate::math::color::linear_from_srgb;
-use crate::math::normal_map::{decode_normal, normal_from_slope};
+use crate::math::normal_map::{decode_normal, normal_from_slope, overflowed};
 use crate::math::parallax::HeightField;
 use crate::scene::material::map::{mip_level, trilinear};
 use crate::scene::picking::SurfacePoint;
 use crate::scene::{ATLAS_LEVELS, ATLAS_SIZE, Scene};
-use crate::settings::{Mistake, Technique};
+use crate::settings::{Mistake, Technique, Trap};
 
 /// A scene's maps, with every read recorded.
 pub struct Maps<'a> {
@@ -44,13 +44,17 @@ impl Maps<'_> {
     pub fn surface_normal(&self, uv: Vec2, level: f32) -> Vec3 {
         match self.scene.shading.technique {
             Technique::Gouraud | Technique::Phong => Vec3::Z,
+            _ if self.scene.shading.trap == Trap::StaleNormals => Vec3::Z,
             Technique::Bump => self.bump_normal(uv, level),
-            _ => {
-                self.record.count_read();
-                let texel = self.scene.material.normal_texel(uv, level, self.scene.settings.scale);
-                self.normal_from_texel(self.record.note("surface_normal: let texel", texel))
-            }
+            _ => self.normal_from_texel(
+                self.record.note("surface_normal: let texel", self.normal_texel(uv, level)),
+            ),
         }
+    }
+
+    pub fn normal_texel(&self, uv: Vec2, level: f32) -> Vec3 {
+        self.record.count_read();
+        self.scene.material.normal_texel(uv, level, self.scene.settings.scale)
     }
 
     fn bump_normal(&self, uv: Vec2, level: f32) -> Vec3 {
@@ -68,6 +72,10 @@ impl Maps<'_> {
 
     pub fn normal_from_texel(&self, texel: Vec3) -> Vec3 {
         let note = |place: &'static str, value: Vec3| self.record.note(place, value);
+        let texel = match self.scene.shading.trap {
+            Trap::Overflow => note("normal_from_texel: c = round", overflowed(texel)),
+            _ => texel,
+        };
         let color = match self.scene.shading.mistake {
             Mistake::SrgbNormalMap => note("normal_from_texel: c = linear", texel.map(linear_from_srgb)),
             Mistake::GreenFlipped => note("normal_from_texel: c.g = ", texel.with_y(1.0 - texel.y)),

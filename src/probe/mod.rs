@@ -28,6 +28,8 @@ pub struct Trace {
     pub uv: Vec2,
     /// The directions of T, B and N in world space, as columns; zero where the normal is.
     pub frame: Mat3,
+    /// F as the shader has it, in the lighting space. A mistake can leave it neither unit nor square.
+    pub shader_frame: Mat3,
     /// The unit vector toward the light, in world space.
     pub world_light: Vec3,
     /// What the shader takes for L in tangent space.
@@ -93,8 +95,12 @@ fn trace_sample(scene: &Scene, projection: &Projection, pixel: Vec2, offset: Vec
     Some(fragment::shade_fragment(scene, Footprint { point: at(Vec2::ZERO), neighbours: Vec2::AXES.map(at) }))
 }
 
-/// Traces the point of the undisplaced mesh that the diagrams explain, at the finest mip level.
+/// Traces the point of the undisplaced mesh that the diagrams explain.
 pub fn trace_probed_point(scene: &Scene) -> Trace {
-    let point = scene.probed_point();
+    trace_point(scene, scene.probed_point())
+}
+
+/// At the finest mip level.
+pub fn trace_point(scene: &Scene, point: SurfacePoint) -> Trace {
     fragment::shade_fragment(scene, Footprint { point, neighbours: [point; 2] })
 }

@@ -1,6 +1,6 @@
 //! The twin of `outputs.wgsl`.
 
-use glam::{Mat3, Vec2, Vec3, vec2, vec3};
+use glam::{Vec2, Vec3, vec2, vec3};
 
 use super::Trace;
 use super::maps::Maps;
@@ -25,13 +25,11 @@ pub fn true_uv(scene: &Scene, input: &Fragment) -> Vec2 {
     true_hit(&*scene.material, scene.settings.relief(), input.uv - input.lift * ray_run(eye), eye)
 }
 
-/// `frame` is in the lighting space.
-pub fn color(maps: &Maps, trace: &Trace, frame: Mat3, albedo: Vec3) -> Vec3 {
+pub fn color(maps: &Maps, trace: &Trace, albedo: Vec3) -> Vec3 {
     let (scene, light) = (maps.scene, vec2(trace.diffuse, trace.specular));
     let (place, color) = match scene.shading.output {
         Output::Lit => {
-            let linear =
-                maps.record.note("lit_color: return", lit_color(albedo, light, scene.material.gloss));
+            let linear = maps.record.note("lit_color: return", lit_color(albedo, light, scene.gloss()));
             ("shade_fragment: return vec4f(srgb", linear.map(srgb_from_linear))
         }
         Output::Color => ("data_output: (albedo);", albedo.map(srgb_from_linear)),
@@ -42,9 +40,10 @@ pub fn color(maps: &Maps, trace: &Trace, frame: Mat3, albedo: Vec3) -> Vec3 {
         Output::Normal => ("data_output: world_normal_matrix", encode_normal(trace.normal)),
         Output::Tangent => ("data_output: F[0]", encode_normal(trace.frame.x_axis)),
         Output::Bitangent => ("data_output: F[1]", encode_normal(trace.frame.y_axis)),
-        Output::Handedness => {
-            ("data_output: determinant", HANDEDNESS_COLORS[usize::from(frame.determinant() < 0.0)])
-        }
+        Output::Handedness => (
+            "data_output: determinant",
+            HANDEDNESS_COLORS[usize::from(trace.shader_frame.determinant() < 0.0)],
+        ),
         Output::Uv => ("data_output: fract", trace.hit_uv.fract_gl().extend(0.0)),
         Output::Light => ("data_output: vec3f(light", light.extend(0.0)),
         Output::Samples => ("data_output: f32(reads)", heat_color(trace.reads as f32)),

@@ -7,7 +7,7 @@ use crate::math::frame::{orthonormal_frame, to_tangent};
 use crate::math::lighting::blinn_phong;
 use crate::scene::Scene;
 use crate::scene::mesh::Vertex;
-use crate::settings::{Displacement, Mistake, Technique, VertexFilter};
+use crate::settings::{Displacement, Mistake, Technique, Trap, VertexFilter};
 
 /// What the vertex shader hands on.
 #[derive(Clone, Copy)]
@@ -56,6 +56,9 @@ pub fn carry_vertex(scene: &Scene, vertex: &Vertex) -> Fragment {
     };
 
     let mut toward = [space.light - position, space.camera - position];
+    if shading.trap == Trap::LightReversed {
+        toward[0] = -toward[0];
+    }
     let [unit_light, unit_eye] = toward.map(Vec3::normalize_or_zero);
     if shading.mistake == Mistake::VertexNormalizedLight {
         toward = [unit_light, unit_eye];
@@ -71,7 +74,7 @@ pub fn carry_vertex(scene: &Scene, vertex: &Vertex) -> Fragment {
         uv: vertex.uv,
         to_light: toward[0],
         to_eye: toward[1],
-        light: blinn_phong(normal, unit_light, unit_eye, normal.dot(unit_light), scene.material.gloss),
+        light: blinn_phong(normal, unit_light, unit_eye, normal.dot(unit_light), scene.gloss()),
         lift: vertex.lift,
         dense_normal: (space.normal_matrix * vertex.dense_normal).normalize_or_zero(),
         true_tangent,

@@ -9,7 +9,7 @@ use super::Renderer;
 use super::resources::{Buffer, Context};
 use crate::cache::Cache;
 use crate::scene::Scene;
-use crate::scene::displacement::{MOST_PATCH_CUTS, Patch};
+use crate::scene::displacement::{MOST_PATCH_CUTS, PATCH_BYTES, Patch};
 use crate::scene::mesh::{Mesh, TriangleGrid};
 use crate::settings::{Displacement, Switch};
 
@@ -22,6 +22,8 @@ pub struct PatchInstance {
     tangent: [Vec4; 3],
     edge_cuts: Vec4,
 }
+
+const _: () = assert!(size_of::<PatchInstance>() == PATCH_BYTES);
 
 impl PatchInstance {
     fn new(patch: &Patch) -> Self {

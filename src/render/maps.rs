@@ -6,9 +6,10 @@ use glam::UVec2;
 
 use super::resources::{Context, Texture, texture_binding};
 use crate::cache::Cache;
+use crate::choice::Choice;
 use crate::scene::Scene;
-use crate::scene::material::MaterialId;
 use crate::scene::material::map::{Map, Texel};
+use crate::scene::material::{MaterialId, Profile};
 
 /// A bind group, and the textures that it needs kept.
 pub struct Bound {
@@ -35,7 +36,7 @@ pub struct Maps {
     pub baked_layout: wgpu::BindGroupLayout,
     pub nothing_baked: Bound,
     sampler: wgpu::Sampler,
-    materials: Cache<MaterialId, Rc<Bound>>,
+    materials: Cache<(MaterialId, Option<Profile>), Rc<Bound>>,
 }
 
 impl Maps {
@@ -61,12 +62,13 @@ impl Maps {
                 mipmap_filter: wgpu::MipmapFilterMode::Linear,
                 ..Default::default()
             }),
-            materials: Cache::new(usize::MAX),
+            materials: Cache::new(MaterialId::ALL.len()),
         }
     }
 
     pub fn material(&mut self, gpu: &Context, scene: &Scene) -> Rc<Bound> {
-        self.materials.get_or_make(scene.settings.material, || {
+        let (id, profile) = (scene.settings.material, scene.settings.profile);
+        self.materials.get_or_make((id, (id == MaterialId::Drawn).then_some(profile)), || {
             let textures = vec![
                 upload(gpu, &scene.material.color, wgpu::TextureFormat::Rgba8UnormSrgb),
                 upload(gpu, &scene.material.normal, wgpu::TextureFormat::Rgb10a2Unorm),

@@ -97,7 +97,7 @@ impl Renderer {
     }
 
     fn prepare(&mut self, settings: &Settings, size: UVec2) -> Vec<PreparedPane> {
-        // Panes differ in their vertices only if they differ in technique.
+        // Panes differ in their vertices only if they differ in technique or in mistake.
         let mut geometries = Cache::new(usize::MAX);
         let visible = panes(settings, size.as_vec2())
             .into_iter()
@@ -105,7 +105,9 @@ impl Renderer {
         let prepare = |pane: Pane| {
             let scene = Scene::new(pane.settings);
             let atlas = scene.baked_settings().map(|baked| self.atlas(baked));
-            let geometry = geometries.get_or_make(pane.settings.technique, || Rc::new(self.geometry(&scene)));
+            let geometry = geometries.get_or_make((pane.settings.technique, pane.settings.mistake), || {
+                Rc::new(self.geometry(&scene))
+            });
             PreparedPane { pane, scene, atlas, geometry }
         };
         visible.map(prepare).collect()

@@ -65,13 +65,14 @@ impl Variant {
         matches!(self.target, Target::Screen { wires: true, .. })
     }
 
-    fn overrides(self) -> [(&'static str, f64); 13] {
+    fn overrides(self) -> [(&'static str, f64); 14] {
         let shading = self.shading;
         [
             ("TECHNIQUE", shading.technique.index() as f64),
             ("OUTPUT", shading.output.index() as f64),
             ("FRAME", shading.frame.index() as f64),
             ("MISTAKE", shading.mistake.index() as f64),
+            ("TRAP", shading.trap.index() as f64),
             ("BAKE", shading.bake.index() as f64),
             ("FILTER", shading.vertex_filter.index() as f64),
             ("TBN_IN_ROWS", (shading.tbn_layout == TbnLayout::Rows).into()),

@@ -8,7 +8,7 @@ use crate::math::parallax::HeightField;
 use crate::math::polar::{TABLE_STEPS, polar_factor};
 use crate::scene::Scene;
 
-const MOST_PANES: usize = 8;
+const MOST_PANES: usize = 12;
 /// A device may ask for offsets in multiples of up to 256 bytes.
 const STRIDE: usize = size_of::<SceneUniform>().next_multiple_of(256);
 
@@ -54,8 +54,8 @@ impl SceneUniform {
             bias: settings.bias,
             handedness_factor: space.handedness_factor,
             steepest_slope: scene.material.steepest_slope(),
-            gloss_strength: scene.material.gloss.strength,
-            shininess: scene.material.gloss.shininess,
+            gloss_strength: scene.gloss().strength,
+            shininess: scene.gloss().shininess,
             model_units_per_uv: scene.mesh.units_per_uv,
             space_units_per_uv: space.units_per_uv,
             layers: scene.layers(),

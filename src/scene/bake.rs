@@ -12,18 +12,7 @@ impl Scene {
     /// The settings of the picture in this scene's atlas. They hold only what that picture depends
     /// on, so it is drawn again only when it has to be.
     pub fn baked_settings(&self) -> Option<Settings> {
-        let Settings { mesh, segments, uv_rotation, uv_mirror, tangents, material, scale, .. } =
-            self.settings;
-        let surface = Settings {
-            mesh,
-            segments,
-            uv_rotation,
-            uv_mirror,
-            tangents,
-            material,
-            scale,
-            ..Settings::default()
-        };
+        let surface = self.settings.surface_only();
         if self.shading.technique == Technique::NormalObject {
             return Some(Settings {
                 technique: Technique::Normal,
@@ -34,6 +23,7 @@ impl Scene {
         }
         let Settings { technique, space, frame, mistake, shadows, shadow_edge, layers, .. } = self.settings;
         let Settings { model, normal_matrix, tbn_layout, tbn_product, .. } = self.settings;
+        let Settings { trap, shininess, normal_factor, .. } = self.settings;
         (self.shading.bake != Bake::Off).then(|| Settings {
             output: Output::Light,
             light: self.settings.baked_light.unwrap_or(self.settings.light),
@@ -42,6 +32,9 @@ impl Scene {
             space,
             frame,
             mistake,
+            trap,
+            shininess,
+            normal_factor,
             shadows,
             shadow_edge,
             layers,

@@ -3,7 +3,7 @@
 use glam::camera::rh::proj::directx::perspective;
 use glam::{Mat3, Mat4, Vec2, Vec3, vec2, vec3};
 
-use super::pane::Rect;
+use super::rect::Rect;
 use crate::settings::Range;
 
 /// Across the shorter side of the view.
@@ -90,9 +90,13 @@ impl Projection {
     }
 
     pub fn clip_from_world(&self) -> Mat4 {
+        self.clip_from_view() * self.camera.view_from_world()
+    }
+
+    pub fn clip_from_view(&self) -> Mat4 {
         let size = self.viewport.size().max(Vec2::ONE);
         let vertical_field = 2.0 * (0.5 * size.y / self.focal_length()).atan();
-        perspective(vertical_field, size.x / size.y, self.near(), 1000.0) * self.camera.view_from_world()
+        perspective(vertical_field, size.x / size.y, self.near(), 1000.0)
     }
 
     pub fn ray(&self, pixel: Vec2) -> Ray {

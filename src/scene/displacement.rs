@@ -5,8 +5,7 @@ use std::rc::Rc;
 use glam::{Vec2, Vec3, vec2, vec3};
 
 use super::Scene;
-use super::material::MaterialId;
-use super::mesh::{Mesh, Shape, TriangleGrid, Vertex};
+use super::mesh::{Mesh, TriangleGrid, Vertex};
 use crate::cache::shared;
 use crate::math::frame::orthonormal_frame;
 use crate::math::normal_map::normal_from_slope;
@@ -16,6 +15,8 @@ use crate::settings::{Displacement, Mistake, Settings, Technique, VertexFilter};
 /// The density of the coarse mesh under the patches.
 const PATCH_DENSITY: u32 = 8;
 pub const MOST_PATCH_CUTS: u32 = 32;
+/// What the GPU is sent for each patch.
+pub const PATCH_BYTES: usize = 160;
 /// At this distance from the camera, patches have the `density` that was asked for.
 const FULL_DETAIL_DISTANCE: f32 = 3.0;
 
@@ -40,8 +41,9 @@ impl Scene {
             (Technique::Displacement, Displacement::Instanced) => shape.subdivided(PATCH_DENSITY),
             (Technique::Displacement, _) => shape.subdivided(settings.density),
             (Technique::Dense, _) => {
-                let key = (shape, settings.material, settings.density, [settings.scale, settings.bias]);
-                shared!(1, key => Rc::new(self.dense_model()); (Shape, MaterialId, u32, [f32; 2]) => Rc<Mesh>)
+                let key =
+                    Settings { density: settings.density, bias: settings.bias, ..settings.surface_only() };
+                shared!(1, key => Rc::new(self.dense_model()); Settings => Rc<Mesh>)
             }
             _ => self.mesh.clone(),
         }
@@ -50,32 +52,13 @@ impl Scene {
     /// The triangles that reach the screen.
     pub fn drawn_mesh(&self) -> Rc<Mesh> {
         let Some(method) = self.settings.displacement_in_use() else { return self.uploaded_mesh() };
-        let Settings {
-            material,
-            scale,
-            bias,
-            density,
-            vertex_filter,
-            vertex_mip,
-            mistake,
-            camera,
-            model,
-            ..
-        } = self.settings;
-        let mut key = Settings {
-            material,
-            scale,
-            bias,
-            density,
-            vertex_filter,
-            vertex_mip,
-            mistake,
-            ..Settings::default()
-        };
+        let Settings { bias, density, vertex_filter, vertex_mip, mistake, camera, model, .. } = self.settings;
+        let mut key =
+            Settings { bias, density, vertex_filter, vertex_mip, mistake, ..self.settings.surface_only() };
         if method == Displacement::Instanced {
             (key.displacement, key.camera, key.model) = (method, camera, model);
         }
-        shared!(1, (key, self.settings.shape()) => Rc::new(self.displaced_mesh(method)); (Settings, Shape) => Rc<Mesh>)
+        shared!(2, key => Rc::new(self.displaced_mesh(method)); Settings => Rc<Mesh>)
     }
 
     pub fn triangle_count(&self) -> usize {
@@ -120,7 +103,7 @@ impl Scene {
         mesh
     }
 
-    fn displaced(&self, vertex: Vertex) -> Vertex {
+    pub fn displaced(&self, vertex: Vertex) -> Vertex {
         self.lifted(vertex, self.shading.height_from_texel(self.vertex_height(vertex.uv)))
     }
 
@@ -129,7 +112,7 @@ impl Scene {
         Vertex { position: vertex.position + vertex.normal * (lift * self.mesh.units_per_uv), lift, ..vertex }
     }
 
-    fn vertex_height(&self, uv: Vec2) -> f32 {
+    pub fn vertex_height(&self, uv: Vec2) -> f32 {
         let (map, mip) = (&self.material.height, self.settings.vertex_mip as usize);
         let size = (map.size() >> mip) as f32;
         match (self.shading.vertex_filter, self.shading.mistake) {
@@ -153,7 +136,7 @@ impl Scene {
     }
 }
 
-fn snap_to_edges(w: Vec3, cuts: Vec3) -> Vec3 {
+pub fn snap_to_edges(w: Vec3, cuts: Vec3) -> Vec3 {
     let t = (vec3(w.y, w.z, w.x) * cuts).floor() / cuts;
     match w.to_array() {
         [0.0, _, _] => vec3(0.0, t.x, 1.0 - t.x),

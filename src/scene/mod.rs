@@ -7,6 +7,8 @@ pub mod material;
 pub mod mesh;
 pub mod pane;
 pub mod picking;
+pub mod rect;
+pub mod slice;
 mod space;
 
 use std::rc::Rc;
@@ -17,6 +19,7 @@ use material::Material;
 use mesh::Mesh;
 pub use space::LightingSpace;
 
+use crate::math::lighting::Gloss;
 use crate::settings::{Settings, Shading, Technique};
 
 /// As written to the screen. `--view-background` in `theme.css` matches it.
@@ -37,7 +40,12 @@ impl Scene {
     pub fn new(settings: Settings) -> Self {
         let (shading, mesh) = (Shading::new(&settings), settings.shape().mesh());
         let space = LightingSpace::new(&settings, shading.space, mesh.units_per_uv);
-        Self { settings, shading, space, mesh, material: settings.material.material() }
+        Self { settings, shading, space, mesh, material: settings.material.with_profile(settings.profile) }
+    }
+
+    pub fn gloss(&self) -> Gloss {
+        let own = self.material.gloss;
+        Gloss { shininess: self.settings.shininess.unwrap_or(own.shininess), ..own }
     }
 
     /// The reference finds its hit without layers, and takes the most for its shadows.

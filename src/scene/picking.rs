@@ -1,11 +1,11 @@
 //! Finding a point of the mesh: under a pixel, or nearest to a position.
 
-use glam::{Vec2, Vec3, vec3};
+use glam::{Mat3, Vec2, Vec3, vec3};
 
 use super::Scene;
 use super::camera::Ray;
 use super::mesh::{Mesh, Vertex};
-use crate::math::frame::triangle_tangents;
+use crate::math::frame::{orthonormal_frame, triangle_tangents};
 
 /// A triangle, and the barycentric weights of a point in its plane.
 #[derive(Clone, Copy, Debug)]
@@ -27,6 +27,15 @@ impl SurfacePoint {
 
     pub fn uv(&self) -> Vec2 {
         self.blend(|vertex| vertex.uv.extend(0.0)).truncate()
+    }
+
+    /// The interpolated T, B and N in model space, made orthonormal.
+    pub fn frame(&self) -> Mat3 {
+        orthonormal_frame(
+            self.blend(|vertex| vertex.normal),
+            self.blend(|vertex| vertex.tangent),
+            self.corners[0].handedness,
+        )
     }
 
     /// The move across this triangle, in model space, that changes the coordinate by `uv_step`.

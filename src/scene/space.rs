@@ -24,7 +24,8 @@ pub struct LightingSpace {
 impl LightingSpace {
     pub fn new(settings: &Settings, space: Space, model_units_per_uv: f32) -> Self {
         let model = settings.model;
-        let normal_matrix = direction_only(settings.normal_matrix.of(model).unwrap_or(Mat3::ZERO));
+        let normal_matrix =
+            direction_only(settings.normal_matrix.of(model).unwrap_or(Mat3::ZERO) * settings.normal_factor);
         // The light and the eye go to object space once per object, unless the model is flat and they cannot.
         if let (Space::Object, Some(inverse)) =
             (space, NormalMatrix::InverseTranspose.of(model).map(|m| m.transpose()))
@@ -54,7 +55,8 @@ impl LightingSpace {
             pole_axes: Mat3::from_cols(across, pole, across.cross(pole)),
             camera: from_world.transform_point3(settings.camera.position()),
             light: from_world.transform_point3(settings.light),
-            handedness_factor: settings.normal_matrix.handedness_factor(model),
+            handedness_factor: settings.normal_matrix.handedness_factor(model)
+                * settings.normal_factor.signum(),
             units_per_uv: model_units_per_uv * determinant(model).abs().cbrt(),
         }
     }

@@ -5,7 +5,7 @@ mod options;
 mod shading;
 mod value;
 
-use glam::{Mat3, Vec3};
+use glam::{Mat3, Vec2, Vec3};
 
 pub use options::*;
 pub use shading::Shading;
@@ -16,7 +16,7 @@ use crate::math::frame::{TbnLayout, TbnProduct};
 use crate::math::normal_matrix::{NormalMatrix, Winding};
 use crate::math::parallax::Relief;
 use crate::scene::camera::Camera;
-use crate::scene::material::MaterialId;
+use crate::scene::material::{MaterialId, Profile, STARTING_PROFILE};
 use crate::scene::mesh::{MeshId, Shape, Tangents};
 
 /// One row of the schema.
@@ -51,10 +51,20 @@ macro_rules! schema {
     (@range $range:expr) => { $range };
 }
 
+pub const MOST_CHOICES: usize = 3;
+
 pub const LIGHT: Range = Range::new(-100.0, 100.0, 0.001);
 pub const SPLIT: Range = Range::new(0.0, 1.0, 0.001);
 pub const PROBE: Range = Range::new(-10.0, 10.0, 0.0001);
 pub const SECTION_ORIGIN: Range = Range::new(0.1, 0.7, 0.001);
+pub const BIAS: Range = Range::new(-0.2, 0.2, 0.001);
+pub const SHININESS: Range = Range::new(1.0, 128.0, 1.0);
+pub const UV_SHEAR: Range = Range::new(-1.5, 1.5, 0.05);
+pub const CORNER: Range = Range::new(-2.0, 2.0, 0.05);
+pub const FRACTION: Range = Range::new(0.0, 1.0, 0.01);
+pub const NORMAL_FACTOR: Range = Range::new(-3.0, 3.0, 0.05);
+pub const TURN: Range = Range::new(0.0, 2.0, 0.001);
+pub const MARCH_STEP: Range = Range::new(1.0, 140.0, 1.0);
 
 schema! {
     "layout" layout: Layout = Layout::Lesson;
@@ -68,6 +78,9 @@ schema! {
     "table" table: Table = Table::None;
     "output" output: Output = Output::Lit;
     "mistake" mistake: Mistake = Mistake::None;
+    "trap" trap: Trap = Trap::None;
+    /// Right of the divider, draws the scene without its mistake or trap.
+    "beside-correct" beside_correct: Switch = Switch::Off;
     "space" space: Space = Space::Tangent;
     "frame" frame: FrameSource = FrameSource::Vertex;
     "tangents" tangents: Tangents = Tangents::Analytic;
@@ -88,17 +101,27 @@ schema! {
     "animate" animate: Switch = Switch::Off;
     "mesh" mesh: MeshId = MeshId::Plane;
     /// Facets around a curved mesh.
-    "segments" segments: u32 = 72, in Range::new(6.0, 96.0, 1.0);
+    "segments" segments: u32 = 72, in Range::new(4.0, 96.0, 1.0);
     "uv-rotation" uv_rotation: f32 = 0.0, in Range::new(-180.0, 180.0, 1.0);
     "uv-mirror" uv_mirror: Switch = Switch::Off;
+    "uv-shear" uv_shear: f32 = 0.0, in UV_SHEAR;
+    /// Of the mesh `triangle`.
+    "corners" corners: [f32; 9] = [-0.8, -0.7, 0.0, 1.0, -0.7, 0.0, -0.5, 1.0, 0.0], in CORNER;
+    "corner-uvs" corner_uvs: [f32; 6] = [0.1, 0.15, 1.0, 0.15, 0.25, 1.0], in FRACTION;
     "material" material: MaterialId = MaterialId::Cobbles;
+    /// The heights of the material `drawn`, along u.
+    "profile" profile: Profile = STARTING_PROFILE, in FRACTION;
+    /// Replaces the material's own.
+    "shininess" shininess: Option<f32> = None, in SHININESS;
     "scale" scale: f32 = 0.04, in Range::new(0.0, 0.2, 0.001);
-    "bias" bias: f32 = -0.02, in Range::new(-0.2, 0.2, 0.001);
+    "bias" bias: f32 = -0.02, in BIAS;
     "camera" camera: Camera = Camera::default();
     "light" light: Vec3 = Vec3::new(-0.9, 1.7, 1.6), in LIGHT;
     /// The linear part of the model matrix.
     "model" model: Mat3 = Mat3::IDENTITY, in Range::new(-100.0, 100.0, 0.01);
     "normal-matrix" normal_matrix: NormalMatrix = NormalMatrix::SignedCofactor;
+    /// Multiplies the normal matrix.
+    "normal-factor" normal_factor: f32 = 1.0, in NORMAL_FACTOR;
     "winding" winding: Winding = Winding::Swap;
     "tbn-layout" tbn_layout: TbnLayout = TbnLayout::Columns;
     "tbn-product" tbn_product: TbnProduct = TbnProduct::VectorMatrix;
@@ -106,6 +129,18 @@ schema! {
     "probe" probe: Vec3 = Vec3::new(-0.4, 0.4, 1.0), in PROBE;
     /// Where the fragment stands in a cross-section, from the left of the diagram.
     "section-origin" section_origin: f32 = 0.4, in SECTION_ORIGIN;
+    "stage" stage: Stage = Stage::Surface;
+    /// How far the polar transform has got: 1 after its first turn and 2 after its second.
+    "turn" turn: f32 = 0.0, in TURN;
+    "cycle" cycle: u32 = 1, in Range::new(1.0, 4.0, 1.0);
+    /// How many of a march's samples the diagram shows.
+    "march-step" march_step: u32 = 140, in MARCH_STEP;
+    /// An entry of the cofactor matrix, counted row by row.
+    "entry" entry: u32 = 1, in Range::new(1.0, 9.0, 1.0);
+    /// The choice made in a question, or 0.
+    "answer" answer: u32 = 0, in Range::new(0.0, MOST_CHOICES as f32, 1.0);
+    "seed" seed: u32 = 1, in Range::new(0.0, 999_999.0, 1.0);
+    "guess" guess: Mistake = Mistake::None;
 }
 
 /// These belong to the page rather than to a slide, so they outlast a change of slide.
@@ -146,8 +181,31 @@ impl Settings {
             segments: self.segments,
             uv_rotation: self.uv_rotation,
             uv_is_mirrored: self.uv_mirror == Switch::On,
+            uv_shear: self.uv_shear,
             tangents: self.tangents,
+            corners: self.corner_positions(),
+            corner_uvs: self.corner_coordinates(),
         }
+    }
+
+    pub fn corner_positions(&self) -> [Vec3; 3] {
+        bytemuck::cast(self.corners)
+    }
+
+    pub fn corner_coordinates(&self) -> [Vec2; 3] {
+        bytemuck::cast(self.corner_uvs)
+    }
+
+    /// The defaults, with this mesh and this relief on it.
+    pub fn surface_only(&self) -> Self {
+        let Self { mesh, segments, uv_rotation, uv_mirror, uv_shear, tangents, .. } = *self;
+        let Self { corners, corner_uvs, material, profile, scale, .. } = *self;
+        let shaped = Self { mesh, segments, uv_rotation, uv_mirror, uv_shear, tangents, ..Self::default() };
+        Self { corners, corner_uvs, material, profile, scale, ..shaped }
+    }
+
+    pub fn has_divider(&self) -> bool {
+        self.table == Table::None && (self.compare.is_some() || self.beside_correct == Switch::On)
     }
 
     pub fn relief(&self) -> Relief {

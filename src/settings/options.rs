@@ -74,6 +74,38 @@ choice! {
 }
 
 choice! {
+    /// Errors found in lecture notes, each shown on its own slide. Unlike a [`Mistake`], none is a puzzle.
+    Trap {
+        None = "none",
+        /// L = vertex − light.
+        LightReversed = "light-reversed",
+        /// Normals stored as (n + 1)·255.
+        Overflow = "overflow",
+        /// An object-space map that was baked on the plane, used on another shape.
+        ReusedMap = "reused-map",
+        /// The surface moves and its normals do not.
+        StaleNormals = "stale-normals",
+        /// A cylinder's normal divided by |x + z|. In the diagram only.
+        SumDivisor = "sum-divisor",
+        /// The polar transform's turns in the other order. In the diagram only.
+        TurnOrder = "turn-order",
+    }
+}
+
+choice! {
+    /// The spaces that a vertex passes through.
+    Stage {
+        Surface = "surface",
+        Object = "object",
+        World = "world",
+        Eye = "eye",
+        Clip = "clip",
+        Ndc = "ndc",
+        Window = "window",
+    }
+}
+
+choice! {
     /// Where lighting is computed.
     Space { Tangent = "tangent", Object = "object", View = "view", }
 }
@@ -92,6 +124,10 @@ choice! {
         Mirror = "mirror",
         /// `tbn-product` against `tbn-layout`.
         Tbn = "tbn",
+        /// The flat polygon and the real surface, from the left and from the right.
+        Viewpoints = "viewpoints",
+        /// Every technique but the dense model.
+        Techniques = "techniques",
     }
 }
 

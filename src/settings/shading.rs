@@ -5,8 +5,10 @@ use glam::Mat3;
 use super::{
     Bake, Displacement, FIELDS, FrameSource, Mistake, Output, Settings, ShadowEdge, Space, Switch, Table,
 };
-use super::{Technique, VertexFilter};
+use super::{Technique, Trap, VertexFilter};
 use crate::math::frame::{TbnLayout, TbnProduct, tbn_matrix};
+use crate::scene::material::MaterialId;
+use crate::scene::mesh::MeshId;
 
 impl Technique {
     pub fn marches(self) -> bool {
@@ -50,6 +52,7 @@ pub struct Shading {
     pub space: Space,
     pub frame: FrameSource,
     pub mistake: Mistake,
+    pub trap: Trap,
     pub shadows: Option<ShadowEdge>,
     pub bake: Bake,
     pub vertex_filter: VertexFilter,
@@ -67,6 +70,7 @@ impl Shading {
             space: source("space").space,
             frame: source("frame").frame,
             mistake: source("mistake").mistake,
+            trap: source("trap").trap,
             shadows: (source("shadows").shadows == Switch::On).then_some(asked.shadow_edge),
             bake: source("bake").bake,
             // The half-texel mistake is one in manual filtering.
@@ -123,7 +127,7 @@ impl Settings {
         let is_reference = technique == Technique::Reference;
         let shows_frame = matches!(self.output, Output::Tangent | Output::Bitangent | Output::Handedness);
         match name {
-            "space" | "mistake" => !is_reference,
+            "space" | "mistake" | "trap" => !is_reference,
             "frame" => (technique.needs_frame() || shows_frame) && !is_reference,
             "tangents" => {
                 (technique.has_relief() || shows_frame)
@@ -144,7 +148,10 @@ impl Settings {
             "bias" => technique.has_depth() || self.output == Output::Error,
             "segments" => self.mesh.is_curved(),
             "compare" => self.table == Table::None,
-            "split" => self.table == Table::None && self.compare.is_some(),
+            "split" => self.has_divider(),
+            "beside-correct" => self.table == Table::None,
+            "corners" | "corner-uvs" => self.mesh == MeshId::Triangle,
+            "profile" => self.material == MaterialId::Drawn,
             _ => true,
         }
     }

@@ -144,6 +144,20 @@ impl Value for Vec3 {
     }
 }
 
+impl<const N: usize> Value for [f32; N] {
+    fn kind(range: Range) -> Kind {
+        Kind::Numbers(vec![range; N])
+    }
+
+    fn read(&mut self, text: &str, range: Range) -> Result<(), Problem> {
+        read_numbers(text, [range; N], |numbers| *self = numbers)
+    }
+
+    fn write(&self) -> String {
+        write_numbers(self)
+    }
+}
+
 /// Written row by row, as on paper.
 impl Value for Mat3 {
     fn kind(range: Range) -> Kind {

@@ -53,12 +53,16 @@ pub fn assignments(pairs: &JsValue) -> Vec<Assignment> {
 pub fn course(slides: &JsValue) -> Vec<Slide> {
     list(slides, |slide| Slide {
         id: string(&member(slide, "id")),
-        diagram: diagram::find(&string(&member(slide, "diagram"))),
         settings: assignments(&member(slide, "settings")),
-        code: list(&member(slide, "code"), string),
         steps: list(&member(slide, "steps"), |step| Step {
             settings: assignments(&member(step, "settings")),
             parts: list(&member(step, "parts"), string),
+            diagram: diagram::find(&string(&member(step, "diagram"))),
+            code: list(&member(step, "code"), string),
+            reveal: Some(member(&member(step, "question"), "reveal"))
+                .filter(Array::is_array)
+                .as_ref()
+                .map(assignments),
         }),
     })
 }

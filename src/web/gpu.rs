@@ -58,7 +58,7 @@ impl Gpu {
         let (Success(frame) | Suboptimal(frame)) = self.surface.get_current_texture() else {
             return Err(JsError::new("the canvas gave no frame to draw in"));
         };
-        self.renderer.draw(lab.0.settings(), &frame.texture.create_view(&Default::default()), size);
+        self.renderer.draw(&lab.0.staged(), &frame.texture.create_view(&Default::default()), size);
         self.queue.present(frame);
         Ok(())
     }

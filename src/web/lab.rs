@@ -91,12 +91,24 @@ impl Lab {
 
     #[wasm_bindgen(js_name = diagramHeight)]
     pub fn diagram_height(&self, width: f32) -> f32 {
-        self.0.slide().diagram.map_or(0.0, |diagram| diagram.natural_height(&self.0.subject(), width))
+        self.0.step().diagram.map_or(0.0, |diagram| diagram.natural_height(&self.0.subject(), width))
     }
 
     #[wasm_bindgen(unchecked_return_type = "Figure")]
     pub fn overlay(&self, width: f32, height: f32) -> JsValue {
         figure(self.0.overlay(vec2(width, height)))
+    }
+
+    /// Tells the diagrams the view's size in device pixels.
+    #[wasm_bindgen(js_name = setViewSize)]
+    pub fn set_view_size(&mut self, width: f32, height: f32) {
+        self.0.surroundings.view_size = vec2(width, height).max(vec2(1.0, 1.0));
+    }
+
+    /// In milliseconds, with the frame from the vertices, the polar formula and its table.
+    #[wasm_bindgen(js_name = setFrameTimes)]
+    pub fn set_frame_times(&mut self, times: &[f32]) {
+        self.0.surroundings.frame_times = times.try_into().ok();
     }
 
     pub fn orbit(&mut self, azimuth: f32, elevation: f32) {
@@ -125,7 +137,7 @@ impl Lab {
     /// In device pixels.
     #[wasm_bindgen(unchecked_return_type = "Trace | null")]
     pub fn trace(&self, width: f32, height: f32, x: f32, y: f32) -> JsValue {
-        trace_pixel(self.0.settings(), vec2(width, height), vec2(x, y))
+        trace_pixel(&self.0.staged(), vec2(width, height), vec2(x, y))
             .as_ref()
             .map_or(JsValue::NULL, convert::trace)
     }

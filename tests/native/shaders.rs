@@ -1,6 +1,6 @@
 use tangent_lab::choice::Choice;
 use tangent_lab::diagram::kit::Ink;
-use tangent_lab::settings::{Bake, FrameSource, Mistake, Output, Technique, VertexFilter};
+use tangent_lab::settings::{Bake, FrameSource, Mistake, Output, Technique, Trap, VertexFilter};
 use tangent_lab::shader_source::{WGSL, function, tagged_line};
 
 #[test]
@@ -19,6 +19,7 @@ fn the_shaders_number_the_options_as_rust_does() {
         ("OUTPUT", Output::NAMES),
         ("FRAME", FrameSource::NAMES),
         ("MISTAKE", Mistake::NAMES),
+        ("TRAP", &Trap::NAMES[..Trap::SumDivisor.index()]),
         ("BAKE", Bake::NAMES),
         ("FILTER", VertexFilter::NAMES),
     ] {

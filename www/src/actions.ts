@@ -5,6 +5,8 @@ import type { Lab } from "./engine";
 export interface Actions {
   set(settings: Settings): void;
   savePicture(): void;
+  /** Times the shaders of three tangent frames, for the diagram to show. */
+  timeFrames(): void;
   /** Changes the lab directly, as a drag does. */
   edit(change: (lab: Lab) => void): void;
 }

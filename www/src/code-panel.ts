@@ -31,6 +31,14 @@ export class CodePanel {
     return !this.element.hidden;
   }
 
+  /** A step with no code to show has no button, and closes the panel. */
+  offer(hasCode: boolean): void {
+    this.toggle.hidden = !hasCode;
+    if (hasCode) return;
+    this.element.hidden = true;
+    this.toggle.setAttribute("aria-expanded", "false");
+  }
+
   show(listing: () => string): void {
     const markup = this.isOpen ? listing() : this.#markup;
     if (markup !== this.#markup) this.#listing.innerHTML = markup;

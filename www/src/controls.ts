@@ -1,7 +1,7 @@
 // Native inputs for the controls that a step asks for.
 import type { Actions } from "./actions";
 import type { ChoiceControl, Control, Settings, SliderControl } from "./course";
-import { make, withMarkup } from "./dom";
+import { button, make, withMarkup } from "./dom";
 
 export type Dials = Record<string, number>;
 
@@ -12,13 +12,25 @@ export interface Widget {
 
 /** More options or letters than this make a menu instead of a row of buttons. */
 const MOST_BUTTONS = 4;
-const MOST_LETTERS = 28;
+const MOST_LETTERS = 42;
+const SEEDS = 1_000_000;
 
 export function makeControl(control: Control, actions: Actions): Widget {
   if (control.kind === "heading") return { element: withMarkup(make("h3"), control.label), show: () => undefined };
+  if (control.kind === "button") return command(control.name, control.label, actions);
   const label = withMarkup(make("span", { class: "label", id: `label-${control.name}` }), control.label);
   const { element, show } = makeInput(control, actions);
   return { element: make("div", { class: "control", "data-control": control.name }, label, element), show };
+}
+
+function command(name: string, label: string, actions: Actions): Widget {
+  let seed = 0;
+  const run = (): void =>
+    name === "measure" ? actions.timeFrames() : actions.set({ seed: String((seed + 1) % SEEDS) });
+  const show = (settings: Settings): void => {
+    seed = Number(settings.seed);
+  };
+  return { element: withMarkup(button({ class: "command" }, run), label), show };
 }
 
 function makeInput(control: Control, actions: Actions): Widget {

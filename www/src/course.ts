@@ -24,10 +24,20 @@ export interface ChoiceControl extends Labelled {
   options: [value: string, label: string][];
 }
 
-export type Control = SliderControl | ChoiceControl | (Labelled & { kind: "text" | "heading" });
+export type Control = SliderControl | ChoiceControl | (Labelled & { kind: "text" | "heading" | "button" });
+
+export interface Question {
+  choices: string[];
+  /** From 1. */
+  right: number;
+  explanation: string;
+}
 
 export interface Step {
   title: string;
+  diagram: string | null;
+  code: string[];
+  question: Question | null;
   settings: Assignments;
   controls: Control[];
   prose: string;
@@ -37,7 +47,7 @@ export interface Step {
 export interface Slide {
   id: string;
   title: string;
-  diagram: string | null;
+  notes: string;
   settings: Assignments;
   steps: [Step, ...Step[]];
 }

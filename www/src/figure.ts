@@ -13,8 +13,6 @@ export const ARROW_KEYS: Record<string, Point> = {
   ArrowDown: [0, 1],
 };
 
-const KEY_STEP = 8;
-
 function handleOf(event: Event): { element: SVGElement; id: string; at: Point } | undefined {
   const element = (event.target as Element).closest<SVGElement>("[data-handle]");
   if (!element) return undefined;
@@ -33,9 +31,10 @@ export class FigurePanel {
     this.svg.setAttribute("role", "group");
     this.svg.addEventListener("pointerdown", (event) => this.#grab(event, onDrag));
     this.svg.addEventListener("pointermove", (event) => {
-      if (this.#drag?.pointer !== event.pointerId) return;
-      const [x, y] = this.pointOf(event);
-      onDrag(this.#drag.id, [x - this.#drag.grip[0], y - this.#drag.grip[1]]);
+      const [[x, y], under] = [this.pointOf(event), handleOf(event)];
+      if (this.#drag?.pointer === event.pointerId)
+        onDrag(this.#drag.id, [x - this.#drag.grip[0], y - this.#drag.grip[1]]);
+      else if (under?.element.hasAttribute("data-hovers")) onDrag(under.id, [x, y]);
     });
     this.svg.addEventListener("lostpointercapture", (event) => {
       if (event.target === this.svg) this.#drag = undefined;
@@ -47,7 +46,7 @@ export class FigurePanel {
       if (!handle || !direction || event.altKey || event.metaKey) return;
       event.preventDefault();
       event.stopPropagation();
-      const step = event.shiftKey ? 4 * KEY_STEP : KEY_STEP;
+      const step = Number(handle.element.dataset.stride) * (event.shiftKey ? 4 : 1);
       onDrag(handle.id, [handle.at[0] + step * direction[0], handle.at[1] + step * direction[1]]);
     });
   }
@@ -74,8 +73,7 @@ export class FigurePanel {
     if (!handle || event.button !== 0) return;
     event.stopPropagation();
     const [x, y] = this.pointOf(event);
-    // The probe's ring goes to the pointer, so that the pixels under it can be clicked like any other.
-    const jumps = handle.id === "probe";
+    const jumps = handle.element.hasAttribute("data-jumps");
     this.#drag = {
       id: handle.id,
       pointer: event.pointerId,

@@ -1,3 +1,4 @@
+import greek from "../generated/greek.woff2";
 import italic from "../generated/italic.woff2";
 import sans from "../generated/sans.woff2";
 
@@ -13,6 +14,7 @@ export function loadFonts(): Promise<unknown> {
   loading ??= Promise.allSettled([
     add("Tangent Lab Sans", sans, { weight: "400 700" }),
     add("Tangent Lab Italic", italic, { style: "italic" }),
+    add("Tangent Lab Greek", greek, { style: "italic" }),
   ]);
   return loading;
 }

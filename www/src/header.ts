@@ -27,9 +27,9 @@ export class Header {
       this.#links.set(id, element);
       return element;
     };
-    const chapters = course.chapters.map(({ title, slides }) => {
+    const chapters = course.chapters.map(({ title, slides }, index) => {
       const links = lessons.filter(({ id }) => slides.includes(id)).map((slide) => link(slide.id, slide.title));
-      return make("section", {}, make("h3", {}, title), ...links);
+      return make("section", {}, make("h3", {}, `${index + 1}. ${title}`), ...links);
     });
     const contents = makeDialog("contents", text("contents"), make("nav", {}, ...chapters));
 

@@ -91,9 +91,9 @@ export class Inspector {
     }
   }
 
-  #drawThumbnails({ material, scale }: Settings, { lab }: Engine): void {
-    if (this.#thumbnailsOf === `${material} ${scale}`) return;
-    this.#thumbnailsOf = `${material} ${scale}`;
+  #drawThumbnails({ material, profile, scale }: Settings, { lab }: Engine): void {
+    if (this.#thumbnailsOf === `${material} ${profile} ${scale}`) return;
+    this.#thumbnailsOf = `${material} ${profile} ${scale}`;
     const bytes = lab.thumbnails();
     const each = bytes.length / MAPS.length;
     for (const [index, { canvas }] of this.#maps.entries()) {

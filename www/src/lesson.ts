@@ -1,9 +1,11 @@
-// A step's title, prose, formula and controls.
+// A step's title, prose, formula, controls and notes.
 import type { Actions } from "./actions";
 import { makeControl, type Widget } from "./controls";
 import { type Place, SANDBOX, type Settings, type Step, text } from "./course";
+import { makeDialog } from "./dialog";
 import { button, make } from "./dom";
 import type { Engine } from "./engine";
+import { QuestionPanel } from "./question";
 
 /** Whether each `name=value` and `name!=value` in a formula's condition is met. */
 function holds(conditions: string, settings: Settings): boolean {
@@ -23,6 +25,9 @@ export class Lesson {
   readonly #controls = make("div", { class: "controls" });
   readonly #save: HTMLButtonElement;
   readonly #rebake: HTMLButtonElement;
+  readonly #notes = make("div", { class: "prose" });
+  readonly #openNotes: HTMLButtonElement;
+  readonly #question: QuestionPanel;
   readonly #actions: Actions;
   #widgets: Widget[] = [];
   #step: Step | undefined;
@@ -32,12 +37,17 @@ export class Lesson {
     this.#rebake = button({}, () => actions.set({ "baked-light": "none", "baked-camera": "none" }), text("rebake"));
     this.#save = button({}, () => actions.savePicture(), text("save"));
     const reset = button({}, () => actions.edit((lab) => lab.reset()), text("reset"));
-    const tools = make("div", { class: "tools" }, this.#rebake, this.#save, codeToggle, reset);
-    this.panel = make("div", { class: "panel" }, this.#controls, tools);
+    const notes = makeDialog("notes", text("notes-title"), this.#notes);
+    this.#openNotes = button({}, () => notes.showModal(), text("notes"));
+    const tools = make("div", { class: "tools" }, this.#rebake, this.#save, this.#openNotes, codeToggle, reset, notes);
+    this.#question = new QuestionPanel(actions);
+    this.words.append(this.#question.outcome);
+    this.panel = make("div", { class: "panel" }, this.#question.choices, this.#controls, tools);
   }
 
   show(place: Place, settings: Settings, engine: Engine | undefined): void {
     if (place.step !== this.#step) this.#enter(place);
+    this.#question.show(place.step.question, Number(settings.answer) || 0);
     const [readouts, dials, idle] = [engine?.lab.readouts() ?? {}, engine?.lab.dials() ?? {}, engine?.lab.idle()];
     // A lesson has chosen its few controls, and keeps them all.
     const isSandbox = place.slide.id === SANDBOX;
@@ -60,6 +70,8 @@ export class Lesson {
     this.#step = step;
     this.#title.textContent = slide.title;
     this.#stepTitle.textContent = slide.steps.length > 1 ? step.title : "";
+    this.#notes.innerHTML = slide.notes;
+    this.#openNotes.hidden = slide.notes === "";
     this.#prose.innerHTML = step.prose;
     this.#formula.innerHTML = step.formula;
     this.#widgets = step.controls.map((control) => makeControl(control, this.#actions));

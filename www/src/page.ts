@@ -4,11 +4,12 @@ import controlStyles from "../styles/controls.css";
 import figureStyles from "../styles/figure.css";
 import layoutStyles from "../styles/layout.css";
 import proseStyles from "../styles/prose.css";
+import questionStyles from "../styles/question.css";
 import sandboxStyles from "../styles/sandbox.css";
 import themeStyles from "../styles/theme.css";
 import type { Actions } from "./actions";
 import { CodePanel } from "./code-panel";
-import { placeOf, type Settings, type Step } from "./course";
+import { placeOf, SANDBOX, type Settings, type Step } from "./course";
 import { layoutSize, make } from "./dom";
 import type { Engine } from "./engine";
 import { FigurePanel } from "./figure";
@@ -83,6 +84,7 @@ export class Page {
       controlStyles,
       figureStyles,
       codeStyles,
+      questionStyles,
       sandboxStyles,
     );
     host.attachShadow({ mode: "open" }).append(styles, this.#root);
@@ -100,7 +102,8 @@ export class Page {
     const zoom = isStacked ? 1 : Math.max(zoomFor(width, height), isView ? 1 : 0);
     Object.assign(this.#root.dataset, { layout: isView ? "view" : "lesson", theme: settings.theme });
     this.#root.classList.toggle("stacked", isStacked);
-    this.#root.classList.toggle("no-diagram", place.slide.diagram === null);
+    this.#root.classList.toggle("no-diagram", place.step.diagram === null);
+    this.#code.offer(place.step.code.length > 0 || place.slide.id === SANDBOX);
     this.#root.classList.toggle("with-code", this.#code.isOpen);
     this.#root.style.fontSize = `${16 * zoom}px`;
     if (this.#step && this.#step !== place.step) this.#scrollToTop();
@@ -109,6 +112,7 @@ export class Page {
     this.#header.show(place, engine?.backend);
     this.stepper.show(place);
     this.notices.markSeen();
+    engine?.lab.setViewSize(...this.view.pixelSize(engine));
     this.#lesson.show(place, settings, engine);
     if (!engine) return;
     this.#diagramCard.style.height = isStacked ? `${engine.lab.diagramHeight(this.#diagramCard.clientWidth)}px` : "";

@@ -5,6 +5,7 @@ import { type Engine, type Lab, startEngine, stopGpu, type WantedBackend, wanted
 import { loadFonts } from "./fonts";
 import { fallbackNotices } from "./header";
 import { Page } from "./page";
+import { timeFrames } from "./timing";
 
 export interface Listener {
   /** The user has changed a setting. */
@@ -36,6 +37,12 @@ export class Session {
       set: (settings: Settings): void => this.#byUser(() => this.set(Object.entries(settings))),
       edit: (change: (lab: Lab) => void): void => this.#byUser(() => this.engine && change(this.engine.lab)),
       savePicture: (): void => void this.#savePicture(),
+      timeFrames: (): void => {
+        if (this.engine?.screen)
+          this.engine.lab.setFrameTimes(new Float32Array(timeFrames(this.engine, this.page.view)));
+        else this.page.notices.replace([text("nothing-to-time")]);
+        void this.#nextFrame();
+      },
     };
     this.page = new Page(host, actions, () => void this.#nextFrame());
     this.#watchPixelRatio();

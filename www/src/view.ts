@@ -67,6 +67,17 @@ export class View {
     return engine.screen && [...this.#capture(engine).getImageData(column, row, 1, 1).data.slice(0, 3)];
   }
 
+  /** Draws the frame `count` times. Reading a pixel back makes the GPU finish them. */
+  drawToCompletion(engine: Engine, count: number): void {
+    const pixel = make("canvas", { width: 1, height: 1 }).getContext("2d", { willReadFrequently: true });
+    const size = this.pixelSize(engine);
+    if (!engine.screen || !pixel) return;
+    for (let frame = 0; frame < count; frame++) engine.screen.gpu.draw(engine.lab, ...size);
+    pixel.drawImage(engine.screen.canvas, 0, 0);
+    pixel.getImageData(0, 0, 1, 1);
+    this.#drawn = "";
+  }
+
   /** A copy of the frame. A canvas can be read only in the task that drew it, so this draws afresh. */
   #capture(engine: Engine): CanvasRenderingContext2D {
     if (engine.screen && this.#copy && this.#drawn === this.#frameOf(engine)) return this.#copy;

@@ -5,7 +5,7 @@ use std::f32::consts::TAU;
 use glam::{Vec2, vec2};
 
 use super::{Align, Drawing, Style};
-use crate::scene::pane::Rect;
+use crate::scene::rect::Rect;
 
 const GAPS: [f32; 7] = [7.0, 15.0, 24.0, 36.0, 54.0, 78.0, 110.0];
 const DIRECTIONS: u32 = 16;

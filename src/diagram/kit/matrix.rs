@@ -1,9 +1,9 @@
 //! Matrices and vectors written out as on paper.
 
-use glam::{Vec2, vec2};
+use glam::{Mat3, Vec2, vec2};
 
 use super::{Align, Drawing, Ink};
-use crate::scene::pane::Rect;
+use crate::scene::rect::Rect;
 use crate::strings::fixed;
 
 /// Widths, as shares of one cell.
@@ -31,6 +31,14 @@ impl Block {
     pub fn new(name: String, rows: usize, columns: usize, cell: &dyn Fn(usize, usize) -> Cell) -> Self {
         let rows = (0..rows).map(|row| (0..columns).map(|column| cell(row, column)).collect()).collect();
         Self { name, rows, row_names: Vec::new(), column_names: Vec::new() }
+    }
+
+    /// A 3×3 matrix with an ink for each column.
+    pub fn matrix(name: &str, matrix: Mat3, inks: [Ink; 3]) -> Self {
+        Self::new(name.to_owned(), 3, 3, &|row, column| Cell {
+            value: matrix.col(column)[row],
+            ink: inks[column],
+        })
     }
 
     fn names_width(&self) -> f32 {
@@ -88,14 +96,15 @@ impl Drawing {
             match term {
                 Term::Sign(sign) => _ = self.text(center, Align::Middle, sign, Ink::Text.text().sized(18.0)),
                 Term::Block(block) => {
-                    self.block(block, center + Vec2::X * (0.5 * cell.x * block.names_width()), cell)
+                    self.block(block, center + Vec2::X * (0.5 * cell.x * block.names_width()), cell);
                 }
             }
             x += cell.x * term.width();
         }
     }
 
-    fn block(&mut self, block: &Block, center: Vec2, cell: Vec2) {
+    /// Returns the area of its cells, each of which is `cell` large.
+    pub fn block(&mut self, block: &Block, center: Vec2, cell: Vec2) -> Rect {
         let grid = Rect::around(center, cell * vec2(block.rows[0].len() as f32, block.rows.len() as f32));
         let place =
             |row: usize, column: usize| Rect::new(grid.min + cell * vec2(column as f32, row as f32), cell);
@@ -116,5 +125,6 @@ impl Drawing {
             self.text(vec2(place(0, column).center().x, min.y - 11.0), Align::Middle, name, ink.text());
         }
         self.text(vec2(center.x, max.y + 13.0), Align::Middle, &block.name, Ink::Muted.text().sized(14.0));
+        grid
     }
 }

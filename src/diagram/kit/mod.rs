@@ -1,20 +1,29 @@
 //! The drawing kit that every diagram shares. Units are CSS pixels at the base type size, y runs
 //! down, and the result is SVG.
 
+mod boxes;
+mod handles;
 mod labels;
 mod matrix;
+mod plot;
 mod shapes;
+mod sketch;
 mod svg;
+mod texels;
 mod text;
 
 use glam::Vec2;
 
+pub use boxes::lane_at;
+pub use handles::{Grip, Handle, Ruler};
 pub use matrix::{Block, Cell, Term};
+pub use plot::Plot;
 pub use shapes::toward;
+pub use sketch::Sketch;
 pub use text::{Align, Style, wrap};
 
 use crate::choice::choice;
-use crate::scene::pane::Rect;
+use crate::scene::rect::Rect;
 use labels::Label;
 
 choice! {
@@ -39,6 +48,10 @@ choice! {
         Inverse = "inverse",
         Cofactor = "cofactor",
         Signed = "signed",
+        Halfway = "halfway",
+        /// For text on a colour that is data, and so the same in both themes.
+        OnLight = "on-light",
+        OnDark = "on-dark",
     }
 }
 
@@ -49,6 +62,15 @@ pub const FRAME_NAMES: [&str; 3] = ["*T*", "*B*", "*N*"];
 
 /// The gap between a panel's edge and what is in it.
 pub const MARGIN: f32 = 18.0;
+
+/// In a panel narrower than this, areas stack.
+pub const WIDE: f32 = 520.0;
+
+/// Two areas of a panel: side by side with `share` of the width in the first, or evenly stacked.
+pub fn two_areas(size: Vec2, share: f32) -> (Rect, Rect) {
+    let whole = Rect::new(Vec2::ZERO, size);
+    if size.x >= WIDE { whole.split_x(share * size.x) } else { whole.split_y(0.5 * size.y) }
+}
 
 #[derive(Clone, Copy)]
 pub struct Pen {
@@ -65,23 +87,6 @@ impl Ink {
     pub const fn dashed(self, width: f32) -> Pen {
         Pen { ink: self, width, dashed: true }
     }
-}
-
-#[derive(Clone, Copy)]
-pub enum Grip {
-    Dot,
-    Ring,
-    Sun,
-    /// Two chevrons, on a line as tall as the drawing that can be dragged too.
-    Divider,
-}
-
-#[derive(Clone)]
-pub struct Handle {
-    pub id: &'static str,
-    pub position: Vec2,
-    ink: Ink,
-    grip: Grip,
 }
 
 pub struct Drawing {
@@ -122,12 +127,6 @@ impl Drawing {
         Rect::new(Vec2::ZERO, self.size)
     }
 
-    /// Something to drag. Its accessible name is the string `handle.<id>`.
-    pub fn handle(&mut self, id: &'static str, position: Vec2, ink: Ink, grip: Grip) {
-        self.keep_clear(Rect::around(position, Vec2::splat(26.0)));
-        self.handles.push(Handle { id, position, ink, grip });
-    }
-
     /// Keeps labels out of `area`.
     pub fn keep_clear(&mut self, area: Rect) {
         self.boxes.push(area);
@@ -136,6 +135,8 @@ impl Drawing {
     /// The children of an `<svg>`: always three groups, so that the page can update them in place.
     pub fn into_svg(mut self) -> String {
         self.place_labels();
+        // A handle that takes a whole area goes under the others.
+        self.handles.sort_by_key(|handle| handle.pad.is_none());
         let handles: String = self.handles.iter().map(|handle| svg::handle(handle, self.size)).collect();
         format!(
             r#"<g class="marks">{}</g><g class="texts">{}</g><g class="handles">{handles}</g>"#,

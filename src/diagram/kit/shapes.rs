@@ -5,11 +5,17 @@ use glam::{Vec2, Vec3, vec2};
 use super::svg::{Px, path_data};
 use super::{Drawing, Ink, Pen};
 use crate::choice::Choice;
-use crate::scene::pane::Rect;
+use crate::scene::rect::Rect;
 
 impl Drawing {
     pub fn line(&mut self, from: Vec2, to: Vec2, pen: Pen) {
         self.polyline(&[from, to], pen);
+    }
+
+    /// A faint line that labels are free to cross.
+    pub fn guide(&mut self, from: Vec2, to: Vec2) {
+        self.line(from, to, Ink::Rule.pen(1.0));
+        self.strokes.pop();
     }
 
     pub fn polyline(&mut self, points: &[Vec2], pen: Pen) {
@@ -41,6 +47,11 @@ impl Drawing {
         let [red, green, blue] = (color * 255.0).round().as_uvec3().to_array();
         self.marks +=
             &format!(r#"<path fill="rgb({red} {green} {blue})" d="{}"/>"#, path_data(&rect.corners()));
+    }
+
+    /// A dot small enough to have many of.
+    pub fn speck(&mut self, center: Vec2, ink: Ink) {
+        self.line(center, center, ink.pen(6.0));
     }
 
     pub fn dot(&mut self, center: Vec2, ink: Ink) {

@@ -6,7 +6,7 @@ use glam::Vec2;
 
 use super::{Grip, Handle};
 use crate::choice::Choice;
-use crate::strings::text;
+use crate::strings::{filled, text};
 
 /// A length to a tenth of a pixel. Far cheaper than formatting a float, and never "NaN".
 pub struct Px(pub f32);
@@ -47,11 +47,20 @@ pub fn handle(handle: &Handle, size: Vec2) -> String {
             Px(size.y),
         ),
     };
+    let pad = handle.pad.map_or_else(String::new, |area| {
+        format!(
+            r#"<path class="pad" d="{}"/>"#,
+            path_data(&area.corners().map(|corner| corner - handle.position))
+        )
+    });
+    let jumps = if handle.pad.is_some() || handle.grip == Grip::Ring { " data-jumps" } else { "" };
+    let hovers = if handle.hovers { " data-hovers" } else { "" };
     let (x, y) = (Px(handle.position.x), Px(handle.position.y));
     format!(
-        r#"<g class="handle ink-{}" data-handle="{}" data-x="{x}" data-y="{y}" transform="translate({x} {y})" tabindex="0" role="button" aria-label="{}"><circle class="halo" r="18"/>{shape}</g>"#,
+        r#"<g class="handle ink-{}" data-handle="{}" data-x="{x}" data-y="{y}" data-stride="{}"{jumps}{hovers} transform="translate({x} {y})" tabindex="0" role="button" aria-label="{}">{pad}<circle class="halo" r="18"/>{shape}</g>"#,
         handle.ink.name(),
         handle.id,
-        escape(&text(&format!("handle.{}", handle.id))),
+        Px(handle.stride),
+        escape(&filled("handles.hint", &[("name", &text(&format!("handle.{}", handle.id)))])),
     )
 }

@@ -6,7 +6,7 @@ use glam::{Vec2, vec2};
 use super::svg::{Px, escape};
 use super::{Drawing, Ink, MARGIN};
 use crate::choice::Choice;
-use crate::scene::pane::Rect;
+use crate::scene::rect::Rect;
 
 /// The sizes of variables and of scripts, relative to the text around them.
 const VARIABLE_SIZE: f32 = 1.2;

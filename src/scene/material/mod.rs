@@ -2,6 +2,8 @@
 
 mod bricks;
 mod cobbles;
+mod domes;
+mod drawn;
 mod grille;
 mod lettering;
 pub mod map;
@@ -19,6 +21,7 @@ use crate::math::normal_map::{
     STORED_SCALE, decode_normal, encode_normal, normal_from_slope, rescale_normal,
 };
 use crate::math::parallax::HeightField;
+pub use drawn::{Profile, STARTING_PROFILE, profile_height};
 use map::{ColorTexel, HeightTexel, Map, NormalTexel, Texel};
 
 choice! {
@@ -33,15 +36,29 @@ choice! {
         Ramp = "ramp",
         /// h = 0.5.
         Flat = "flat",
+        /// Smooth and glossy, so that nothing but the light shows.
+        Glaze = "glaze",
+        /// Round studs, which have a normal in nearly every direction.
+        Domes = "domes",
+        /// Ridges with the heights in the setting `profile`.
+        Drawn = "drawn",
     }
 }
 
 impl MaterialId {
     pub fn material(self) -> Rc<Material> {
-        shared!(usize::MAX, self => Rc::new(self.build()); MaterialId => Rc<Material>)
+        shared!(usize::MAX, self => Rc::new(self.build(STARTING_PROFILE)); MaterialId => Rc<Material>)
     }
 
-    fn build(self) -> Material {
+    /// Only `drawn` depends on the profile.
+    pub fn with_profile(self, profile: Profile) -> Rc<Material> {
+        if self != Self::Drawn {
+            return self.material();
+        }
+        shared!(1, profile => Rc::new(self.build(profile)); Profile => Rc<Material>)
+    }
+
+    fn build(self, profile: Profile) -> Material {
         let gloss = |strength: f32, shininess: f32| Gloss { strength, shininess };
         match self {
             Self::Cobbles => Material::paint(1024, gloss(0.13, 36.0), &cobbles::recipe()),
@@ -50,6 +67,9 @@ impl MaterialId {
             Self::Grille => Material::paint(1024, gloss(0.25, 40.0), &grille::recipe()),
             Self::Ramp => Material::paint(256, gloss(0.08, 32.0), &plain::ramp),
             Self::Flat => Material::paint(256, gloss(0.08, 32.0), &plain::flat),
+            Self::Glaze => Material::paint(256, gloss(0.6, 32.0), &plain::glaze),
+            Self::Domes => Material::paint(512, gloss(0.2, 40.0), &domes::paint),
+            Self::Drawn => Material::paint(256, gloss(0.2, 32.0), &|uv| drawn::paint(&profile, uv)),
         }
     }
 }

@@ -1,4 +1,4 @@
-//! Test surfaces whose heights are known exactly. Both are ruled in eighths, so that shifts show.
+//! Test surfaces whose heights are known exactly. Ruling them in eighths lets shifts show.
 
 use glam::{Vec2, Vec3, vec3};
 
@@ -14,6 +14,10 @@ pub fn ramp(uv: Vec2) -> Paint {
 
 pub fn flat(uv: Vec2) -> Paint {
     Paint { color: ruled(uv, vec3(218.0, 200.0, 170.0), 0.12), height: 0.5 }
+}
+
+pub fn glaze(_: Vec2) -> Paint {
+    Paint { color: vec3(176.0, 84.0, 56.0), height: 0.5 }
 }
 
 fn ruled(uv: Vec2, ground: Vec3, darkness: f32) -> Vec3 {

@@ -3,6 +3,7 @@
 use glam::{Mat2, Vec2, Vec3, vec2};
 
 use super::{Mesh, Vertex, atlas};
+use crate::math::frame::{orthonormal_frame, triangle_tangents};
 
 /// On a flat face, the texture repeats every two units.
 pub const FLAT_UNITS_PER_UV: f32 = 2.0;
@@ -21,11 +22,12 @@ pub struct Builder {
     mesh: Mesh,
     /// The first vertex of each chart: a piece of the mesh that uses no coordinate twice.
     charts: Vec<usize>,
+    handedness: f32,
 }
 
 impl Builder {
     pub fn new(units_per_uv: f32) -> Self {
-        Self { samples: Vec::new(), mesh: Mesh::empty(units_per_uv), charts: Vec::new() }
+        Self { samples: Vec::new(), mesh: Mesh::empty(units_per_uv), charts: Vec::new(), handedness: 1.0 }
     }
 
     /// The faces that follow share one piece of the atlas.
@@ -43,6 +45,23 @@ impl Builder {
             self.samples.push(SurfaceSample { position, normal, tangent, uv, stretch: 1.0 });
         }
         self.mesh.indices.extend((first + 2..self.samples.len() as u32).map(|last| [first, last - 1, last]));
+    }
+
+    /// Makes the whole mesh one triangle, whose frame follows from its own UVs.
+    pub fn add_mapped_triangle(&mut self, corners: [Vec3; 3], uvs: [Vec2; 3]) {
+        let normal = (corners[1] - corners[0]).cross(corners[2] - corners[0]).normalize_or(Vec3::Z);
+        let [per_u, per_v] = triangle_tangents(corners, uvs).unwrap_or_default();
+        let tangent = orthonormal_frame(normal, per_u.normalize_or_zero(), 1.0).x_axis;
+        self.handedness = if normal.cross(tangent).dot(per_v) < 0.0 { -1.0 } else { 1.0 };
+        self.start_chart();
+        self.samples.extend((0..3).map(|i| SurfaceSample {
+            position: corners[i],
+            normal,
+            tangent,
+            uv: uvs[i],
+            stretch: 1.0,
+        }));
+        self.mesh.indices.push([0, 1, 2]);
     }
 
     /// Adds a curved sheet, as a chart of its own, from a function over the unit square.
@@ -72,16 +91,17 @@ impl Builder {
         }
     }
 
-    /// Turns or mirrors the UVs about the middle of the texture by `remap`, and the frames with them.
+    /// Turns, shears or mirrors the UVs about the middle of the texture by `remap`, and the frames with them.
     pub fn finish(mut self, remap: Mat2) -> Mesh {
         let uvs: Vec<Vec2> = self.samples.iter().map(|sample| sample.uv).collect();
         let new_u = remap.inverse().x_axis;
         for (sample, atlas_uv) in self.samples.iter().zip(atlas::pack(&uvs, &self.charts)) {
             let SurfaceSample { position, normal, tangent, uv, stretch } = *sample;
             // At a pole u moves nowhere, but the tangent still needs a direction.
-            let tangent =
-                (tangent * stretch.max(1e-3) * new_u.x + normal.cross(tangent) * new_u.y).normalize();
-            let (uv, handedness) = (remap * (uv - 0.5) + 0.5, remap.determinant().signum());
+            let tangent = (tangent * stretch.max(1e-3) * new_u.x
+                + normal.cross(tangent) * (self.handedness * new_u.y))
+                .normalize();
+            let (uv, handedness) = (remap * (uv - 0.5) + 0.5, self.handedness * remap.determinant().signum());
             self.mesh.vertices.push(Vertex {
                 position,
                 normal,

@@ -63,7 +63,12 @@ pub struct Shape {
     /// Turns the texture counter-clockwise, in degrees.
     pub uv_rotation: f32,
     pub uv_is_mirrored: bool,
+    /// Leans the texture's v axis toward its u axis.
+    pub uv_shear: f32,
     pub tangents: Tangents,
+    /// Of the triangle.
+    pub corners: [Vec3; 3],
+    pub corner_uvs: [Vec2; 3],
 }
 
 impl Shape {
@@ -84,11 +89,12 @@ impl Shape {
             MeshId::Cylinder => shapes::cylinder(self.segments),
             MeshId::Sphere => shapes::sphere(self.segments),
             MeshId::Torus => shapes::torus(self.segments),
-            MeshId::Triangle => shapes::triangle(),
+            MeshId::Triangle => shapes::triangle(self.corners, self.corner_uvs),
             MeshId::Letter => letter::letter(),
         };
         let mirror = Mat2::from_diagonal(vec2(if self.uv_is_mirrored { -1.0 } else { 1.0 }, 1.0));
-        let mesh = builder.finish(mirror * Mat2::from_angle(-self.uv_rotation.to_radians()));
+        let shear = Mat2::from_cols(Vec2::X, vec2(-self.uv_shear, 1.0));
+        let mesh = builder.finish(mirror * shear * Mat2::from_angle(-self.uv_rotation.to_radians()));
         match self.tangents {
             Tangents::Analytic => mesh,
             Tangents::Lengyel => tangents::by_lengyel(mesh),

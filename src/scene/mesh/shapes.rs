@@ -3,7 +3,7 @@
 
 use std::f32::consts::{PI, TAU};
 
-use glam::{Vec3, vec2, vec3};
+use glam::{Vec2, Vec3, vec2, vec3};
 
 use super::builder::{Builder, FLAT_UNITS_PER_UV, SurfaceSample};
 
@@ -25,10 +25,9 @@ pub fn floor() -> Builder {
     mesh
 }
 
-pub fn triangle() -> Builder {
+pub fn triangle(corners: [Vec3; 3], uvs: [Vec2; 3]) -> Builder {
     let mut mesh = Builder::new(FLAT_UNITS_PER_UV);
-    mesh.start_chart();
-    mesh.add_face(&[vec3(-0.8, -0.7, 0.0), vec3(1.0, -0.7, 0.0), vec3(-0.5, 1.0, 0.0)], Vec3::X);
+    mesh.add_mapped_triangle(corners, uvs);
     mesh
 }
 
@@ -66,7 +65,7 @@ pub fn cylinder(segments: u32) -> Builder {
     });
     // The caps have polar UVs, which carry on from the side: B points at the axis on top and away below.
     for (normal, v_start) in [(Vec3::Y, 2.0), (Vec3::NEG_Y, -1.0)] {
-        mesh.add_patch(segments, segments / 6, &|s, t| {
+        mesh.add_patch(segments, (segments / 6).max(1), &|s, t| {
             let (out, east) = around_y(s);
             let radius = if normal.y > 0.0 { 1.0 - t } else { t };
             let uv = vec2(TILES * s, (v_start + t) * UV_PER_UNIT);
@@ -78,7 +77,8 @@ pub fn cylinder(segments: u32) -> Builder {
 
 pub fn sphere(segments: u32) -> Builder {
     let mut mesh = Builder::new(TAU / 4.0);
-    mesh.add_patch(segments, segments / 2, &|s, t| {
+    // An even number of rows, so that the equator is a ring of edges.
+    mesh.add_patch(segments, 2 * segments.div_ceil(4), &|s, t| {
         let (out, east) = around_y(s);
         let (sin, cos) = (PI * (t - 0.5)).sin_cos();
         let normal = out * cos + Vec3::Y * sin;
@@ -91,7 +91,7 @@ pub fn torus(segments: u32) -> Builder {
     const RING_RADIUS: f32 = 0.9;
     const TUBE_RADIUS: f32 = 0.45;
     let mut mesh = Builder::new(TAU * RING_RADIUS / 4.0);
-    mesh.add_patch(segments, segments / 2, &|s, t| {
+    mesh.add_patch(segments, (segments / 2).max(3), &|s, t| {
         let (out, east) = around_y(s);
         let (sin, cos) = (TAU * t.fract() - PI).sin_cos();
         let normal = out * cos + Vec3::Y * sin;

@@ -2,8 +2,11 @@
 //! names is checked against the crate, and a mistake is an error with its file and line.
 
 mod control;
+mod names;
 mod prose;
+mod question;
 mod slide;
+mod step;
 mod tex;
 
 use std::collections::BTreeMap;

@@ -7,11 +7,13 @@ use tangent_lab::diagram::kit::Ink;
 use tangent_lab::lab::read_setting;
 use tangent_lab::settings::Settings;
 
-use super::slide::one_of;
+use super::names::one_of;
 use super::{Mistake, tex};
 
 /// An event and its byte offset in the file.
 pub type Located<'a> = (Event<'a>, usize);
+
+pub const OPTIONS: Options = Options::ENABLE_MATH.union(Options::ENABLE_SMART_PUNCTUATION);
 
 /// Returns the prose and the formula.
 pub fn compile(events: &[Located], readouts: &[&str]) -> Result<(String, String), Mistake> {
@@ -69,6 +71,12 @@ pub fn compile(events: &[Located], readouts: &[&str]) -> Result<(String, String)
     let mut markup = String::new();
     html::push_html(&mut markup, prose.into_iter());
     Ok((markup.trim().to_owned(), formula))
+}
+
+/// Markdown from inside a TOML string.
+pub fn paragraphs(markdown: &str) -> Result<String, String> {
+    let events: Vec<Located> = Parser::new_ext(markdown, OPTIONS).map(|event| (event, 0)).collect();
+    compile(&events, &[]).map(|(html, _)| html).map_err(|mistake| mistake.message)
 }
 
 /// One line from the string catalogue.

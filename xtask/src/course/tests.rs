@@ -38,7 +38,7 @@ fn json(source: &str) -> serde_json::Value {
 fn a_slide_becomes_settings_html_and_mathml() {
     let slide = json(SLIDE);
     assert_eq!(slide["settings"], serde_json::json!([["mesh", "floor"], ["scale", "0.07"]]));
-    assert_eq!(slide["code"][0], "parallax_offset");
+    assert_eq!(slide["steps"][1]["code"][0], "parallax_offset");
     assert_eq!(slide["steps"][1]["title"], "Second");
     assert_eq!(slide["steps"][1]["controls"][1]["options"][1][0], "reference");
 

@@ -5,7 +5,7 @@ use math_core::{LatexToMathML, MathCoreConfig, MathDisplay};
 use tangent_lab::choice::Choice;
 use tangent_lab::diagram::kit::Ink;
 
-use super::slide::one_of;
+use super::names::one_of;
 
 const MACROS: [(&str, &str); 2] = [("T", r"\mathrm{T}"), ("cof", r"\operatorname{cof}")];
 

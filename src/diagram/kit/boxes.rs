@@ -1,0 +1,101 @@
+//! Words and numbers in rows and boxes: flow charts, tables and bars.
+
+use glam::{Vec2, vec2};
+
+use super::{Align, Drawing, Grip, Ink, MARGIN, Style, wrap};
+use crate::scene::rect::Rect;
+
+impl Drawing {
+    /// A tinted box with its words in the middle.
+    pub fn node(&mut self, area: Rect, words: &str, ink: Ink) {
+        let room = (area.size() - vec2(10.0, 4.0)).max(Vec2::ONE);
+        let longest = words.split(' ').fold(ink.text().sized(14.0), |style, word| style.fitted(word, room.x));
+        let fits = |style: &Style| wrap(words, room.x, *style).len() as f32 * style.line_height() <= room.y;
+        let smaller = [1.0, 0.92, 0.84, 0.76].map(|share| longest.sized(share * longest.size));
+        let style = smaller.into_iter().find(fits).unwrap_or(smaller[3]);
+        let lines = wrap(words, room.x, style).len() as f32;
+        self.plate(area, ink, if ink == Ink::Muted { 0.08 } else { 0.13 });
+        self.paragraph(
+            area.center() - Vec2::Y * (0.5 * (lines - 1.0) * style.line_height()),
+            Align::Middle,
+            room.x,
+            words,
+            style,
+        );
+    }
+
+    /// Boxes from left to right, joined by arrows.
+    pub fn flow(&mut self, area: Rect, stages: &[(String, Ink)]) {
+        let gap = (0.045 * area.size().x).min(24.0);
+        for (index, (cell, (words, ink))) in
+            area.inset(0.0, 0.0, -gap, 0.0).cells(stages.len(), 1).zip(stages).enumerate()
+        {
+            self.node(cell.inset(0.0, 0.0, gap, 0.0), words, *ink);
+            if index > 0 {
+                let tip = vec2(cell.min.x - 2.0, cell.center().y);
+                self.arrow(tip - Vec2::X * (gap - 4.0), tip, Ink::Muted.pen(1.2));
+            }
+        }
+    }
+
+    /// One row of a table. `ends` are the shares of the width at which its columns end. The first is set left.
+    pub fn row(&mut self, area: Rect, ends: &[f32], cells: &[(&str, Ink)]) {
+        let mut start = 0.0;
+        for (&end, (words, ink)) in ends.iter().zip(cells) {
+            let (share, align) =
+                if start == 0.0 { (0.0, Align::Start) } else { (0.5 * (start + end), Align::Middle) };
+            let style = ink.text().sized(14.0).fitted(words, (end - start) * area.size().x - 5.0);
+            if !words.is_empty() {
+                self.text(area.at(vec2(share, 0.5)), align, words, style);
+            }
+            start = end;
+        }
+        self.guide(area.at(Vec2::Y), area.max);
+    }
+
+    /// A name and a value over a bar that fills `share` of the width.
+    pub fn bar(&mut self, area: Rect, [name, value]: [&str; 2], share: f32, ink: Ink) {
+        let track = Rect::new(area.min + Vec2::Y * 22.0, vec2(area.size().x, 11.0));
+        let taken = self.text(
+            vec2(area.max.x, area.min.y + 10.0),
+            Align::End,
+            value,
+            ink.text().sized(14.0).bold().fitted(value, 0.6 * area.size().x),
+        );
+        let style = Ink::Text.text().sized(14.0).fitted(name, area.size().x - taken.size().x - 8.0);
+        self.text(area.min + Vec2::Y * 10.0, Align::Start, name, style);
+        self.plate(track, Ink::Text, 0.06);
+        self.plate(track.split_x(track.size().x * share.clamp(0.0, 1.0)).0, ink, 0.9);
+        self.keep_clear(track);
+    }
+
+    /// Divides the panel into alternatives, one under another, with a handle beside the chosen one.
+    /// Returns the room under each one's title.
+    pub fn lanes(&mut self, id: &'static str, titles: &[String], chosen: usize) -> Vec<Rect> {
+        let (whole, mut rooms) = (self.bounds(), Vec::new());
+        for (index, (lane, title)) in whole.cells(1, titles.len()).zip(titles).enumerate() {
+            let knob = lane.min + vec2(28.0, 27.0);
+            let style = if index == chosen { Ink::Text.text().bold() } else { Ink::Muted.text() };
+            self.text(knob + Vec2::X * 24.0, Align::Start, title, style.fitted(title, lane.size().x - 66.0));
+            self.arc(knob, 7.0, 0.0, std::f32::consts::TAU, Ink::Muted.pen(1.5));
+            if index == chosen {
+                self.handle(id, knob, Ink::Text, Grip::Dot).within(whole).stride(lane.size().y);
+            }
+            if index > 0 {
+                self.guide(lane.min, lane.at(Vec2::X));
+            }
+            rooms.push(lane.inset(MARGIN, 50.0, MARGIN, 10.0));
+        }
+        rooms
+    }
+
+    /// One line in the middle of `area`, as large as fits.
+    pub fn remark(&mut self, area: Rect, words: &str, ink: Ink) {
+        self.text(area.center(), Align::Middle, words, ink.text().fitted(words, area.size().x - 16.0));
+    }
+}
+
+/// Which of `count` lanes is at `position`.
+pub fn lane_at(size: Vec2, count: usize, position: Vec2) -> usize {
+    ((position.y / size.y * count as f32) as usize).min(count - 1)
+}

@@ -1,0 +1,66 @@
+//! Textures: small pictures of them, and magnified grids.
+
+use base64::Engine;
+use base64::engine::general_purpose::STANDARD;
+use glam::{UVec2, Vec2, Vec3, vec2, vec3};
+
+use super::svg::Px;
+use super::{Align, Drawing, Ink};
+use crate::scene::rect::Rect;
+
+impl Rect {
+    /// Where `uv` is when the unit square of a texture fills this, with v up.
+    pub fn at_uv(self, uv: Vec2) -> Vec2 {
+        self.at(vec2(uv.x, 1.0 - uv.y))
+    }
+
+    pub fn uv_at(self, position: Vec2) -> Vec2 {
+        let shares = self.shares_of(position);
+        vec2(shares.x, 1.0 - shares.y)
+    }
+}
+
+impl Drawing {
+    /// `color` gives sRGB from 0 to 1 over the unit square.
+    pub fn picture(&mut self, area: Rect, pixels: UVec2, color: &dyn Fn(Vec2) -> Vec3) {
+        let [x, y, width, height] = [area.min.x, area.min.y, area.size().x, area.size().y].map(Px);
+        self.marks += &format!(
+            r#"<image x="{x}" y="{y}" width="{width}" height="{height}" preserveAspectRatio="none" href="data:image/bmp;base64,{}"/>"#,
+            STANDARD.encode(bitmap(pixels, color))
+        );
+        self.outline(&area.corners(), Ink::Rule.pen(1.0));
+    }
+
+    /// One texel, in its colour, with `value` written on it unless that is empty.
+    pub fn texel(&mut self, area: Rect, color: Vec3, value: &str) {
+        self.swatch(area.grown(-0.5), color);
+        if !value.is_empty() {
+            let ink = if color.dot(vec3(0.25, 0.65, 0.1)) > 0.47 { Ink::OnLight } else { Ink::OnDark };
+            self.text(
+                area.center(),
+                Align::Middle,
+                value,
+                ink.text().sized(14.0).fitted(value, area.size().x - 7.0),
+            );
+        }
+    }
+}
+
+/// A 24-bit BMP: a header and raw rows from the bottom up, which costs no compressor in the download.
+fn bitmap(size: UVec2, color: &dyn Fn(Vec2) -> Vec3) -> Vec<u8> {
+    const HEADER: u32 = 54;
+    let row_bytes = (3 * size.x).next_multiple_of(4);
+    let one_plane_of_24_bits = 24 << 16 | 1;
+    let header =
+        [HEADER + row_bytes * size.y, 0, HEADER, 40, size.x, size.y, one_plane_of_24_bits, 0, 0, 0, 0, 0, 0];
+    let mut bytes: Vec<u8> =
+        b"BM".iter().copied().chain(header.into_iter().flat_map(u32::to_le_bytes)).collect();
+    for y in 0..size.y {
+        for x in 0..size.x {
+            let value = color((vec2(x as f32, y as f32) + 0.5) / size.as_vec2()) * 255.0 + 0.5;
+            bytes.extend([value.z as u8, value.y as u8, value.x as u8]);
+        }
+        bytes.resize((HEADER + row_bytes * (y + 1)) as usize, 0);
+    }
+    bytes
+}

@@ -1,0 +1,44 @@
+//! The front of the mesh at the height of the probe, with the frame and the mapped normal along it.
+
+use crate::diagram::prelude::*;
+use crate::math::normal_map::decode_normal;
+use crate::scene::picking::SurfacePoint;
+use crate::scene::slice::points_along;
+
+/// In model space.
+pub struct RimPoint {
+    pub position: Vec3,
+    pub uv: Vec2,
+    pub frame: Mat3,
+}
+
+impl RimPoint {
+    pub fn new(point: SurfacePoint) -> Self {
+        Self { position: point.position(), uv: point.uv(), frame: point.frame() }
+    }
+
+    /// In tangent space, `up` further along v.
+    pub fn mapped(&self, subject: &Subject, up: f32) -> Vec3 {
+        decode_normal(subject.scene.material.normal_texel(
+            self.uv + Vec2::Y * up,
+            1.0,
+            subject.settings().scale,
+        ))
+    }
+}
+
+pub fn rim(subject: &Subject, count: usize) -> Vec<RimPoint> {
+    points_along(&subject.scene.mesh.front_slice(subject.trace.point.position().y), count)
+        .into_iter()
+        .map(RimPoint::new)
+        .collect()
+}
+
+/// Seen along y, with the front up the page.
+pub fn flat(vector: Vec3) -> Vec2 {
+    vec2(vector.x, vector.z)
+}
+
+pub fn mark(subject: &Subject, view: &mut WorldDrawing) {
+    view.path(subject.settings(), rim(subject, 1).iter().map(|point| point.position), Ink::Text.dashed(1.6));
+}

@@ -1,0 +1,56 @@
+//! The unit circle under M, with a tangent and a normal at the probed point.
+
+use crate::diagram::prelude::*;
+use std::f32::consts::TAU;
+
+use crate::math::normal_matrix::NormalMatrix;
+use crate::settings::CORNER;
+
+/// The probed normal, and a unit tangent there that lies in the plane of x and y.
+pub fn normal_and_tangent(subject: &Subject) -> [Vec3; 2] {
+    let normal = subject.model_normal();
+    [normal, Vec3::Z.cross(normal).normalize_or(Vec3::X)]
+}
+
+/// G, the matrix that carries normals in the view. `None` where it does not exist.
+pub fn carrier(settings: &Settings) -> Option<Mat3> {
+    settings.normal_matrix.of(settings.model).map(|matrix| matrix * settings.normal_factor)
+}
+
+pub fn ink(matrix: NormalMatrix) -> Ink {
+    match matrix {
+        NormalMatrix::Model => Ink::Wrong,
+        _ => Ink::Normal,
+    }
+}
+
+/// Draws the image of the circle and of the tangent. Returns the image of the point.
+pub fn draw(subject: &Subject, model: Mat3, sketch: &Sketch, room: Rect, page: &mut Drawing) -> Vec2 {
+    let [normal, tangent] = normal_and_tangent(subject);
+    let rim: Vec<Vec2> = sketch
+        .path(72, &|t| model * Vec2::from_angle(TAU * t).extend(0.0))
+        .into_iter()
+        .map(|point| room.clamp(point))
+        .collect();
+    page.area(&rim, Ink::Surface, 0.17);
+    page.polyline(&rim, Ink::Surface.pen(2.0));
+    let point = room.clamp(sketch.place(model * normal.with_z(0.0).normalize_or(Vec3::X)));
+    let along =
+        (sketch.place(model * tangent) - sketch.origin).normalize_or_zero() * (0.75 * sketch.unit).min(64.0);
+    page.line(point - along, point, Ink::Tangent.dashed(1.4));
+    page.vector(
+        point,
+        point + along,
+        if model == Mat3::IDENTITY { "*t*" } else { "*M* *t*" },
+        Ink::Tangent.pen(2.4),
+    );
+    point
+}
+
+/// Moves the image of the x axis or of the y axis, in the plane of the two.
+pub fn drag_axis(subject: &Subject, sketch: &Sketch, handle: &str, to: Vec2) -> Settings {
+    let mut settings = *subject.settings();
+    let column = settings.model.col_mut(usize::from(handle == "y-axis"));
+    *column = sketch.point(to, column.z).map(|value| CORNER.snap(value)).extend(column.z);
+    settings
+}

@@ -1,0 +1,104 @@
+//! The four candidate normals, and what each makes of the light.
+
+use glam::{Mat3, Vec2, Vec3, vec2};
+
+use crate::choice::Choice;
+use crate::diagram::Subject;
+use crate::diagram::kit::{Align, Drawing, Ink, MARGIN, Pen};
+use crate::diagram::table::CellNotes;
+use crate::math::normal_matrix::{NormalMatrix, determinant};
+use crate::scene::rect::Rect;
+use crate::settings::Settings;
+use crate::strings::{fixed, option_label, text};
+
+pub struct Candidate {
+    matrix: NormalMatrix,
+    /// Unit length or zero. `None` where the matrix does not exist.
+    pub normal: Option<Vec3>,
+    /// Whether the shader is using it.
+    is_chosen: bool,
+}
+
+fn symbol(matrix: NormalMatrix) -> (&'static str, Ink) {
+    match matrix {
+        NormalMatrix::Model => ("*M*", Ink::Model),
+        NormalMatrix::InverseTranspose => ("*M*^{−T}", Ink::Inverse),
+        NormalMatrix::Cofactor => ("cof *M*", Ink::Cofactor),
+        NormalMatrix::SignedCofactor => ("±cof *M*", Ink::Signed),
+    }
+}
+
+impl Candidate {
+    pub fn all(subject: &Subject) -> [Self; 4] {
+        let (settings, normal) = (subject.settings(), subject.model_normal());
+        std::array::from_fn(|index| {
+            let matrix = NormalMatrix::ALL[index];
+            let normal = matrix.of(settings.model).map(|carry| (carry * normal).normalize_or_zero());
+            Self { matrix, normal, is_chosen: matrix == settings.normal_matrix }
+        })
+    }
+
+    pub fn name(&self) -> String {
+        symbol(self.matrix).0.to_owned()
+    }
+
+    pub fn pen(&self) -> Pen {
+        symbol(self.matrix).1.pen(if self.is_chosen { 4.0 } else { 2.0 })
+    }
+}
+
+/// Each candidate with its N·L, the one in use picked out.
+pub fn draw_list(subject: &Subject, area: Rect, page: &mut Drawing) {
+    const ROW: f32 = 29.0;
+    page.caption(area, &text("mirror.list"));
+    let (left, right) = (area.min.x + MARGIN, area.max.x - MARGIN);
+    for (row, candidate) in Candidate::all(subject).iter().enumerate() {
+        let (y, ink) = (area.min.y + 52.0 + row as f32 * ROW, candidate.pen().ink);
+        if candidate.is_chosen {
+            page.plate(Rect::new(vec2(left - 7.0, y - 0.5 * ROW), vec2(right - left + 14.0, ROW)), ink, 0.14);
+        }
+        page.text(vec2(left, y), Align::Start, &candidate.name(), ink.text());
+        let end = vec2(right, y);
+        match candidate.normal {
+            None => _ = page.text(end, Align::End, &text("verdict.no-inverse"), Ink::Wrong.small()),
+            Some(Vec3::ZERO) => _ = page.text(end, Align::End, &text("mirror.zero"), Ink::Muted.small()),
+            Some(normal) => {
+                let facing = normal.dot(subject.trace.world_light);
+                let word = text(if facing > 0.0 { "verdict.lit" } else { "verdict.dark" });
+                page.text(end, Align::End, &word, Ink::Muted.small());
+                page.text(end - Vec2::X * 38.0, Align::End, &fixed(facing, 2), Ink::Text.text().sized(14.0));
+            }
+        }
+    }
+}
+
+/// Whether `m` keeps right angles, so that it can carry normals itself.
+fn keeps_angles(m: Mat3) -> bool {
+    let products = m.transpose() * m;
+    products.abs_diff_eq(Mat3::IDENTITY * products.x_axis.x, 1e-3 * products.x_axis.x)
+}
+
+/// The verdict is for a light on the camera's side of the model.
+pub fn cell_notes(cell: &Settings) -> CellNotes {
+    let (matrix, model) = (cell.normal_matrix, cell.model);
+    let draws_inside = cell.winding.draws_inside(model);
+    let (verdict, ink) = if matrix.of(model).is_none() {
+        ("verdict.no-inverse", Ink::Wrong)
+    } else if matrix.turns_inward(model) != draws_inside {
+        ("verdict.dark", Ink::Wrong)
+    } else if matrix == NormalMatrix::Model && !keeps_angles(model) {
+        ("verdict.tilted", Ink::Light)
+    } else if draws_inside && cell.mesh.is_solid() {
+        ("verdict.inside-out", Ink::Light)
+    } else if draws_inside || determinant(model) == 0.0 {
+        ("verdict.lit", Ink::Right)
+    } else {
+        ("verdict.right", Ink::Right)
+    };
+    let (name, name_ink) = symbol(matrix);
+    CellNotes {
+        row: option_label("winding", cell.winding.name()),
+        column: (name.to_owned(), name_ink),
+        verdict: (text(verdict), ink),
+    }
+}

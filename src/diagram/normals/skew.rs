@@ -1,0 +1,114 @@
+//! A circle is stretched and sheared. Its tangent follows M, and its normal must not.
+
+use super::deformed::{self, drag_axis, normal_and_tangent};
+use crate::diagram::prelude::*;
+use crate::math::normal_matrix::NormalMatrix;
+
+/// M·n as it comes, and the unit normal of the deformed surface.
+fn normals(subject: &Subject) -> [Vec3; 2] {
+    let (model, normal) = (subject.settings().model, subject.model_normal());
+    [model * normal, (NormalMatrix::SignedCofactor.of(model).unwrap_or(model) * normal).normalize_or_zero()]
+}
+
+/// Between M·n and the surface.
+fn angle(subject: &Subject) -> f32 {
+    let [naive, right] = normals(subject);
+    naive.dot(right).abs().atan2(naive.cross(right).length())
+}
+
+/// Of the circle after M, and before.
+fn sketches(size: Vec2) -> [(Rect, Sketch); 2] {
+    let (after, side) = two_areas(size, 0.7);
+    let (after, before) = (after.inset(8.0, 38.0, 8.0, 8.0), side.inset(10.0, 44.0, 10.0, 124.0));
+    [(after, Sketch::flat(after, vec2(2.45, 1.85))), (before, Sketch::flat(before, Vec2::splat(1.75)))]
+}
+
+pub struct Skew;
+
+impl Diagram for Skew {
+    fn name(&self) -> &'static str {
+        "skew"
+    }
+
+    fn natural_height(&self, _: &Subject, width: f32) -> f32 {
+        if width < WIDE { 640.0 } else { 385.0 }
+    }
+
+    fn draw(&self, subject: &Subject, page: &mut Drawing) {
+        let ((figure, side), [(room, after), (inset, before)]) =
+            (two_areas(page.size, 0.7), sketches(page.size));
+        let (model, [naive, right], [normal, tangent]) =
+            (subject.settings().model, normals(subject), normal_and_tangent(subject));
+        page.caption(figure, &text("stretch.after"));
+        let point = deformed::draw(subject, model, &after, room, page);
+        for (axis, id, name) in [(0, "x-axis", "*M* *x*"), (1, "y-axis", "*M* *y*")] {
+            page.grabbable(
+                id,
+                after.origin,
+                room.grown(-8.0).clamp(after.place(model.col(axis))),
+                name,
+                Ink::Text.pen(1.6),
+            );
+        }
+        let direction = |vector: Vec3| after.place(vector) - after.origin;
+        let is_tilted = angle(subject) < 89.5_f32.to_radians();
+        let ink = if is_tilted { Ink::Wrong } else { Ink::Right };
+        page.vector(point, room.reach(point, point + 0.8 * direction(naive)), "*M* *n*", ink.pen(3.0));
+        page.vector(
+            point,
+            room.reach(point, point + 0.8 * direction(right)),
+            &text("stretch.right"),
+            Ink::Normal.pen(2.6),
+        );
+        let along = direction(model * tangent) * (model * tangent).dot(naive).signum();
+        page.angle(point, [along, direction(naive)], 30.0, &degrees(angle(subject), 0), ink.pen(1.4));
+
+        page.caption(side, &text("stretch.before"));
+        let start = deformed::draw(subject, Mat3::IDENTITY, &before, inset, page);
+        page.grabbable(
+            "normal",
+            start,
+            start + 0.8 * (before.place(normal) - before.origin),
+            "*n*",
+            Ink::Normal.pen(2.6),
+        );
+        page.block(
+            &Block::matrix("*M*", model, [Ink::Text; 3]),
+            side.at(vec2(0.5, 1.0)) - Vec2::Y * 76.0,
+            vec2(48.0, 28.0),
+        );
+        page.description = filled("stretch.description", &[("angle", &degrees(angle(subject), 0))]);
+    }
+
+    fn annotate(&self, subject: &Subject, view: &mut WorldDrawing) {
+        let (settings, carrier) =
+            (subject.settings(), deformed::carrier(subject.settings()).unwrap_or(Mat3::ZERO));
+        let ink = if angle(subject) < 89.5_f32.to_radians() {
+            deformed::ink(settings.normal_matrix)
+        } else {
+            Ink::Normal
+        };
+        for step in 0..24 {
+            let out = Vec2::from_angle((15.0 * step as f32).to_radians()).extend(0.0);
+            view.vector(settings.model * out, 0.5 * (carrier * out).normalize_or_zero(), "", ink.pen(1.6));
+        }
+    }
+
+    fn drag(&self, subject: &Subject, size: Vec2, handle: &str, to: Vec2) -> Settings {
+        let [(_, after), (_, before)] = sketches(size);
+        match handle {
+            "normal" => subject.with_probe(before.point(to, 0.0).normalize_or(Vec2::X).extend(0.0)),
+            _ => drag_axis(subject, &after, handle, to),
+        }
+    }
+
+    fn readouts(&self, subject: &Subject) -> Vec<Readout> {
+        let [naive, right] = normals(subject);
+        vec![
+            ("naive", tuple(&naive.normalize_or_zero().to_array(), 3)),
+            ("right", tuple(&right.to_array(), 3)),
+            ("length", fixed(naive.length(), 2)),
+            ("angle", degrees(angle(subject), 2)),
+        ]
+    }
+}

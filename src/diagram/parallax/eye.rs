@@ -1,0 +1,33 @@
+//! The eye's angle above the polygon, which the parallax diagrams let the student drag.
+
+use crate::diagram::prelude::*;
+use crate::diagram::section::{elevation, heading};
+use crate::math::frame::from_tangent;
+use crate::settings::Range;
+
+/// In degrees. Straight overhead, the section would have no direction.
+pub const EYE_ELEVATION: Range = Range::new(3.0, 88.0, 1.0);
+
+/// The eye's angle above the polygon at the probed point, in degrees.
+pub fn eye_elevation(subject: &Subject) -> f32 {
+    elevation(subject.trace.eye).to_degrees()
+}
+
+/// Moves the camera within the section until the probed point sees it `degrees` above the polygon.
+pub fn with_eye_elevation(subject: &Subject, degrees: f32) -> Settings {
+    let (mut settings, trace) = (*subject.settings(), &subject.trace);
+    let (sin, cos) = degrees.clamp(EYE_ELEVATION.min, EYE_ELEVATION.max).to_radians().sin_cos();
+    let matrix = subject.scene.shading.tbn_matrix(trace.frame);
+    let direction =
+        from_tangent(matrix, subject.scene.shading.tbn_product, (heading(trace.eye) * cos).extend(sin));
+    if direction != Vec3::ZERO {
+        settings.camera = settings.camera.seen_from(trace.position, direction);
+    }
+    settings
+}
+
+/// The eye dragged to `to`, in a section where it is right of `fragment`.
+pub fn drag_eye(subject: &Subject, fragment: Vec2, to: Vec2) -> Settings {
+    let offset = to - fragment;
+    with_eye_elevation(subject, (-offset.y).atan2(offset.x.max(0.0)).to_degrees())
+}

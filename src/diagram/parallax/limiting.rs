@@ -1,0 +1,204 @@
+//! The limited offset beside the plain one: from the side, from above, and against the angle.
+
+use crate::diagram::prelude::*;
+use std::f32::consts::TAU;
+
+use super::eye::EYE_ELEVATION;
+use crate::diagram::section::{Section, elevation, heading};
+use crate::math::parallax::{HeightField, limited_offset, parallax_offset, true_hit};
+use crate::settings::Mistake;
+
+const METHODS: [(&str, Pen); 3] = [
+    ("limiting.plain", Ink::Muted.dashed(2.0)),
+    ("limiting.limited", Ink::Offset.pen(2.6)),
+    ("limiting.true", Ink::Truth.pen(2.0)),
+];
+
+/// In tangent space, free of any mistake.
+fn true_eye(subject: &Subject) -> Vec3 {
+    subject.trace.frame.transpose() * subject.world_eye()
+}
+
+fn eye_at(subject: &Subject, degrees: f32) -> Vec3 {
+    let (sin, cos) = degrees.to_radians().sin_cos();
+    (heading(true_eye(subject)) * cos).extend(sin)
+}
+
+/// The plain, the limited and the true coordinate.
+fn landings(subject: &Subject, eye: Vec3) -> [Vec2; 3] {
+    let (uv, h_sb) = (subject.trace.uv, subject.surface_height(subject.trace.uv));
+    [
+        parallax_offset(uv, h_sb, eye),
+        limited_offset(uv, h_sb, eye),
+        true_hit(&*subject.scene.material, subject.settings().relief(), uv, eye),
+    ]
+}
+
+/// The side view, the plot of offsets, the top view and the plot of errors.
+fn panels(size: Vec2) -> Vec<Rect> {
+    let columns = if size.x < WIDE { 1 } else { 2 };
+    Rect::new(Vec2::ZERO, size).cells(columns, 4 / columns).collect()
+}
+
+/// In texels, as high as four times the height of the probed point.
+fn plot(subject: &Subject, area: Rect) -> Plot {
+    let top = 4.0 * subject.surface_height(subject.trace.uv).abs() / subject.scene.material.texel();
+    Plot::new(area, [0.0, 90.0], [0.0, (top / 20.0).ceil().max(1.0) * 20.0])
+}
+
+fn fragment(area: Rect) -> Vec2 {
+    area.at(vec2(0.3, 0.76))
+}
+
+pub struct Limiting;
+
+impl Diagram for Limiting {
+    fn name(&self) -> &'static str {
+        "limiting"
+    }
+
+    fn natural_height(&self, _: &Subject, width: f32) -> f32 {
+        if width < WIDE { 760.0 } else { 385.0 }
+    }
+
+    fn draw(&self, subject: &Subject, page: &mut Drawing) {
+        let (panels, texel, uv) = (panels(page.size), subject.scene.material.texel(), subject.trace.uv);
+        let captions = ["limiting.side", "limiting.offsets", "limiting.top", "limiting.errors"];
+        for (panel, key) in panels.iter().zip(captions) {
+            page.caption(*panel, &text(key));
+        }
+        draw_side(subject, panels[0], page);
+        draw_top(subject, panels[2], page);
+        let angle = elevation(true_eye(subject)).to_degrees();
+        let swept: Vec<(f32, [Vec2; 3])> = (2..=60)
+            .map(|i| 1.5 * i as f32)
+            .map(|degrees| (degrees, landings(subject, eye_at(subject, degrees))))
+            .collect();
+        for (panel, is_error) in [(panels[1], false), (panels[3], true)] {
+            let plot = plot(subject, panel);
+            page.axes(
+                &plot,
+                &Plot::ticks(&[0.0, 30.0, 60.0, 90.0], 0, "°"),
+                &Plot::ticks(&[0.0, 0.5 * plot.high.y, plot.high.y], 0, ""),
+            );
+            for (method, (key, pen)) in METHODS.into_iter().enumerate().take(if is_error { 2 } else { 3 }) {
+                let value = |(degrees, at): &(f32, [Vec2; 3])| {
+                    vec2(*degrees, at[method].distance(if is_error { at[2] } else { uv }) / texel)
+                };
+                let values: Vec<Vec2> = swept.iter().map(value).collect();
+                page.curve(&plot, &values, pen);
+                let named = values.iter().find(|value| value.y < plot.high.y).unwrap_or(&values[0]);
+                page.label(plot.place(*named), vec2(1.0, -0.4), &text(key), pen.ink.small());
+            }
+            let foot = page.cursor(&plot, angle);
+            if !is_error {
+                page.handle("angle", foot.with_y(plot.area.min.y), Ink::Eye, Grip::Dot).within(plot.area);
+            }
+        }
+        let [plain, limited, truth] =
+            landings(subject, true_eye(subject)).map(|at| fixed(at.distance(uv) / texel, 1));
+        page.description =
+            filled("limiting.description", &[("plain", &plain), ("limited", &limited), ("truth", &truth)]);
+    }
+
+    fn annotate(&self, subject: &Subject, view: &mut WorldDrawing) {
+        Section::mark(subject, heading(true_eye(subject)), view);
+    }
+
+    fn drag(&self, subject: &Subject, size: Vec2, handle: &str, to: Vec2) -> Settings {
+        let (panels, flip) = (panels(size), vec2(1.0, -1.0));
+        let degrees = if handle == "angle" {
+            plot(subject, panels[1]).value(to).x
+        } else {
+            ((to - fragment(panels[0])) * flip).to_angle().to_degrees()
+        };
+        subject.with_eye_toward(subject.trace.frame * eye_at(subject, EYE_ELEVATION.snap(degrees)))
+    }
+
+    fn readouts(&self, subject: &Subject) -> Vec<Readout> {
+        let (eye, uv, texel) = (true_eye(subject), subject.trace.uv, subject.scene.material.texel());
+        let [plain, limited, truth] = landings(subject, eye);
+        let pair = |at: Vec2| tuple(&at.to_array(), 3);
+        vec![
+            ("T_a", pair(uv)),
+            ("h_sb", operand(subject.surface_height(uv), 3)),
+            ("e_st", tuple(&eye.truncate().to_array(), 2)),
+            ("plain", pair(plain)),
+            ("limited", pair(limited)),
+            ("true", pair(truth)),
+            ("plain-error", fixed(plain.distance(truth) / texel, 1)),
+            ("limited-error", fixed(limited.distance(truth) / texel, 1)),
+            ("e", triple(eye)),
+            ("shader-e", triple(subject.trace.eye)),
+        ]
+    }
+}
+
+/// In units of |h_sb|. The limited offset is the shadow of the point that far along the ray.
+fn draw_side(subject: &Subject, area: Rect, page: &mut Drawing) {
+    let (fragment, room) = (fragment(area), area.inset(MARGIN, 46.0, 12.0, 4.0));
+    let is_below = subject.surface_height(subject.trace.uv) < 0.0;
+    let radius = area.size().y * if is_below { -0.2 } else { 0.33 };
+    let ray = toward(elevation(true_eye(subject)).max(0.01));
+    let (level, on_ray) = (fragment.y - radius, fragment + ray * radius);
+    page.line(fragment.with_x(room.min.x), fragment.with_x(room.max.x), Ink::Text.pen(2.0));
+    page.line(vec2(room.min.x, level), vec2(room.max.x, level), Ink::Height.dashed(1.0));
+    page.arc(fragment, radius, 0.0, 0.25 * TAU, Ink::Height.pen(1.4));
+    page.line(fragment, fragment.with_y(level), Ink::Height.pen(3.0));
+    page.label(
+        fragment.with_y(fragment.y - 0.5 * radius),
+        Vec2::NEG_X * radius,
+        "*h*_{sb}",
+        Ink::Height.text(),
+    );
+    let plain = fragment + ray * (radius / -ray.y);
+    if room.contains(plain) {
+        page.line(plain, plain.with_y(fragment.y), METHODS[0].1);
+        page.dot(plain.with_y(fragment.y), Ink::Muted);
+        page.label(plain.with_y(fragment.y), Vec2::Y, &text(METHODS[0].0), Ink::Muted.small());
+    }
+    let eye = room.grown(-8.0).reach(fragment, fragment + ray * 2000.0);
+    page.line(if is_below { on_ray } else { fragment }, eye, Ink::Eye.pen(2.2));
+    page.handle("eye", eye, Ink::Eye, Grip::Dot);
+    page.line(on_ray, on_ray.with_y(fragment.y), Ink::Offset.dashed(1.6));
+    page.line(fragment, on_ray.with_y(fragment.y), Ink::Offset.pen(4.0));
+    page.dot(on_ray, Ink::Offset);
+    page.label(
+        fragment.midpoint(on_ray.with_y(fragment.y)),
+        Vec2::Y * radius,
+        &text(METHODS[1].0),
+        Ink::Offset.small(),
+    );
+}
+
+fn draw_top(subject: &Subject, area: Rect, page: &mut Drawing) {
+    let (uv, h_sb, eye) =
+        (subject.trace.uv, subject.surface_height(subject.trace.uv).abs(), true_eye(subject));
+    let window = area.inset(MARGIN, 40.0, 12.0, 12.0);
+    // Turned so that the eye is to the right, as in the side view.
+    let (center, zoom, forward) =
+        (window.at(vec2(0.3, 0.5)), 0.36 * window.size().y / h_sb.max(0.01), heading(eye));
+    let place = |at: Vec2| {
+        window.grown(-5.0).clamp(center + vec2((at - uv).dot(forward), -(at - uv).dot(forward.perp())) * zoom)
+    };
+    page.picture(window, uvec2(96, 48), &|at| {
+        subject
+            .color(uv + forward.rotate((window.at_uv(at) - center) * vec2(1.0, -1.0) / zoom), 1.0)
+            .lerp(Vec3::ONE, 0.35)
+    });
+    page.arc(center, h_sb * zoom, 0.0, TAU, Ink::Height.pen(1.6));
+    page.dot(center, Ink::Text);
+    page.label(center, Vec2::NEG_X, "*T*_{a}", Ink::Text.text());
+    let mut marks: Vec<_> =
+        landings(subject, eye).into_iter().zip(METHODS.map(|(key, pen)| (key, pen.ink))).collect();
+    if subject.settings().mistake == Mistake::UnnormalizedFrame {
+        marks[0] = (
+            limited_offset(uv, subject.surface_height(uv), subject.trace.eye),
+            ("limiting.shader", Ink::Wrong),
+        );
+    }
+    for (index, (at, (key, ink))) in marks.into_iter().enumerate() {
+        page.dot(place(at), ink);
+        page.label(place(at), if index == 1 { Vec2::Y } else { Vec2::NEG_Y }, &text(key), ink.small());
+    }
+}

@@ -1,0 +1,219 @@
+//! A march down the probed ray, one sample at a time, beside the loop that takes them.
+
+use super::eye::drag_eye;
+use crate::diagram::prelude::*;
+use crate::diagram::section::{Section, heading};
+use crate::math::parallax::{HeightField, surface_height};
+use crate::probe::{Trace, trace_point};
+use crate::scene::Scene;
+use crate::settings::{Switch, Technique};
+use crate::shader_source::function;
+
+const LISTING_HEIGHT: f32 = 112.0;
+
+/// One height that the shader read, and the ray's own level there.
+#[derive(Clone, Copy)]
+struct Sample {
+    uv: Vec2,
+    level: f32,
+    height: f32,
+}
+
+struct Walk {
+    technique: Technique,
+    trace: Trace,
+    samples: Vec<Sample>,
+    shown: usize,
+}
+
+impl Walk {
+    /// Steep parallax stands in for a technique that does not march.
+    fn new(subject: &Subject) -> Self {
+        let settings = subject.settings();
+        let marches = settings.technique.marches() || settings.technique == Technique::Reference;
+        let technique = if marches { settings.technique } else { Technique::Steep };
+        let trace = trace_point(
+            &Scene::new(Settings { technique, shadows: Switch::Off, ..*settings }),
+            subject.trace.point,
+        );
+        let run = run(&trace, technique).max(1e-6);
+        let sample = |read: &Vec3| {
+            let h_sb = (read.truncate() - trace.uv).dot(heading(trace.eye)) / run;
+            Sample {
+                uv: read.truncate(),
+                level: ((h_sb - settings.bias) / settings.scale.max(1e-6)).clamp(0.0, 1.0),
+                height: read.z,
+            }
+        };
+        let samples: Vec<Sample> = trace.heights.iter().map(sample).collect();
+        Self { technique, shown: samples.len().min(settings.march_step as usize), samples, trace }
+    }
+
+    fn latest(&self) -> Sample {
+        self.samples[self.shown - 1]
+    }
+
+    /// How many samples the equal steps took, up to the first below the surface.
+    fn steps(&self) -> usize {
+        self.samples
+            .iter()
+            .position(|sample| sample.level <= sample.height)
+            .map_or(self.samples.len(), |index| index + 1)
+    }
+}
+
+/// How far the marched ray runs for each unit that it rises.
+fn run(trace: &Trace, technique: Technique) -> f32 {
+    trace.eye.truncate().length()
+        / trace.eye.z.max(if technique == Technique::Reference { 0.01 } else { 0.1 })
+}
+
+pub fn samples_shown(subject: &Subject) -> usize {
+    Walk::new(subject).shown
+}
+
+fn section(subject: &Subject, size: Vec2) -> Section {
+    let span = 1.9 * subject.settings().scale * run(&subject.trace, Technique::Steep);
+    Section::new(
+        subject,
+        Rect::new(Vec2::ZERO, size).inset(MARGIN, 62.0, MARGIN, LISTING_HEIGHT + 12.0),
+        heading(subject.trace.eye),
+        span.clamp(0.2, 1.0),
+    )
+}
+
+pub struct MarchSteps;
+
+impl Diagram for MarchSteps {
+    fn name(&self) -> &'static str {
+        "march"
+    }
+
+    fn natural_height(&self, _: &Subject, _: f32) -> f32 {
+        380.0
+    }
+
+    fn draw(&self, subject: &Subject, page: &mut Drawing) {
+        let (walk, section, settings) = (Walk::new(subject), section(subject, page.size), subject.settings());
+        let (room, relief) = (section.area(), settings.relief());
+        let place = |uv: Vec2, level: f32| section.place(uv, surface_height(level, relief));
+        page.description = filled(
+            "march.caption",
+            &[("shown", &walk.shown.to_string()), ("count", &walk.samples.len().to_string())],
+        );
+        page.caption(page.bounds(), &page.description.clone());
+        if walk.technique.marches() && settings.layers <= 32 {
+            for layer in 0..=settings.layers {
+                let level = place(section.uv, layer as f32 / settings.layers as f32);
+                page.guide(level.with_x(section.left), level.with_x(section.right));
+            }
+        }
+        section.draw_surface(subject, page);
+        let ray = vec2(run(&walk.trace, walk.technique), -1.0);
+        let eye = section.far_along(section.fragment, ray);
+        page.line(eye, room.reach(section.fragment, section.fragment - ray * 2000.0), Ink::Eye.pen(1.8));
+        page.handle("eye", eye, Ink::Eye, Grip::Dot);
+        page.handle("fragment", section.fragment, Ink::Text, Grip::Ring);
+        for (index, sample) in walk.samples[..walk.shown].iter().enumerate() {
+            let (on_ray, ink) = (
+                place(sample.uv, sample.level),
+                if sample.level > sample.height { Ink::Height } else { Ink::Offset },
+            );
+            if section.holds(on_ray) {
+                page.line(
+                    on_ray,
+                    place(sample.uv, sample.height),
+                    ink.pen(if index + 1 == walk.shown { 3.0 } else { 1.2 }),
+                );
+                page.speck(on_ray, ink);
+            }
+        }
+        if walk.shown == walk.samples.len() {
+            let on_ray = |uv: Vec2| {
+                let across = section.place(uv, 0.0).x - section.fragment.x;
+                room.reach(section.fragment, section.fragment + ray * (across / ray.x.max(1e-3)))
+            };
+            for (uv, key, ink, side) in [
+                (walk.trace.hit_uv, "march.answer", Ink::Offset, vec2(-1.0, -1.0)),
+                (walk.trace.true_uv, "march.truth", Ink::Truth, Vec2::ONE),
+            ] {
+                page.dot(on_ray(uv), ink);
+                page.label(on_ray(uv), side, &text(key), ink.text());
+            }
+        }
+        draw_loop(&walk, page);
+    }
+
+    fn annotate(&self, subject: &Subject, view: &mut WorldDrawing) {
+        Section::mark(subject, heading(subject.trace.eye), view);
+    }
+
+    fn drag(&self, subject: &Subject, size: Vec2, handle: &str, to: Vec2) -> Settings {
+        let section = section(subject, size);
+        if handle == "eye" {
+            drag_eye(subject, section.fragment, to)
+        } else {
+            section.drag_fragment(subject, to)
+        }
+    }
+
+    fn readouts(&self, subject: &Subject) -> Vec<Readout> {
+        let walk = Walk::new(subject);
+        let Sample { level, height, .. } = walk.latest();
+        vec![
+            ("level", fixed(level, 3)),
+            ("h", fixed(height, 3)),
+            ("gap", fixed(level - height, 3)),
+            ("steps", walk.steps().to_string()),
+            ("samples", walk.samples.len().to_string()),
+            ("error", fixed(walk.trace.error, 1)),
+            (
+                "step-length",
+                fixed(
+                    subject.settings().scale * run(&walk.trace, walk.technique)
+                        / subject.settings().layers as f32
+                        / subject.scene.material.texel(),
+                    0,
+                ),
+            ),
+        ]
+    }
+}
+
+/// The first lines of the loop that took the latest sample, with that sample's values.
+fn draw_loop(walk: &Walk, page: &mut Drawing) {
+    let name = match walk.technique {
+        Technique::Reference => "true_hit",
+        Technique::Relief if walk.shown > walk.steps() => "relief_hit",
+        _ => "march",
+    };
+    let source = function(name).unwrap_or_default();
+    let lines: Vec<&str> = source
+        .lines()
+        .skip_while(|line| !line.contains("for ("))
+        .take(5)
+        .map(|line| line.get(4..).unwrap_or(line))
+        .collect();
+    let area = page.bounds().inset(MARGIN, page.size.y - LISTING_HEIGHT, MARGIN, 12.0);
+    let style = lines.iter().fold(Ink::Text.code(), |style, line| style.fitted(line, area.size().x - 64.0));
+    let Sample { level, height, .. } = walk.latest();
+    let is_marching = name != "relief_hit" && walk.shown <= walk.steps();
+    page.plate(area, Ink::Text, 0.06);
+    for (row, line) in area.inset(8.0, 4.0, 8.0, 4.0).cells(1, 5).zip(lines) {
+        let verdict = |holds: bool| text(if holds { "march.yes" } else { "march.no" });
+        let value = match line.trim_start().split(' ').take(2).collect::<Vec<_>>()[..] {
+            ["let", "level" | "middle"] => fixed(level, 3),
+            ["let", "gap"] if is_marching => fixed(level - height, 3),
+            ["if", "gap"] if is_marching => verdict(level <= height),
+            ["if", "middle"] => verdict(level > height),
+            _ => String::new(),
+        };
+        page.text(row.at(vec2(0.0, 0.5)), Align::Start, line, style);
+        page.text(
+            row.at(vec2(1.0, 0.5)),
+            Align::End,
+            &value,
+            if level > height { Ink::Height } else { Ink::Offset }.small().bold(),
+        );
+    }
+}

@@ -1,0 +1,30 @@
+//! What parallax mapping computes at the probed point.
+
+use crate::diagram::prelude::*;
+use crate::math::parallax::{limited_offset, parallax_offset, surface_height, true_hit};
+use crate::settings::Technique;
+
+/// The numbers of the method at the probed point.
+pub struct Guess {
+    pub h_sb: f32,
+    pub is_limited: bool,
+    /// T_o.
+    pub shifted: Vec2,
+    /// Along the ray that the shader has, so that it lies in the section.
+    pub truth: Vec2,
+    /// From T_o to the true hit.
+    pub error_in_texels: f32,
+}
+
+impl Guess {
+    /// `None` when the eye is behind the polygon. The plain formula stands in for techniques without one.
+    pub fn new(subject: &Subject) -> Option<Self> {
+        let (trace, settings) = (&subject.trace, subject.settings());
+        let h_sb = surface_height(trace.height, settings.relief());
+        let is_limited = settings.technique == Technique::ParallaxLimited;
+        let shifted = if is_limited { limited_offset } else { parallax_offset }(trace.uv, h_sb, trace.eye);
+        let truth = true_hit(&*subject.scene.material, settings.relief(), trace.uv, trace.eye);
+        let error_in_texels = shifted.distance(truth) * subject.scene.material.height.size() as f32;
+        (trace.eye.z > 0.0).then_some(Self { h_sb, is_limited, shifted, truth, error_in_texels })
+    }
+}

@@ -1,0 +1,74 @@
+//! The probed pixel's ray through the real height map, and parallax mapping's guess at where it lands.
+
+mod draw;
+mod guess;
+
+use super::eye::drag_eye;
+use crate::diagram::prelude::*;
+use crate::diagram::section::{Section, heading};
+use crate::math::parallax::{ray_run, surface_height};
+use guess::Guess;
+
+/// It widens as a low eye makes the offsets longer.
+fn section(subject: &Subject, size: Vec2) -> Section {
+    let (eye, relief) = (subject.trace.eye, subject.settings().relief());
+    let longest_offset = surface_height(1.0, relief).max(-relief.bias) * ray_run(eye).length();
+    let area = Rect::new(Vec2::ZERO, size).inset(MARGIN, 76.0, MARGIN, 72.0);
+    Section::new(subject, area, heading(eye), (2.7 * longest_offset).clamp(0.28, 1.0))
+}
+
+pub struct ParallaxSection;
+
+impl Diagram for ParallaxSection {
+    fn name(&self) -> &'static str {
+        "parallax-section"
+    }
+
+    fn parts(&self) -> &'static [&'static str] {
+        &["height", "offset", "shifted", "true-hit"]
+    }
+
+    fn natural_height(&self, _: &Subject, width: f32) -> f32 {
+        (0.6 * width).max(310.0)
+    }
+
+    fn draw(&self, subject: &Subject, drawing: &mut Drawing) {
+        draw::draw(subject, &section(subject, drawing.size), drawing);
+    }
+
+    fn annotate(&self, subject: &Subject, view: &mut WorldDrawing) {
+        Section::mark(subject, heading(subject.trace.eye), view);
+    }
+
+    fn drag(&self, subject: &Subject, size: Vec2, handle: &str, to: Vec2) -> Settings {
+        let section = section(subject, size);
+        if handle == "eye" {
+            drag_eye(subject, section.fragment, to)
+        } else {
+            section.drag_fragment(subject, to)
+        }
+    }
+
+    fn readouts(&self, subject: &Subject) -> Vec<Readout> {
+        let (trace, settings, guess) = (&subject.trace, subject.settings(), Guess::new(subject));
+        let if_seen = |value: &dyn Fn(&Guess) -> String| guess.as_ref().map_or(NO_VALUE.to_owned(), value);
+        let pair = |uv: Vec2| tuple(&uv.to_array(), 3);
+        vec![
+            ("T_a", pair(trace.uv)),
+            ("e", tuple(&trace.eye.to_array(), 3)),
+            ("e_st", pair(trace.eye.truncate())),
+            ("e_r", fixed(trace.eye.z, 3)),
+            ("h", fixed(trace.height, 3)),
+            ("s", fixed(settings.scale, 3)),
+            ("b", operand(settings.bias, 3)),
+            ("h_sb", if_seen(&|guess| fixed(guess.h_sb, 4))),
+            ("h_sb-operand", if_seen(&|guess| operand(guess.h_sb, 4))),
+            ("offset", if_seen(&|guess| pair(guess.shifted - trace.uv))),
+            ("T_o", if_seen(&|guess| pair(guess.shifted))),
+            ("T_o-precise", if_seen(&|guess| tuple(&guess.shifted.to_array(), 4))),
+            ("T_true", if_seen(&|guess| tuple(&guess.truth.to_array(), 4))),
+            ("error", if_seen(&|guess| fixed(guess.error_in_texels, 1))),
+            ("size", subject.scene.material.height.size().to_string()),
+        ]
+    }
+}

@@ -1,0 +1,143 @@
+//! A second march, from the surface toward the light.
+
+use crate::diagram::prelude::*;
+use std::cell::RefCell;
+
+use crate::diagram::section::{Section, elevation, heading};
+use crate::math::march::March;
+use crate::math::parallax::{HeightField, ray_run};
+use crate::settings::{ShadowEdge, Switch};
+
+const COLUMNS: u32 = 140;
+
+/// A height field that remembers where it was read.
+struct Watched<'a> {
+    field: &'a dyn HeightField,
+    reads: RefCell<Vec<Vec2>>,
+}
+
+impl HeightField for Watched<'_> {
+    fn height(&self, uv: Vec2) -> f32 {
+        self.reads.borrow_mut().push(uv);
+        self.field.height(uv)
+    }
+
+    fn steepest_slope(&self) -> f32 {
+        self.field.steepest_slope()
+    }
+
+    fn texel(&self) -> f32 {
+        self.field.texel()
+    }
+}
+
+/// The share of the light that reaches the surface above `uv`, and where the march read heights on the way.
+fn light_at(subject: &Subject, uv: Vec2) -> (f32, Vec<Vec2>) {
+    let settings = subject.settings();
+    if settings.shadows == Switch::Off {
+        return (1.0, Vec::new());
+    }
+    let field = Watched { field: &*subject.scene.material, reads: RefCell::default() };
+    let march = March { field: &field, relief: settings.relief(), layers: subject.scene.layers() };
+    let share = march.light_reaching(uv, subject.trace.light, settings.shadow_edge == ShadowEdge::Soft);
+    (share, field.reads.take().split_off(1))
+}
+
+fn section(subject: &Subject, size: Vec2) -> Section {
+    Section::new(
+        subject,
+        Rect::new(Vec2::ZERO, size).inset(MARGIN, 72.0, MARGIN, 76.0),
+        heading(subject.trace.light),
+        0.4,
+    )
+}
+
+fn start(subject: &Subject, section: &Section) -> Vec2 {
+    section.place(section.uv, subject.surface_height(section.uv))
+}
+
+pub struct Shadow;
+
+impl Diagram for Shadow {
+    fn name(&self) -> &'static str {
+        "shadow"
+    }
+
+    fn natural_height(&self, _: &Subject, _: f32) -> f32 {
+        320.0
+    }
+
+    fn draw(&self, subject: &Subject, page: &mut Drawing) {
+        let (section, light) = (section(subject, page.size), subject.trace.light);
+        page.caption(page.bounds(), &text("shadow.caption"));
+        let profile = section.draw_surface(subject, page);
+        let (strip, start) = (
+            Rect {
+                min: vec2(section.left, section.axis + 8.0),
+                max: vec2(section.right, section.axis + 36.0),
+            },
+            start(subject, &section),
+        );
+        for (cell, uv) in strip.cells(COLUMNS as usize, 1).zip(section.columns(COLUMNS)) {
+            let (share, top) = (light_at(subject, uv).0, section.place(uv, subject.surface_height(uv)).y);
+            page.swatch(
+                cell.inset(0.0, 0.0, -0.6, 0.0),
+                vec3(0.14, 0.16, 0.22).lerp(vec3(1.0, 0.85, 0.45), share),
+            );
+            if share < 0.99 {
+                page.area(
+                    &Rect { min: cell.min.with_y(top), max: cell.max.with_y(section.axis) }.corners(),
+                    Ink::OnLight,
+                    0.3 * (1.0 - share),
+                );
+            }
+        }
+        page.text(
+            strip.at(Vec2::Y) + Vec2::Y * 17.0,
+            Align::Start,
+            &text("shadow.strip"),
+            Ink::Muted.text().sized(14.0),
+        );
+
+        let sun = section.far_along(start, section.along(light));
+        page.line(start, sun, Ink::Light.pen(2.0));
+        page.handle("light", sun, Ink::Light, Grip::Sun);
+        page.handle("fragment", start, Ink::Text, Grip::Dot);
+        let (share, reads) = light_at(subject, section.uv);
+        for uv in reads {
+            let ground = section.place(uv, subject.surface_height(uv));
+            let on_ray = vec2(ground.x, start.y - (ground.x - start.x) / ray_run(light).length().max(1e-3));
+            if section.area().contains(on_ray) {
+                let ink = if on_ray.y <= ground.y { Ink::Height } else { Ink::Wrong };
+                page.line(on_ray, ground, ink.pen(1.2));
+                page.speck(on_ray, ink);
+            }
+        }
+        page.description = filled("shadow.share", &[("percent", &fixed(100.0 * share, 0))]);
+        page.label(start, vec2(-1.0, -1.0), &page.description.clone(), Ink::Text.text());
+        section.name_surface(&profile, page);
+    }
+
+    fn annotate(&self, subject: &Subject, view: &mut WorldDrawing) {
+        Section::mark(subject, heading(subject.trace.light), view);
+    }
+
+    fn drag(&self, subject: &Subject, size: Vec2, handle: &str, to: Vec2) -> Settings {
+        let section = section(subject, size);
+        if handle == "fragment" {
+            return section.drag_fragment(subject, to);
+        }
+        let offset = to - start(subject, &section);
+        let (sin, cos) = (-offset.y).atan2(offset.x).clamp(0.06, 1.5).sin_cos();
+        subject.with_light_toward(subject.trace.frame * (section.heading * cos).extend(sin))
+    }
+
+    fn readouts(&self, subject: &Subject) -> Vec<Readout> {
+        let (share, reads) = light_at(subject, subject.trace.uv);
+        vec![
+            ("share", fixed(share, 2)),
+            ("samples", reads.len().to_string()),
+            ("angle", degrees(elevation(subject.trace.light), 0)),
+        ]
+    }
+}

@@ -1,0 +1,128 @@
+//! Two eyes look at one point of the polygon, and would see two points of the real surface.
+
+use crate::diagram::prelude::*;
+use crate::diagram::section::Section;
+use crate::diagram::table::CellNotes;
+use crate::math::parallax::{HeightField, true_hit};
+use crate::scene::camera::Camera;
+use crate::scene::pane::Pane;
+use crate::settings::Technique;
+
+const EYES: [&str; 2] = ["eyes.left", "eyes.right"];
+const ROWS: [&str; 2] = ["eyes.flat", "eyes.real"];
+
+/// For the left eye and the right: the direction toward it in tangent space, and where its ray really lands.
+fn rays(subject: &Subject) -> [(Vec3, Vec2); 2] {
+    let (settings, trace) = (subject.settings(), &subject.trace);
+    [-1.0, 1.0].map(|side| {
+        let camera = Camera { azimuth: side * settings.camera.azimuth.abs(), ..settings.camera };
+        let eye = trace.frame.transpose() * (camera.position() - trace.position).normalize_or_zero();
+        (eye, true_hit(&*subject.scene.material, settings.relief(), trace.uv, eye))
+    })
+}
+
+fn section(subject: &Subject, size: Vec2) -> Section {
+    Section::new(subject, Rect::new(Vec2::ZERO, size).inset(MARGIN, 74.0, MARGIN, 104.0), Vec2::X, 0.5)
+}
+
+pub fn cell_notes(cell: &Settings) -> CellNotes {
+    let row = text(ROWS[usize::from(cell.technique == Technique::Reference)]);
+    CellNotes {
+        row,
+        column: (text(EYES[usize::from(cell.camera.azimuth > 0.0)]), Ink::Eye),
+        verdict: (String::new(), Ink::Text),
+    }
+}
+
+pub fn ring_the_probe(subject: &Subject, cells: &[Pane], page: &mut Drawing) {
+    for cell in cells {
+        if let Some(pixel) =
+            cell.projection().pixel(subject.trace.position).filter(|pixel| cell.viewport.contains(*pixel))
+        {
+            page.arc(pixel, 7.0, 0.0, std::f32::consts::TAU, Ink::Text.pen(2.0));
+        }
+    }
+}
+
+pub struct TwoEyes;
+
+impl Diagram for TwoEyes {
+    fn name(&self) -> &'static str {
+        "two-eyes"
+    }
+
+    fn natural_height(&self, _: &Subject, _: f32) -> f32 {
+        370.0
+    }
+
+    fn draw(&self, subject: &Subject, page: &mut Drawing) {
+        let (section, rays, uv) = (section(subject, page.size), rays(subject), subject.trace.uv);
+        page.caption(page.bounds(), &text("eyes.caption"));
+        let profile = section.draw_surface(subject, page);
+        section.draw_polygon(page);
+        page.handle("fragment", section.fragment, Ink::Text, Grip::Dot);
+        for (side, (eye, hit)) in rays.into_iter().enumerate() {
+            let far = section.far_along(section.fragment, section.along(eye));
+            let landing =
+                section.area().reach(section.fragment, section.place(hit, subject.surface_height(hit)));
+            page.line(far, section.fragment, Ink::Eye.pen(2.4));
+            page.line(section.fragment, landing, Ink::Eye.dashed(1.8));
+            page.dot(landing, Ink::Truth);
+            page.handle(["left-eye", "right-eye"][side], far, Ink::Eye, Grip::Dot);
+            page.label(far, Vec2::X * (side as f32 - 0.5), &text(EYES[side]), Ink::Eye.text());
+        }
+        section.name_surface(&profile, page);
+        page.label(
+            section.fragment.with_x(section.right - 50.0),
+            Vec2::NEG_Y,
+            &text("section.polygon"),
+            Ink::Text.text().sized(14.0),
+        );
+
+        let cells: Vec<Rect> =
+            page.bounds().inset(MARGIN, page.size.y - 92.0, MARGIN, 12.0).cells(3, 2).collect();
+        for (row, key) in ["eyes.flat-shows", "eyes.real-shows"].into_iter().enumerate() {
+            let name = text(key);
+            page.text(
+                cells[3 * row].at(vec2(0.0, 0.5)),
+                Align::Start,
+                &name,
+                Ink::Text.text().sized(14.0).fitted(&name, cells[0].size().x - 4.0),
+            );
+            for (side, (_, hit)) in rays.into_iter().enumerate() {
+                let seen = if row == 0 { uv } else { hit };
+                page.texel(
+                    cells[3 * row + side + 1].grown(-2.0),
+                    subject.color(seen, 1.0),
+                    &format!("{}: *u* = {}", text(EYES[side]), fixed(seen.x, 3)),
+                );
+            }
+        }
+        page.description = filled("eyes.description", &[("apart", &texels_apart(subject))]);
+    }
+
+    fn drag(&self, subject: &Subject, size: Vec2, handle: &str, to: Vec2) -> Settings {
+        let (section, camera) = (section(subject, size), subject.settings().camera);
+        if handle == "fragment" {
+            return section.drag_fragment(subject, to);
+        }
+        let offset = to - section.fragment;
+        let azimuth = offset.x.abs().atan2(-offset.y).to_degrees().clamp(1.0, 75.0).round();
+        Settings { camera: Camera { azimuth, ..camera }, ..*subject.settings() }
+    }
+
+    fn readouts(&self, subject: &Subject) -> Vec<Readout> {
+        let [left, right] = rays(subject).map(|(_, hit)| fixed(hit.x, 3));
+        vec![
+            ("u", fixed(subject.trace.uv.x, 3)),
+            ("left", left),
+            ("right", right),
+            ("apart", texels_apart(subject)),
+        ]
+    }
+}
+
+fn texels_apart(subject: &Subject) -> String {
+    let [(_, left), (_, right)] = rays(subject);
+    fixed(left.distance(right) / subject.scene.material.texel(), 0)
+}

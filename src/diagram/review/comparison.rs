@@ -1,0 +1,157 @@
+//! Every technique's measured error against its cost, and what each gets right.
+
+use crate::diagram::prelude::*;
+use crate::math::color::heat_position;
+use crate::probe::measure::{Means, cached_means};
+use crate::scene::pane::compared_techniques;
+use crate::settings::{Table, Technique};
+
+/// Few enough for twelve means to follow a drag.
+const PIXELS: u32 = 300;
+/// The shape of one cell of the view.
+const CELL: Vec2 = vec2(152.0, 128.0);
+
+fn measured(subject: &Subject, technique: Technique) -> Option<Means> {
+    cached_means(&Settings { technique, table: Table::None, ..*subject.settings() }, CELL, PIXELS)
+}
+
+/// Both axes are logarithmic.
+fn plot(size: Vec2) -> Plot {
+    Plot::new(Rect::new(Vec2::ZERO, size).inset(0.0, 0.0, 0.0, 22.0), [-0.12, 2.0], [-0.07, 1.0])
+}
+
+fn points(subject: &Subject, plot: &Plot) -> Vec<(Technique, Vec2)> {
+    let place = |means: Means| plot.place(vec2(means.reads.log10(), heat_position(means.error)));
+    compared_techniques()
+        .filter_map(|technique| Some((technique, place(measured(subject, technique)?))))
+        .collect()
+}
+
+/// The heading, then one row for each technique.
+fn rows(size: Vec2) -> Vec<Rect> {
+    Rect::new(Vec2::ZERO, size)
+        .inset(38.0, 10.0, 12.0, 10.0)
+        .cells(1, 1 + compared_techniques().count())
+        .collect()
+}
+
+/// Shading, parallax, occlusion, shadow and outline.
+fn abilities(technique: Technique) -> [(&'static str, Ink); 5] {
+    let (yes, no) = (("comparison.yes", Ink::Right), ("comparison.no", Ink::Muted));
+    let extra = ("comparison.extra", Ink::Light);
+    match technique {
+        Technique::Gouraud | Technique::Phong => [no; 5],
+        Technique::Normal | Technique::NormalObject => [yes, no, no, no, no],
+        Technique::Bump => [yes, no, no, extra, no],
+        Technique::Parallax | Technique::ParallaxLimited => {
+            [yes, ("comparison.roughly", Ink::Light), no, extra, no]
+        }
+        Technique::Displacement | Technique::Dense => [yes, yes, yes, extra, yes],
+        _ => [yes, yes, yes, extra, no],
+    }
+}
+
+pub struct Comparison;
+
+impl Diagram for Comparison {
+    fn name(&self) -> &'static str {
+        "comparison"
+    }
+
+    fn parts(&self) -> &'static [&'static str] {
+        &["abilities"]
+    }
+
+    fn natural_height(&self, _: &Subject, _: f32) -> f32 {
+        440.0
+    }
+
+    fn draw(&self, subject: &Subject, page: &mut Drawing) {
+        let chosen = subject.settings().technique;
+        page.description =
+            filled("comparison.description", &[("name", &option_label("technique", chosen.name()))]);
+        if subject.shows("abilities") {
+            return draw_abilities(chosen, page);
+        }
+        let plot = plot(page.size);
+        let ticks = |values: &[f32], position: fn(f32) -> f32| {
+            values.iter().map(|&value| (position(value), fixed(value, 0))).collect::<Vec<_>>()
+        };
+        page.caption(page.bounds(), &text("comparison.error"));
+        page.axes(
+            &plot,
+            &ticks(&[1.0, 2.0, 5.0, 10.0, 20.0, 50.0, 100.0], f32::log10),
+            &ticks(&[0.0, 1.0, 3.0, 10.0, 30.0, 100.0], heat_position),
+        );
+        page.remark(page.bounds().split_y(page.size.y - 32.0).1, &text("comparison.reads"), Ink::Muted);
+        let points = points(subject, &plot);
+        for &(technique, at) in &points {
+            let ink = if technique == chosen { Ink::Offset } else { Ink::Text };
+            page.dot(at, ink);
+            page.label(at, vec2(0.6, -1.0), &option_label("technique", technique.name()), ink.small());
+        }
+        let at = points.iter().find(|point| point.0 == chosen).map_or(plot.area.min, |point| point.1);
+        page.handle("technique", at, Ink::Offset, Grip::Ring).within(plot.area).stride(60.0);
+    }
+
+    fn drag(&self, subject: &Subject, size: Vec2, _: &str, to: Vec2) -> Settings {
+        let places = if subject.shows("abilities") {
+            compared_techniques().zip(rows(size)[1..].iter().map(|row| row.center().with_x(to.x))).collect()
+        } else {
+            points(subject, &plot(size))
+        };
+        let nearest = places.into_iter().min_by(|a, b| a.1.distance(to).total_cmp(&b.1.distance(to)));
+        Settings {
+            technique: nearest.map_or(subject.settings().technique, |place| place.0),
+            ..*subject.settings()
+        }
+    }
+
+    fn readouts(&self, subject: &Subject) -> Vec<Readout> {
+        let (technique, means) =
+            (subject.settings().technique, measured(subject, subject.settings().technique));
+        let figure =
+            |value: fn(Means) -> f32| means.map_or(NO_VALUE.to_owned(), |means| fixed(value(means), 1));
+        vec![
+            ("name", option_label("technique", technique.name())),
+            ("error", figure(|means| means.error)),
+            ("reads", figure(|means| means.reads)),
+        ]
+    }
+}
+
+fn draw_abilities(chosen: Technique, page: &mut Drawing) {
+    const ENDS: [f32; 6] = [0.3, 0.44, 0.58, 0.72, 0.86, 1.0];
+    let rows = rows(page.size);
+    let mut write = |row: Rect, name: (String, Ink), cells: [(&str, Ink); 5]| {
+        let cells: Vec<(String, Ink)> =
+            [name].into_iter().chain(cells.map(|(key, ink)| (text(key), ink))).collect();
+        page.row(row, &ENDS, &cells.iter().map(|(words, ink)| (words.as_str(), *ink)).collect::<Vec<_>>());
+    };
+    let headings = [
+        "comparison.shading",
+        "comparison.parallax",
+        "comparison.occlusion",
+        "comparison.shadow",
+        "comparison.outline",
+    ];
+    write(rows[0], (String::new(), Ink::Text), headings.map(|key| (key, Ink::Text)));
+    for (row, technique) in rows[1..].iter().zip(compared_techniques()) {
+        write(
+            *row,
+            (
+                option_label("technique", technique.name()),
+                if technique == chosen { Ink::Offset } else { Ink::Text },
+            ),
+            abilities(technique),
+        );
+    }
+    let (row, whole) = (
+        rows[1 + compared_techniques().position(|technique| technique == chosen).unwrap_or(0)],
+        page.bounds(),
+    );
+    page.plate(row.inset(-4.0, 0.0, 0.0, 0.0), Ink::Offset, 0.1);
+    page.handle("technique", row.center().with_x(20.0), Ink::Offset, Grip::Dot)
+        .within(whole)
+        .stride(row.size().y);
+}

@@ -1,0 +1,98 @@
+//! What the faulty shader computes at the probe, beside what it should, and the verdict on a guess.
+
+use super::puzzle;
+use crate::diagram::prelude::*;
+use crate::math::parallax::HeightField;
+use crate::probe::trace_point;
+use crate::scene::Scene;
+use crate::settings::Mistake;
+
+const ROWS: [&str; 8] = [
+    "evidence.tangent",
+    "evidence.bitangent",
+    "evidence.frame-normal",
+    "evidence.light",
+    "evidence.eye",
+    "evidence.normal",
+    "evidence.height",
+    "evidence.diffuse",
+];
+
+/// One list of numbers for each row.
+fn values(subject: &Subject, mistake: Mistake) -> [Vec<f32>; 8] {
+    let scene = Scene::new(Settings { mistake, ..*subject.settings() });
+    let trace = trace_point(&scene, subject.trace.point);
+    let texel = if scene.settings.displacement_in_use().is_some() {
+        scene.vertex_height(trace.uv)
+    } else {
+        scene.material.height(trace.uv)
+    };
+    let Mat3 { x_axis, y_axis, z_axis } = trace.shader_frame;
+    let [t, b, n, light, eye, decoded] =
+        [x_axis, y_axis, z_axis, trace.light, trace.eye, trace.tangent_normal.unwrap_or_default()]
+            .map(|vector| vector.to_array().into());
+    [t, b, n, light, eye, decoded, vec![scene.shading.height_from_texel(texel)], vec![trace.diffuse]]
+}
+
+pub struct Evidence;
+
+impl Diagram for Evidence {
+    fn name(&self) -> &'static str {
+        "evidence"
+    }
+
+    fn natural_height(&self, _: &Subject, _: f32) -> f32 {
+        410.0
+    }
+
+    fn stage(&self, settings: Settings) -> Settings {
+        puzzle::staged(settings)
+    }
+
+    fn draw(&self, subject: &Subject, page: &mut Drawing) {
+        const ENDS: [f32; 3] = [0.24, 0.62, 1.0];
+        let (Settings { mistake, guess, .. }, (table, foot)) =
+            (*subject.settings(), page.bounds().split_y(page.size.y - 104.0));
+        let rows: Vec<Rect> = table.inset(MARGIN, 10.0, MARGIN, 0.0).cells(1, 1 + ROWS.len()).collect();
+        page.row(
+            rows[0],
+            &ENDS,
+            &[
+                (&text("baked.at-probe"), Ink::Muted),
+                (&text("view.mistaken"), Ink::Muted),
+                (&text("view.correct"), Ink::Muted),
+            ],
+        );
+        let (faulty, correct) = (values(subject, mistake), values(subject, Mistake::None));
+        for (index, key) in ROWS.into_iter().enumerate() {
+            let differs = faulty[index].iter().zip(&correct[index]).any(|(a, b)| (a - b).abs() > 0.025);
+            let [faulty, correct] = [&faulty[index], &correct[index]]
+                .map(|numbers| if let [number] = numbers[..] { fixed(number, 2) } else { tuple(numbers, 2) });
+            if differs {
+                page.plate(rows[index + 1].inset(-6.0, 1.0, -6.0, 1.0), Ink::Wrong, 0.1);
+            }
+            let (faulty, ink) = if differs { (faulty + " ≠", Ink::Wrong) } else { (faulty, Ink::Text) };
+            page.row(
+                rows[index + 1],
+                &ENDS,
+                &[(&text(key), Ink::Text), (&faulty, ink), (&correct, Ink::Text)],
+            );
+        }
+        let about = |key: &str, part: &str| {
+            filled(key, &[("words", &text(&format!("evidence.{part}.{}", guess.name())))])
+        };
+        let (words, ink) = match guess {
+            Mistake::None => (text("evidence.prompt"), Ink::Text),
+            _ if guess == mistake => (about("evidence.solved", "cause"), Ink::Right),
+            _ => (about("evidence.missed", "sign"), Ink::Wrong),
+        };
+        page.node(foot.inset(MARGIN, 12.0, MARGIN, 12.0), &words, ink);
+        page.description = words.replace(['*', '^', '{', '}'], "");
+    }
+
+    fn readouts(&self, subject: &Subject) -> Vec<Readout> {
+        let [faulty, correct] = [subject.settings().mistake, Mistake::None]
+            .map(|mistake| fixed(values(subject, mistake)[7][0], 2));
+        vec![("faulty", faulty), ("correct", correct)]
+    }
+}

@@ -1,0 +1,7 @@
+//! Light on a smooth surface.
+
+pub mod baked;
+pub mod detail;
+pub mod edge_light;
+pub mod interpolation;
+pub mod lobes;

@@ -1,0 +1,116 @@
+//! What a diagram is drawn from, and the settings that move a part of it.
+
+use glam::{Vec2, Vec3, vec2};
+
+use crate::math::color::srgb_from_linear;
+use crate::math::parallax::{HeightField, surface_height};
+use crate::probe::{Trace, trace_probed_point};
+use crate::scene::Scene;
+use crate::settings::{LIGHT, PROBE, Settings};
+
+/// What only the page can know.
+#[derive(Clone, Copy)]
+pub struct Surroundings {
+    /// In device pixels.
+    pub view_size: Vec2,
+    /// In milliseconds, with the frame from the vertices, the polar formula and its table, once measured.
+    pub frame_times: Option<[f32; 3]>,
+}
+
+impl Default for Surroundings {
+    fn default() -> Self {
+        Self { view_size: vec2(640.0, 400.0), frame_times: None }
+    }
+}
+
+pub struct Subject<'a> {
+    pub scene: Scene,
+    /// Of the probed point.
+    pub trace: Trace,
+    pub surroundings: Surroundings,
+    parts: &'a [String],
+}
+
+impl<'a> Subject<'a> {
+    pub fn new(settings: Settings, parts: &'a [String]) -> Self {
+        let scene = Scene::new(settings);
+        Self { trace: trace_probed_point(&scene), scene, surroundings: Surroundings::default(), parts }
+    }
+
+    pub fn settings(&self) -> &Settings {
+        &self.scene.settings
+    }
+
+    /// Where the probe's ring is, in world space. Vertices can be displaced off the mesh, so a probe
+    /// within their reach stays where it was put.
+    pub fn marker(&self) -> Vec3 {
+        let settings = self.settings();
+        let reach =
+            settings.bias.abs().max((settings.scale + settings.bias).abs()) * self.scene.mesh.units_per_uv;
+        let is_in_reach = settings.probe.distance(self.trace.point.position()) <= reach + 1e-3;
+        if settings.shows_subdivided_mesh() && is_in_reach {
+            settings.model * settings.probe
+        } else {
+            self.trace.position
+        }
+    }
+
+    /// Whether the current step has asked for this part of the diagram.
+    pub fn shows(&self, part: &str) -> bool {
+        self.parts.iter().any(|shown| shown == part)
+    }
+
+    /// The unit vector from the probed point to the camera, in world space.
+    pub fn world_eye(&self) -> Vec3 {
+        (self.settings().camera.position() - self.trace.position).normalize_or(Vec3::Z)
+    }
+
+    /// The probed point's interpolated normal, in model space.
+    pub fn model_normal(&self) -> Vec3 {
+        self.trace.point.blend(|vertex| vertex.normal).normalize_or(Vec3::Z)
+    }
+
+    /// h_sb at `uv`.
+    pub fn surface_height(&self, uv: Vec2) -> f32 {
+        surface_height(self.scene.material.height(uv), self.settings().relief())
+    }
+
+    /// The colour map at `uv`, as sRGB.
+    pub fn color(&self, uv: Vec2, level: f32) -> Vec3 {
+        self.scene.material.color.sample(uv, level).map(srgb_from_linear)
+    }
+
+    /// With the probe on the point of the mesh nearest to `point`, which is in model space.
+    pub fn with_probe(&self, point: Vec3) -> Settings {
+        Settings { probe: PROBE.snap_vector(self.scene.mesh.nearest(point).position()), ..*self.settings() }
+    }
+
+    /// With the probe moved across its triangle's plane to the coordinate `uv`.
+    pub fn with_probe_at_uv(&self, uv: Vec2) -> Settings {
+        let point = self.trace.point;
+        self.with_probe(point.position() + point.move_for(uv - point.uv()))
+    }
+
+    /// With the probe at `x` on the front of the mesh, at the height `y`.
+    pub fn with_probe_along_slice(&self, y: f32, x: f32) -> Settings {
+        let pieces = self.scene.mesh.front_slice(y);
+        let Some(piece) = pieces.iter().find(|piece| x <= piece.0[1].position().x).or(pieces.last()) else {
+            return *self.settings();
+        };
+        let [from, to] = piece.0.map(|end| end.position().x);
+        self.with_probe(piece.at(((x - from) / (to - from)).clamp(0.0, 1.0)).position().with_y(y))
+    }
+
+    /// With the light along the world vector `direction` from the probed point, as far away as before.
+    pub fn with_light_toward(&self, direction: Vec3) -> Settings {
+        let (settings, point) = (self.settings(), self.trace.position);
+        let reach = settings.light.distance(point).max(0.5);
+        Settings { light: LIGHT.snap_vector(point + direction.normalize_or(Vec3::Z) * reach), ..*settings }
+    }
+
+    pub fn with_eye_toward(&self, direction: Vec3) -> Settings {
+        let camera =
+            self.settings().camera.seen_from(self.trace.position, direction.normalize_or(self.world_eye()));
+        Settings { camera, ..*self.settings() }
+    }
+}

@@ -1,0 +1,69 @@
+//! What is drawn over a view that is divided into cells.
+
+use super::normals::mirror;
+use super::parallax::two_eyes;
+use super::prelude::*;
+use super::tangent::products;
+use crate::scene::pane::{Pane, panes};
+use crate::settings::Table;
+
+/// A cell's row heading, its column heading and its verdict.
+pub struct CellNotes {
+    pub row: String,
+    pub column: (String, Ink),
+    pub verdict: (String, Ink),
+}
+
+pub fn draw(subject: &Subject, page: &mut Drawing) {
+    let settings = subject.settings();
+    let cells = panes(settings, page.size);
+    match settings.table {
+        Table::Mirror => draw_headings(page, &cells, mirror::cell_notes),
+        Table::Tbn => draw_headings(page, &cells, products::cell_notes),
+        Table::Viewpoints => {
+            draw_headings(page, &cells, two_eyes::cell_notes);
+            return two_eyes::ring_the_probe(subject, &cells, page);
+        }
+        Table::Techniques | Table::None => name_techniques(page, &cells),
+    }
+    if let Some(chosen) = cells.iter().find(|cell| cell.settings == *settings) {
+        page.outline(&chosen.viewport.grown(-4.0).corners(), Ink::Text.pen(1.6));
+    }
+}
+
+fn name_techniques(page: &mut Drawing, cells: &[Pane]) {
+    for Pane { settings, viewport, .. } in cells {
+        let name = option_label("technique", settings.technique.name());
+        page.outline(&viewport.corners(), Ink::Rule.pen(1.0));
+        let style = Ink::Text.small().fitted(&name, viewport.size().x - 14.0);
+        page.text(vec2(viewport.center().x, viewport.max.y - 16.0), Align::Middle, &name, style);
+    }
+}
+
+fn draw_headings(page: &mut Drawing, cells: &[Pane], notes: fn(&Settings) -> CellNotes) {
+    let corner = cells[0].viewport.min;
+    for Pane { settings: cell, viewport, .. } in cells {
+        let (notes, center, width) = (notes(cell), viewport.center(), viewport.size().x - 12.0);
+        page.outline(&viewport.corners(), Ink::Rule.pen(1.0));
+        if viewport.min.y == corner.y {
+            let (name, ink) = &notes.column;
+            page.text(
+                vec2(center.x, 0.5 * corner.y),
+                Align::Middle,
+                name,
+                ink.text().sized(17.0).fitted(name, width),
+            );
+        }
+        if viewport.min.x == corner.x {
+            let style = Ink::Text.text().fitted(&notes.row, corner.x - 6.0);
+            page.text(vec2(0.5 * corner.x, center.y), Align::Middle, &notes.row, style);
+        }
+        let (verdict, ink) = &notes.verdict;
+        let style = ink.text().sized(14.0).bold().fitted(verdict, width);
+        // A wide cell has room beside the model, and a tall one below it.
+        let is_wide = viewport.size().x > 1.3 * viewport.size().y;
+        let (x, align) =
+            if is_wide { (viewport.min.x + 12.0, Align::Start) } else { (center.x, Align::Middle) };
+        page.text(vec2(x, viewport.max.y - 17.0), align, verdict, style);
+    }
+}

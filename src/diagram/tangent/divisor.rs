@@ -1,0 +1,94 @@
+//! A cylinder's normal, divided by the right length and by |x + z|.
+
+use crate::diagram::prelude::*;
+use std::f32::consts::TAU;
+
+use crate::settings::Trap;
+
+/// The probed point's x and z, on the unit circle.
+fn bearing(subject: &Subject) -> Vec2 {
+    let position = subject.trace.point.position();
+    vec2(position.x, position.z).normalize_or(Vec2::Y)
+}
+
+fn divisor(subject: &Subject, at: Vec2) -> f32 {
+    if subject.settings().trap == Trap::SumDivisor { (at.x + at.y).abs() } else { at.length() }
+}
+
+fn sketch(size: Vec2) -> Sketch {
+    Sketch::flat(two_areas(size, 0.5).0.inset(10.0, 42.0, 10.0, 10.0), Vec2::splat(1.55))
+}
+
+fn ink(subject: &Subject) -> Ink {
+    if subject.settings().trap == Trap::SumDivisor { Ink::Wrong } else { Ink::Normal }
+}
+
+pub struct Divisor;
+
+impl Diagram for Divisor {
+    fn name(&self) -> &'static str {
+        "divisor"
+    }
+
+    fn draw(&self, subject: &Subject, page: &mut Drawing) {
+        let ((figure, side), sketch, at, ink) =
+            (two_areas(page.size, 0.5), sketch(page.size), bearing(subject), ink(subject));
+        let room = figure.inset(10.0, 42.0, 10.0, 10.0);
+        let tip = |at: Vec2| room.reach(sketch.origin, sketch.at(at / divisor(subject, at).max(1e-3)));
+        page.caption(figure, &text("divisor.figure"));
+        page.arc(sketch.origin, sketch.unit, 0.0, TAU, Ink::Muted.dashed(1.4));
+        for i in 0..36 {
+            page.arrow(sketch.origin, tip(Vec2::from_angle(TAU * i as f32 / 36.0)), Ink::Rule.pen(1.2));
+        }
+        page.vector(sketch.origin, tip(at), "*N*", ink.pen(3.2));
+        page.handle("probe", sketch.at(at), Ink::Text, Grip::Ring);
+        page.label(
+            sketch.at(vec2(-0.71, -0.71)),
+            vec2(-1.0, 1.0),
+            &text("edge.unit"),
+            Ink::Muted.text().sized(14.0),
+        );
+
+        let plot = Plot::new(side, [-90.0, 90.0], [0.0, 3.0]);
+        let length =
+            |azimuth: f32| 1.0 / divisor(subject, Vec2::from_angle(-azimuth.to_radians()).perp()).max(1e-3);
+        page.caption(side, &text("divisor.plot"));
+        page.axes(
+            &plot,
+            &Plot::ticks(&[-90.0, -45.0, 0.0, 45.0, 90.0], 0, "°"),
+            &Plot::ticks(&[0.0, 1.0, 2.0, 3.0], 0, ""),
+        );
+        page.curve(&plot, &plot.sampled(180, &length), ink.pen(2.6));
+        page.cursor(&plot, at.x.atan2(at.y).to_degrees());
+        page.description =
+            filled("divisor.description", &[("length", &fixed(1.0 / divisor(subject, at), 2))]);
+    }
+
+    fn annotate(&self, subject: &Subject, view: &mut WorldDrawing) {
+        let (at, y) = (bearing(subject), subject.trace.point.position().y);
+        for turn in -6..=6 {
+            let around = Vec2::from_angle(0.25 * turn as f32).rotate(at);
+            let (out, width) = (vec3(around.x, 0.0, around.y), if turn == 0 { 3.2 } else { 1.4 });
+            view.vector(
+                out.with_y(y),
+                0.6 * out / divisor(subject, around).max(0.3),
+                if turn == 0 { "*N*" } else { "" },
+                ink(subject).pen(width),
+            );
+        }
+    }
+
+    fn drag(&self, subject: &Subject, size: Vec2, _: &str, to: Vec2) -> Settings {
+        let at = sketch(size).point(to, 0.0).normalize_or(Vec2::Y);
+        subject.with_probe(vec3(at.x, subject.trace.point.position().y.clamp(-0.9, 0.9), at.y))
+    }
+
+    fn readouts(&self, subject: &Subject) -> Vec<Readout> {
+        let at = bearing(subject);
+        vec![
+            ("xz", tuple(&at.to_array(), 2)),
+            ("sum", fixed((at.x + at.y).abs(), 2)),
+            ("root", fixed(at.length(), 2)),
+        ]
+    }
+}

@@ -1,0 +1,135 @@
+//! The TBN matrix on paper, in memory and in code, and where it sends the light.
+
+mod dial;
+mod listing;
+mod product;
+
+use glam::{Vec2, Vec3};
+
+use crate::choice::Choice;
+use crate::diagram::kit::{Drawing, Ink, WIDE};
+use crate::diagram::overlay::WorldDrawing;
+use crate::diagram::table::CellNotes;
+use crate::diagram::{Diagram, Readout, Subject};
+use crate::math::frame::{TbnProduct, reaches_tangent_space, tangent_from_world};
+use crate::math::lighting::diffuse_term;
+use crate::scene::rect::Rect;
+use crate::settings::Settings;
+use crate::strings::{filled, fixed, operand, option_label, text, triple, tuple};
+
+/// L in tangent space, however the shader is set.
+fn true_light(subject: &Subject) -> Vec3 {
+    subject.trace.frame.transpose() * subject.trace.world_light
+}
+
+/// Whether the shader's L differs from the true one at the probed point.
+fn light_is_wrong(subject: &Subject) -> bool {
+    // A right shader is a hair off too on a curved mesh, having taken L to tangent space per vertex.
+    !subject.trace.light.abs_diff_eq(true_light(subject), 0.02)
+}
+
+struct Areas {
+    product: Rect,
+    /// Only beside the product that the shader really computes.
+    listing: Option<Rect>,
+    dial: Rect,
+}
+
+impl Areas {
+    fn new(subject: &Subject, size: Vec2) -> Self {
+        let (whole, is_wide) = (Rect::new(Vec2::ZERO, size), size.x >= WIDE);
+        if !has_listing(subject) {
+            let (product, dial) =
+                if is_wide { whole.split_x(0.62 * size.x) } else { whole.split_y(0.48 * size.y) };
+            return Self { product, listing: None, dial };
+        }
+        let (product, rest) = whole.split_y(if is_wide { 0.49 } else { 0.41 } * size.y);
+        let (listing, dial) = if is_wide { rest.split_x(0.64 * size.x) } else { rest.split_y(0.29 * size.y) };
+        Self { product, listing: Some(listing), dial }
+    }
+}
+
+fn has_listing(subject: &Subject) -> bool {
+    !subject.shows("to-world") && !subject.shows("point")
+}
+
+pub fn cell_notes(cell: &Settings) -> CellNotes {
+    let is_right = reaches_tangent_space(cell.tbn_layout, cell.tbn_product);
+    let product = if cell.tbn_product == TbnProduct::MatrixVector { "*M* · *v*" } else { "*v* · *M*" };
+    CellNotes {
+        row: option_label("tbn-layout", cell.tbn_layout.name()),
+        column: (product.to_owned(), Ink::Text),
+        verdict: if is_right {
+            (text("verdict.right"), Ink::Right)
+        } else {
+            (text("verdict.wrong"), Ink::Wrong)
+        },
+    }
+}
+
+pub struct TbnProducts;
+
+impl Diagram for TbnProducts {
+    fn name(&self) -> &'static str {
+        "tbn-products"
+    }
+
+    fn parts(&self) -> &'static [&'static str] {
+        &["to-world", "point"]
+    }
+
+    fn natural_height(&self, subject: &Subject, width: f32) -> f32 {
+        if width < WIDE && has_listing(subject) { 640.0 } else { 420.0 }
+    }
+
+    fn draw(&self, subject: &Subject, drawing: &mut Drawing) {
+        let Areas { product, listing, dial } = Areas::new(subject, drawing.size);
+        product::draw(subject, product, drawing);
+        if let Some(area) = listing {
+            listing::draw(subject, area, drawing);
+        }
+        dial::draw(subject, dial, drawing);
+        let [shader, truth] =
+            [subject.trace.light, true_light(subject)].map(|light| tuple(&light.to_array(), 2));
+        drawing.description = filled("tbn.description", &[("shader", &shader), ("truth", &truth)]);
+    }
+
+    fn annotate(&self, subject: &Subject, view: &mut WorldDrawing) {
+        let trace = &subject.trace;
+        let is_seen = subject.scene.is_drawn(&trace.point.corners);
+        let pen = |ink: Ink| if is_seen { ink.pen(3.2) } else { ink.dashed(2.0) };
+        view.line(trace.position, subject.settings().light, Ink::Light.dashed(1.4));
+        view.frame(trace.position, trace.frame, &pen);
+        view.vector(trace.position, trace.world_light, "*L*", pen(Ink::Light));
+        if light_is_wrong(subject) {
+            view.vector(
+                trace.position,
+                trace.frame * trace.light,
+                &text("tbn.shader-light"),
+                Ink::Wrong.dashed(3.0),
+            );
+        }
+    }
+
+    fn drag(&self, subject: &Subject, size: Vec2, _handle: &str, to: Vec2) -> Settings {
+        dial::drag(subject, Areas::new(subject, size).dial, to)
+    }
+
+    fn readouts(&self, subject: &Subject) -> Vec<Readout> {
+        let trace = &subject.trace;
+        let truth = true_light(subject);
+        vec![
+            ("L", triple(trace.world_light)),
+            ("L_true", triple(truth)),
+            ("L_shader", triple(trace.light)),
+            ("L_wrong", triple(trace.frame * trace.world_light)),
+            ("L_s", fixed(truth.x, 2)),
+            ("L_t", operand(truth.y, 2)),
+            ("L_r", operand(truth.z, 2)),
+            ("p", triple(trace.position)),
+            ("shift", tuple(&tangent_from_world(trace.frame, trace.position).w_axis.to_array(), 2)),
+            ("diffuse_true", fixed(diffuse_term(Vec3::Z, truth), 2)),
+            ("diffuse_shader", fixed(diffuse_term(Vec3::Z, trace.light), 2)),
+        ]
+    }
+}

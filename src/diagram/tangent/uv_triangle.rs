@@ -1,0 +1,190 @@
+//! One triangle in the texture and in space, and the T and B that carry the one onto the other.
+
+use crate::diagram::prelude::*;
+use glam::Mat4;
+
+use super::corners::{self, face_normal, rows_block, triangle_rows};
+use crate::math::frame::triangle_tangents;
+use crate::settings::Range;
+
+const HANDLES: [&str; 3] = ["uv-0", "uv-1", "uv-2"];
+/// Coarse enough that a drag can put the three corners exactly in line.
+const COORDINATE: Range = Range::new(0.0, 1.0, 0.05);
+
+struct Layout {
+    texture: Rect,
+    space: Rect,
+    sketch: Sketch,
+    below: Rect,
+}
+
+impl Layout {
+    fn new(subject: &Subject, size: Vec2) -> Self {
+        let below = if !subject.shows("matrices") {
+            0.0
+        } else if size.x < WIDE {
+            380.0
+        } else {
+            150.0
+        };
+        let (upper, below) = Rect::new(Vec2::ZERO, size).split_y(size.y - below);
+        let (left, right) = upper.split_x(0.42 * size.x);
+        let space = right.inset(16.0, 48.0, 20.0, 18.0);
+        Self {
+            texture: left.inset(26.0, 50.0, 12.0, 22.0).square(),
+            space,
+            sketch: Sketch::flat(space, vec2(1.5, 0.95)),
+            below,
+        }
+    }
+}
+
+fn uv_area(settings: &Settings) -> f32 {
+    let [first, second, third] = settings.corner_coordinates();
+    let area = (second - first).perp_dot(third - first);
+    // What is left of an exact zero after rounding.
+    if area.abs() < 1e-6 { 0.0 } else { area }
+}
+
+fn tangents(settings: &Settings) -> Option<[Vec3; 2]> {
+    triangle_tangents(settings.corner_positions(), settings.corner_coordinates())
+        .filter(|_| uv_area(settings) != 0.0)
+}
+
+/// UVW⁻¹, Tri and their product, with rows stored as columns.
+fn matrices(settings: &Settings) -> Option<[Mat4; 3]> {
+    let corners = settings.corner_positions();
+    let inverse =
+        triangle_rows(settings.corner_coordinates().map(|uv| uv.extend(0.0)), Vec3::Z).try_inverse()?;
+    let triangle = triangle_rows(corners, face_normal(corners));
+    (uv_area(settings) != 0.0).then(|| [inverse, triangle, triangle * inverse])
+}
+
+pub struct UvTriangle;
+
+impl Diagram for UvTriangle {
+    fn name(&self) -> &'static str {
+        "uv-triangle"
+    }
+
+    fn parts(&self) -> &'static [&'static str] {
+        &["matrices"]
+    }
+
+    fn natural_height(&self, subject: &Subject, width: f32) -> f32 {
+        if width >= WIDE {
+            385.0
+        } else if subject.shows("matrices") {
+            620.0
+        } else {
+            260.0
+        }
+    }
+
+    fn draw(&self, subject: &Subject, page: &mut Drawing) {
+        let (Layout { texture, space, sketch, below }, settings) =
+            (Layout::new(subject, page.size), subject.settings());
+        let (left, right) = page.bounds().split_x(0.42 * page.size.x);
+        page.caption(left, &text("uv.texture"));
+        page.caption(right, &text("uv.space"));
+        page.picture(texture, uvec2(96, 96), &|uv| subject.color(uv, 3.0));
+        let uvs = settings.corner_coordinates().map(|uv| texture.at_uv(uv));
+        page.area(&uvs, Ink::Paper, 0.3);
+        page.outline(&uvs, Ink::OnLight.pen(2.0));
+        for (index, at) in uvs.into_iter().enumerate() {
+            page.handle(HANDLES[index], at, Ink::Text, Grip::Dot)
+                .stride((texture.size().x * COORDINATE.step).max(1.0));
+            page.label(at, at - uvs.iter().sum::<Vec2>() / 3.0, &index.to_string(), Ink::Text.text().bold());
+        }
+        for (axis, name, ink, aside) in [
+            (Vec2::X, "*u*", Ink::Tangent, vec2(0.0, 12.0)),
+            (Vec2::Y, "*v*", Ink::Bitangent, vec2(-12.0, 0.0)),
+        ] {
+            page.vector(
+                texture.at_uv(0.25 * axis) + aside,
+                texture.at_uv(0.6 * axis) + aside,
+                name,
+                ink.pen(1.6),
+            );
+        }
+
+        corners::draw(subject, &sketch, page);
+        let Some(vectors) = tangents(settings) else {
+            page.description = text("uv.no-area");
+            let strip = if subject.shows("matrices") { below } else { right.split_y(page.size.y - 44.0).1 };
+            return page.remark(strip, &text("uv.no-area"), Ink::Wrong);
+        };
+        let start = settings.corner_positions()[0];
+        for (axis, vector) in vectors.into_iter().enumerate() {
+            let (from, to) =
+                (sketch.place(start), space.reach(sketch.place(start), sketch.place(start + vector)));
+            page.arrow(from, to, FRAME_INKS[axis].pen(3.2));
+            page.label(
+                from.lerp(to, 0.6),
+                (to - from).perp() * (1.0 - 2.0 * axis as f32),
+                FRAME_NAMES[axis],
+                FRAME_INKS[axis].text().sized(17.0),
+            );
+        }
+        page.description =
+            filled("uv.description", &[("t", &triple(vectors[0])), ("b", &triple(vectors[1]))]);
+        if let Some([inverse, triangle, product]) = matrices(settings).filter(|_| subject.shows("matrices")) {
+            let mut result = rows_block(
+                &text("uv.product"),
+                product,
+                [Ink::Tangent, Ink::Bitangent, Ink::Normal, Ink::Eye],
+            );
+            result.row_names = vec![
+                ("*T*".into(), Ink::Tangent),
+                ("*B*".into(), Ink::Bitangent),
+                ("*N*".into(), Ink::Normal),
+                ("*P*".into(), Ink::Eye),
+            ];
+            let plain = |key: &str, rows: Mat4| Term::Block(rows_block(&text(key), rows, [Ink::Text; 4]));
+            let terms = [
+                plain("uv.inverse", inverse),
+                Term::Sign("·"),
+                plain("triangle.name", triangle),
+                Term::Sign("="),
+                Term::Block(result),
+            ];
+            page.equation(below.inset(12.0, -14.0, 12.0, 4.0), &terms);
+        }
+    }
+
+    fn annotate(&self, subject: &Subject, view: &mut WorldDrawing) {
+        corners::annotate(subject, view);
+        for (axis, vector) in tangents(subject.settings()).into_iter().flatten().enumerate() {
+            view.vector(
+                subject.trace.position,
+                (subject.settings().model * vector).normalize_or_zero(),
+                FRAME_NAMES[axis],
+                FRAME_INKS[axis].pen(3.2),
+            );
+        }
+    }
+
+    fn drag(&self, subject: &Subject, size: Vec2, handle: &str, to: Vec2) -> Settings {
+        let (layout, mut settings) = (Layout::new(subject, size), *subject.settings());
+        let Some(index) = HANDLES.iter().position(|id| *id == handle) else {
+            return corners::drag(subject, &layout.sketch, layout.space, handle, to);
+        };
+        settings.corner_uvs[2 * index..][..2]
+            .copy_from_slice(&layout.texture.uv_at(to).map(|value| COORDINATE.snap(value)).to_array());
+        settings
+    }
+
+    fn readouts(&self, subject: &Subject) -> Vec<Readout> {
+        let settings = subject.settings();
+        let shown = |vector: Option<Vec3>| vector.map_or(NO_VALUE.to_owned(), triple);
+        let row =
+            |index: usize| shown(matrices(settings).map(|[_, _, product]| product.col(index).truncate()));
+        vec![
+            ("T", shown(tangents(settings).map(|pair| pair[0]))),
+            ("B", shown(tangents(settings).map(|pair| pair[1]))),
+            ("row-1", row(0)),
+            ("row-2", row(1)),
+            ("area", fixed(uv_area(settings), 3)),
+        ]
+    }
+}

@@ -1,0 +1,23 @@
+//! Ridges whose profile the student draws. The colour is even, so all that shows of them is light.
+
+use glam::{Vec2, vec3};
+
+use super::Paint;
+
+/// Heights at the middles of equal strips of u.
+pub type Profile = [f32; 16];
+
+pub const STARTING_PROFILE: Profile =
+    [0.2, 0.2, 0.55, 0.9, 0.9, 0.5, 0.1, 0.1, 0.35, 0.6, 0.85, 0.95, 0.2, 0.2, 0.5, 0.2];
+
+/// A repeating quadratic B-spline: smooth, and never outside the range of its heights.
+pub fn profile_height(profile: &Profile, u: f32) -> f32 {
+    let position = u.rem_euclid(1.0) * profile.len() as f32;
+    let height = |after: usize| profile[(position as usize + profile.len() - 1 + after) % profile.len()];
+    let t = position.fract();
+    0.5 * (1.0 - t) * (1.0 - t) * height(0) + (0.5 + t * (1.0 - t)) * height(1) + 0.5 * t * t * height(2)
+}
+
+pub fn paint(profile: &Profile, uv: Vec2) -> Paint {
+    Paint { color: vec3(206.0, 176.0, 132.0), height: profile_height(profile, uv.x) }
+}

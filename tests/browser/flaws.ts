@@ -1,0 +1,37 @@
+/** Runs in the page. Lists what scrolls, overlaps, is clipped or reads as NaN. */
+export function findFlaws(element: HTMLElement) {
+  const root = element.shadowRoot;
+  const flaws = [];
+  const [lab, page] = [root.querySelector(".lab"), document.documentElement];
+  const mayScroll = lab.classList.contains("stacked");
+  if (!mayScroll && (lab.scrollHeight > lab.clientHeight || page.scrollHeight > innerHeight))
+    flaws.push("scrolls down");
+  for (const box of [page, lab, ...root.querySelectorAll(".formula, .inspector, .controls")]) {
+    if (box.scrollWidth > box.clientWidth) flaws.push(`${box.className || "page"} scrolls sideways`);
+  }
+  if (/NaN|Infinity|\{\w+\}/.test(lab.querySelector("main").innerHTML.replace(/href="data:[^"]*"/g, ""))) flaws.push("bad text");
+  if ([...root.querySelectorAll("[data-live]")].some((number) => number.textContent === "…")) flaws.push("dead number");
+
+  for (const figure of root.querySelectorAll(".figure")) {
+    const panel = figure.getBoundingClientRect();
+    // A text's box includes the font's line spacing, so measure its letters: about a font size tall.
+    const texts = [...figure.querySelectorAll("text")].map((text) => {
+      const { left, right } = text.getBoundingClientRect();
+      const scale = panel.height / figure.viewBox.baseVal.height;
+      const [baseline, size] = [
+        panel.top + text.y.baseVal[0].value * scale,
+        Number(text.getAttribute("font-size")) * scale,
+      ];
+      return { name: text.textContent, left, right, top: baseline - 0.8 * size, bottom: baseline + 0.25 * size };
+    });
+    for (const [index, a] of texts.entries()) {
+      if (a.left < panel.left || a.right > panel.right || a.top < panel.top || a.bottom > panel.bottom)
+        flaws.push(`${a.name} is clipped`);
+      const touching = texts
+        .slice(0, index)
+        .filter((b) => a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom);
+      flaws.push(...touching.map((b) => `${a.name} overlaps ${b.name}`));
+    }
+  }
+  return flaws;
+}
