@@ -35,8 +35,8 @@ fn name_techniques(page: &mut Drawing, cells: &[Pane]) {
     for Pane { settings, viewport, .. } in cells {
         let name = option_label("technique", settings.technique.name());
         page.outline(&viewport.corners(), Ink::Rule.pen(1.0));
-        let style = Ink::Text.small().fitted(&name, viewport.size().x - 14.0);
-        page.text(vec2(viewport.center().x, viewport.max.y - 16.0), Align::Middle, &name, style);
+        let style = Ink::Text.small().fitted(&name, viewport.size().x - 24.0);
+        page.badge(vec2(viewport.center().x, viewport.max.y - 20.0), Align::Middle, &name, style);
     }
 }
 

@@ -8,8 +8,8 @@ const UNITS_PER_UV: f32 = 2.0;
 
 /// x is to the right and z down the page, as from above.
 fn sketch(size: Vec2) -> Sketch {
-    Sketch::flat(Rect::new(Vec2::ZERO, size).inset(MARGIN, 44.0, MARGIN, 12.0), Vec2::splat(0.72))
-        .centered_on(vec3(0.75, -0.8, 0.0))
+    Sketch::flat(Rect::new(Vec2::ZERO, size).inset(MARGIN, 44.0, MARGIN, 12.0), Vec2::splat(0.5))
+        .centered_on(vec3(0.9, -0.92, 0.0))
 }
 
 /// The point of the front face or of the right one that is `back` from their edge, before and after displacement.
@@ -41,14 +41,14 @@ impl Diagram for Crack {
         let sketch = sketch(page.size);
         page.caption(page.bounds(), &text("crack.caption"));
         page.area(
-            &[vec2(0.1, -0.1), vec2(1.0, -0.1), vec2(1.0, -1.0), vec2(0.1, -1.0)]
+            &[vec2(0.45, -0.45), vec2(1.0, -0.45), vec2(1.0, -1.0), vec2(0.45, -1.0)]
                 .map(|corner| sketch.at(corner)),
             Ink::Surface,
             0.17,
         );
         for (is_front, key) in [(true, "crack.front"), (false, "crack.right")] {
             let [before, after] = [0, 1]
-                .map(|when| sketch.path(120, &|t| face_point(subject, is_front, 0.9 * t)[when].extend(0.0)));
+                .map(|when| sketch.path(120, &|t| face_point(subject, is_front, 0.55 * t)[when].extend(0.0)));
             page.polyline(&before, Ink::Muted.dashed(1.4));
             page.polyline(&after, Ink::Text.pen(2.4));
             for index in (0..=120).step_by(15) {
@@ -76,7 +76,7 @@ impl Diagram for Crack {
     fn drag(&self, subject: &Subject, size: Vec2, _: &str, to: Vec2) -> Settings {
         let outward = face_point(subject, true, 0.0)[1].y - sketch(size).point(to, 0.0).y;
         Settings {
-            bias: BIAS.snap((subject.settings().bias + outward / UNITS_PER_UV).clamp(-0.1, 0.1)),
+            bias: BIAS.snap((subject.settings().bias + outward / UNITS_PER_UV).clamp(-0.1, 0.06)),
             ..*subject.settings()
         }
     }

@@ -14,7 +14,7 @@ impl Drawing {
         let smaller = [1.0, 0.92, 0.84, 0.76].map(|share| longest.sized(share * longest.size));
         let style = smaller.into_iter().find(fits).unwrap_or(smaller[3]);
         let lines = wrap(words, room.x, style).len() as f32;
-        self.plate(area, ink, if ink == Ink::Muted { 0.08 } else { 0.13 });
+        self.plate(area, ink, if matches!(ink, Ink::Muted | Ink::Text) { 0.06 } else { 0.13 });
         self.paragraph(
             area.center() - Vec2::Y * (0.5 * (lines - 1.0) * style.line_height()),
             Align::Middle,

@@ -104,9 +104,13 @@ fn draw_texels(subject: &Subject, area: Rect, page: &mut Drawing) {
     page.caption(area, &text("differences.texels"));
     let grid = area.inset(34.0, 44.0, 8.0, 34.0).square();
     let offset = |index: usize| vec2((index % SIDE) as f32 - 2.0, 2.0 - (index / SIDE) as f32);
+    let spread = (0..SIDE * SIDE)
+        .map(|index| (height(subject, offset(index)) - height(subject, Vec2::ZERO)).abs())
+        .fold(0.01, f32::max);
     for (index, cell) in grid.cells(SIDE, SIDE).enumerate() {
         let h = height(subject, offset(index));
-        page.texel(cell, Vec3::splat(h), &fixed(h, 3));
+        let grey = 0.55 + 0.3 * (h - height(subject, Vec2::ZERO)) / spread;
+        page.texel(cell, Vec3::splat(grey), &fixed(h, 3));
     }
     for (_, cell) in grid.cells(SIDE, SIDE).enumerate().filter(|(index, _)| offset(*index).length() == 1.0) {
         let ink = if (cell.center() - grid.center()).y.abs() < 1.0 { Ink::Tangent } else { Ink::Bitangent };

@@ -10,8 +10,8 @@ fn sketch(size: Vec2, row: usize) -> (Rect, Sketch) {
     let area = Rect::new(vec2(0.0, 0.5 * size.y * row as f32), size * vec2(1.0, 0.5));
     (
         area,
-        Sketch::flat(area.inset(MARGIN, 34.0, MARGIN, 0.0), vec2(REACH + 0.08, 0.33))
-            .centered_on(Vec3::Y * 0.88),
+        Sketch::flat(area.inset(MARGIN, 34.0, MARGIN, 0.0), vec2(REACH + 0.08, 0.36))
+            .centered_on(Vec3::Y * 0.86),
     )
 }
 

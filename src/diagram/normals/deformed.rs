@@ -3,7 +3,6 @@
 use crate::diagram::prelude::*;
 use std::f32::consts::TAU;
 
-use crate::math::normal_matrix::NormalMatrix;
 use crate::settings::CORNER;
 
 /// The probed normal, and a unit tangent there that lies in the plane of x and y.
@@ -17,10 +16,14 @@ pub fn carrier(settings: &Settings) -> Option<Mat3> {
     settings.normal_matrix.of(settings.model).map(|matrix| matrix * settings.normal_factor)
 }
 
-pub fn ink(matrix: NormalMatrix) -> Ink {
-    match matrix {
-        NormalMatrix::Model => Ink::Wrong,
-        _ => Ink::Normal,
+/// For normals carried by G: whether the probed one is still square to the surface.
+pub fn ink(subject: &Subject) -> Ink {
+    let (settings, [normal, tangent]) = (subject.settings(), normal_and_tangent(subject));
+    let carried = (carrier(settings).unwrap_or(Mat3::ZERO) * normal).normalize_or_zero();
+    if carried.dot((settings.model * tangent).normalize_or_zero()).abs() < 0.01 {
+        Ink::Normal
+    } else {
+        Ink::Wrong
     }
 }
 

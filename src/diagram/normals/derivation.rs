@@ -95,7 +95,7 @@ impl Diagram for Derivation {
             point,
             room.reach(point, point + normal.clamp_length_max(2.0) * 44.0),
             "*G* *n*",
-            deformed::ink(settings.normal_matrix).pen(3.0),
+            deformed::ink(subject).pen(3.0),
         );
 
         if let (Some(carrier), Some(product)) = (carrier, numbers.product) {
@@ -145,12 +145,7 @@ impl Diagram for Derivation {
 
     fn annotate(&self, subject: &Subject, view: &mut WorldDrawing) {
         let (trace, tangent) = (&subject.trace, subject.settings().model * normal_and_tangent(subject)[1]);
-        view.vector(
-            trace.position,
-            trace.normal,
-            "*G* *n*",
-            deformed::ink(subject.settings().normal_matrix).pen(3.2),
-        );
+        view.vector(trace.position, trace.normal, "*G* *n*", deformed::ink(subject).pen(3.2));
         view.vector(trace.position, tangent.normalize_or_zero(), "*M* *t*", Ink::Tangent.pen(3.2));
     }
 

@@ -83,11 +83,7 @@ impl Diagram for Skew {
     fn annotate(&self, subject: &Subject, view: &mut WorldDrawing) {
         let (settings, carrier) =
             (subject.settings(), deformed::carrier(subject.settings()).unwrap_or(Mat3::ZERO));
-        let ink = if angle(subject) < 89.5_f32.to_radians() {
-            deformed::ink(settings.normal_matrix)
-        } else {
-            Ink::Normal
-        };
+        let ink = deformed::ink(subject);
         for step in 0..24 {
             let out = Vec2::from_angle((15.0 * step as f32).to_radians()).extend(0.0);
             view.vector(settings.model * out, 0.5 * (carrier * out).normalize_or_zero(), "", ink.pen(1.6));

@@ -87,12 +87,13 @@ impl Diagram for Limiting {
                 };
                 let values: Vec<Vec2> = swept.iter().map(value).collect();
                 page.curve(&plot, &values, pen);
-                let named = values.iter().find(|value| value.y < plot.high.y).unwrap_or(&values[0]);
-                page.label(plot.place(*named), vec2(1.0, -0.4), &text(key), pen.ink.small());
+                let corner = plot.area.at(Vec2::X) + Vec2::Y * (10.0 + 18.0 * method as f32);
+                page.text(corner, Align::End, &text(key), pen.ink.small());
             }
-            let foot = page.cursor(&plot, angle);
+            page.cursor(&plot, angle);
             if !is_error {
-                page.handle("angle", foot.with_y(plot.area.min.y), Ink::Eye, Grip::Dot).within(plot.area);
+                page.handle("angle", plot.place(vec2(angle, 0.6 * plot.high.y)), Ink::Eye, Grip::Dot)
+                    .within(plot.area);
             }
         }
         let [plain, limited, truth] =
@@ -126,8 +127,8 @@ impl Diagram for Limiting {
             ("plain", pair(plain)),
             ("limited", pair(limited)),
             ("true", pair(truth)),
-            ("plain-error", fixed(plain.distance(truth) / texel, 1)),
-            ("limited-error", fixed(limited.distance(truth) / texel, 1)),
+            ("true-offset", fixed(truth.distance(uv) / texel, 0)),
+            ("limited-offset", fixed(limited.distance(uv) / texel, 0)),
             ("e", triple(eye)),
             ("shader-e", triple(subject.trace.eye)),
         ]

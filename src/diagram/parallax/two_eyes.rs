@@ -1,7 +1,7 @@
 //! Two eyes look at one point of the polygon, and would see two points of the real surface.
 
 use crate::diagram::prelude::*;
-use crate::diagram::section::Section;
+use crate::diagram::section::{Section, heading};
 use crate::diagram::table::CellNotes;
 use crate::math::parallax::{HeightField, true_hit};
 use crate::scene::camera::Camera;
@@ -22,7 +22,7 @@ fn rays(subject: &Subject) -> [(Vec3, Vec2); 2] {
 }
 
 fn section(subject: &Subject, size: Vec2) -> Section {
-    Section::new(subject, Rect::new(Vec2::ZERO, size).inset(MARGIN, 74.0, MARGIN, 104.0), Vec2::X, 0.5)
+    Section::new(subject, Rect::new(Vec2::ZERO, size).inset(MARGIN, 74.0, MARGIN, 104.0), Vec2::X, 0.8)
 }
 
 pub fn cell_notes(cell: &Settings) -> CellNotes {
@@ -58,13 +58,25 @@ impl Diagram for TwoEyes {
     fn draw(&self, subject: &Subject, page: &mut Drawing) {
         let (section, rays, uv) = (section(subject, page.size), rays(subject), subject.trace.uv);
         page.caption(page.bounds(), &text("eyes.caption"));
-        let profile = section.draw_surface(subject, page);
+        // Each ray comes down on the far side, and that side is cut along it.
+        let halves = [
+            Section { heading: -heading(rays[0].0), ..section },
+            Section { heading: heading(rays[1].0), ..section },
+        ];
+        let [right, left] = halves.map(|half| half.profile(subject));
+        let profile: Vec<Vec2> = left
+            .into_iter()
+            .zip(right)
+            .map(|(left, right)| if left.x < section.fragment.x { left } else { right })
+            .collect();
+        section.fill_under(&profile, page);
+        page.polyline(&profile, Ink::Surface.pen(2.4));
         section.draw_polygon(page);
         page.handle("fragment", section.fragment, Ink::Text, Grip::Dot);
         for (side, (eye, hit)) in rays.into_iter().enumerate() {
-            let far = section.far_along(section.fragment, section.along(eye));
+            let far = section.far_along(section.fragment, halves[side].along(eye));
             let landing =
-                section.area().reach(section.fragment, section.place(hit, subject.surface_height(hit)));
+                section.area().reach(section.fragment, halves[side].place(hit, subject.surface_height(hit)));
             page.line(far, section.fragment, Ink::Eye.pen(2.4));
             page.line(section.fragment, landing, Ink::Eye.dashed(1.8));
             page.dot(landing, Ink::Truth);

@@ -85,10 +85,13 @@ impl Diagram for Comparison {
         );
         page.remark(page.bounds().split_y(page.size.y - 32.0).1, &text("comparison.reads"), Ink::Muted);
         let points = points(subject, &plot);
-        for &(technique, at) in &points {
-            let ink = if technique == chosen { Ink::Offset } else { Ink::Text };
-            page.dot(at, ink);
-            page.label(at, vec2(0.6, -1.0), &option_label("technique", technique.name()), ink.small());
+        // Neighbours in the list often land on the same spot, and then share a label.
+        for group in points.chunk_by(|a, b| a.1.distance(b.1) < 5.0) {
+            let ink = if group.iter().any(|point| point.0 == chosen) { Ink::Offset } else { Ink::Text };
+            let names: Vec<String> =
+                group.iter().map(|point| option_label("technique", point.0.name())).collect();
+            page.dot(group[0].1, ink);
+            page.label(group[0].1, vec2(0.6, -1.0), &names.join(", "), ink.small());
         }
         let at = points.iter().find(|point| point.0 == chosen).map_or(plot.area.min, |point| point.1);
         page.handle("technique", at, Ink::Offset, Grip::Ring).within(plot.area).stride(60.0);

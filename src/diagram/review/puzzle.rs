@@ -61,7 +61,9 @@ const SETUPS: [Setup; 4] = [
         shows: &[HalfTexel, HeightAsDepth, SrgbNormalMap, VertexNormalizedLight],
         arrange: |plain| Settings {
             technique: Technique::Displacement,
-            density: 48,
+            density: 40,
+            wireframe: Switch::On,
+            model: Mat3::from_rotation_x(-0.7),
             vertex_mip: 6,
             material: MaterialId::Domes,
             scale: 0.18,

@@ -25,7 +25,7 @@ fn layout(subject: &Subject, size: Vec2) -> (Ruler, Section) {
     let whole = Rect::new(Vec2::ZERO, size);
     (
         Ruler::across(whole, 32.0, [0.0, 4.0]),
-        Section::new(subject, whole.inset(MARGIN, 112.0, MARGIN, 84.0), heading(subject.trace.eye), 0.42),
+        Section::new(subject, whole.inset(MARGIN, 112.0, MARGIN, 84.0), heading(subject.trace.eye), 0.3),
     )
 }
 

@@ -63,7 +63,7 @@ impl Diagram for EdgeLight {
         let settings = subject.settings();
         let foot = page.cursor(&plot, subject.trace.point.position().x);
         page.handle("fragment", foot, Ink::Text, Grip::Dot);
-        let bearing = settings.light.with_y(0.0).normalize_or_zero().x;
+        let bearing = (settings.model.inverse_or_zero() * settings.light).with_y(0.0).normalize_or_zero().x;
         page.handle(
             "light",
             plot.place(Vec2::X * bearing).with_y(plot.area.min.y - 22.0),
@@ -81,7 +81,7 @@ impl Diagram for EdgeLight {
     fn drag(&self, subject: &Subject, size: Vec2, handle: &str, to: Vec2) -> Settings {
         let (x, settings) = (plot(size).value(to).x, *subject.settings());
         if handle == "light" {
-            let direction = vec3(x, 0.0, (1.0 - x * x).max(0.0).sqrt());
+            let direction = settings.model * vec3(x, 0.0, (1.0 - x * x).max(0.0).sqrt());
             return Settings {
                 light: LIGHT.snap_vector(direction * settings.light.length().max(2.0)),
                 ..settings

@@ -60,13 +60,15 @@ impl Diagram for Lobes {
         let across = toward(up + FRAC_PI_2) * 0.55 * sketch.unit;
         page.line(center - across, center + across, Ink::Surface.pen(2.4));
 
-        // A lobe is its term for every direction that `vector` could be turned to.
+        // A lobe is its term for every direction that `vector` could be turned to, above the surface.
         let mut lobe = |vector: Vec3, ink: Ink, term: &dyn Fn(Vec3) -> f32| {
             let turned = (0..240).map(|i| Mat3::from_rotation_y(TAU * i as f32 / 240.0) * vector);
-            let rim: Vec<Vec2> = turned.map(|direction| place(direction * term(direction))).collect();
+            let reach =
+                |direction: Vec3| if direction.dot(terms.normal) < 0.0 { 0.0 } else { term(direction) };
+            let rim: Vec<Vec2> = turned.map(|direction| place(direction * reach(direction))).collect();
             page.area(&rim, ink, 0.13);
             page.outline(&rim, ink.pen(1.1));
-            page.dot(place(vector * term(vector)), ink);
+            page.dot(place(vector * reach(vector)), ink);
         };
         if subject.shows("diffuse") {
             lobe(terms.light, Ink::Light, &|light| diffuse_term(terms.normal, light));

@@ -138,13 +138,11 @@ fn draw_difference(subject: &Subject, page: &mut Drawing) {
     page.caption(upper, &text("pipelines.both"));
     page.axes(&both, &[], &Plot::ticks(&[0.0, 0.5, 1.0], 1, ""));
     for (points, key, pen, place) in [
-        (curve(|value| value.z), "pipelines.in-object", Ink::Normal.pen(3.4), 0.2),
-        (curve(|value| value.y), "pipelines.in-tangent", Ink::Offset.pen(1.7), 0.75),
+        (curve(|value| value.z), "pipelines.in-object", Ink::Normal.pen(3.4), 0.1),
+        (curve(|value| value.y), "pipelines.in-tangent", Ink::Offset.pen(1.7), 0.26),
     ] {
         page.curve(&both, &points, pen);
-        if let Some(point) = points.get((place * points.len() as f32) as usize) {
-            page.label(both.place(*point), Vec2::Y, &text(key), pen.ink.text().sized(14.0));
-        }
+        page.text(both.area.at(vec2(1.0, place)), Align::End, &text(key), pen.ink.text().sized(14.0));
     }
     page.description = filled("pipelines.gap", &[("gap", &largest_gap(&values))]);
     page.caption(lower, &page.description.clone());

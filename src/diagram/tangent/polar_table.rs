@@ -46,10 +46,11 @@ impl Diagram for PolarTable {
             Ink::Normal.pen(1.0),
         );
         page.curve(&plot, &plot.sampled(370, &envelope), Ink::Offset.pen(2.2));
-        let foot = page.cursor(&plot, latitude.to_degrees());
+        page.cursor(&plot, latitude.to_degrees());
         let peak = plot.place(vec2(latitude.to_degrees(), envelope(latitude.to_degrees())));
-        page.handle("angle", foot, Ink::Text, Grip::Dot).within(plot.area).stride(plot.area.size().x / 37.0);
-        page.dot(peak, Ink::Offset);
+        page.handle("angle", peak, Ink::Offset, Grip::Dot)
+            .within(plot.area)
+            .stride(plot.area.size().x / 37.0);
         page.description =
             filled("table.worst", &[("latitude", &degrees(latitude, 0)), ("error", &worst(latitude))]);
         page.label(peak, vec2(-1.0, -1.0), &page.description.clone(), Ink::Offset.text());

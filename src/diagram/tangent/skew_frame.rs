@@ -59,7 +59,8 @@ impl Diagram for SkewFrame {
             page.polyline(&[origin, place(corner), place(frame * coordinates)], ink.dashed(1.8));
         }
         page.grabbable("light", origin, place(light), "*L*", Ink::Light.pen(3.0));
-        if !transposed.abs_diff_eq(inverted, 0.01) {
+        let agrees = transposed.abs_diff_eq(inverted, 0.01);
+        if !agrees {
             page.vector(origin, place(frame * transposed), &text("skew.rebuilt"), Ink::Wrong.pen(2.4));
         }
         page.caption(side, &text("skew.product"));
@@ -74,10 +75,10 @@ impl Diagram for SkewFrame {
             upper.center() - Vec2::Y * 12.0,
             vec2(56.0, (upper.size().y / 4.4).min(42.0)),
         );
-        for (row, (name, value, ink)) in lower
-            .cells(1, 2)
-            .zip([("*F*^{T}*L*", transposed, Ink::Wrong), ("*F*^{−1}*L*", inverted, Ink::Right)])
-        {
+        for (row, (name, value, ink)) in lower.cells(1, 2).zip([
+            ("*F*^{T}*L*", transposed, if agrees { Ink::Right } else { Ink::Wrong }),
+            ("*F*^{−1}*L*", inverted, Ink::Right),
+        ]) {
             page.node(row.grown(-3.0), &format!("{name} = {}", triple(value)), ink);
         }
         page.description = filled(
@@ -88,7 +89,9 @@ impl Diagram for SkewFrame {
 
     fn annotate(&self, subject: &Subject, view: &mut WorldDrawing) {
         view.frame(subject.trace.position, frame(subject), &|ink| ink.pen(3.2));
-        view.vector(subject.trace.position, subject.trace.world_light, "*L*", Ink::Light.pen(3.2));
+        if !subject.shows("sign") {
+            view.vector(subject.trace.position, subject.trace.world_light, "*L*", Ink::Light.pen(3.2));
+        }
     }
 
     fn drag(&self, subject: &Subject, size: Vec2, handle: &str, to: Vec2) -> Settings {

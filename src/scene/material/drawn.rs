@@ -8,7 +8,7 @@ use super::Paint;
 pub type Profile = [f32; 16];
 
 pub const STARTING_PROFILE: Profile =
-    [0.2, 0.2, 0.55, 0.9, 0.9, 0.5, 0.1, 0.1, 0.35, 0.6, 0.85, 0.95, 0.2, 0.2, 0.5, 0.2];
+    [0.1, 0.1, 0.9, 0.9, 0.1, 0.1, 0.4, 0.7, 1.0, 0.1, 0.1, 0.8, 0.1, 0.1, 0.6, 0.1];
 
 /// A repeating quadratic B-spline: smooth, and never outside the range of its heights.
 pub fn profile_height(profile: &Profile, u: f32) -> f32 {

@@ -35,7 +35,7 @@ pub fn to_mathml(source: &str, readouts: &[&str]) -> Result<String, String> {
         .map_err(|error| error.error_message())?;
     let mathml =
         markers.iter().fold(converted.mathml, |mathml, (marker, markup)| mathml.replace(marker, markup));
-    Ok(mark_variables(&mathml))
+    Ok(draw_roots(&mark_variables(&mathml)))
 }
 
 /// Browsers slant a lone letter by swapping in a character that few fonts have. The page does it
@@ -47,4 +47,11 @@ fn mark_variables(mathml: &str) -> String {
         let is_one_letter = piece.chars().nth(1) == Some('<');
         marked + if is_one_letter { r#"<mi class="variable">"# } else { "<mi>" } + piece
     })
+}
+
+/// Without a mathematical font a browser draws no root sign at all, which would leave a wrong formula.
+fn draw_roots(mathml: &str) -> String {
+    mathml
+        .replace("<msqrt>", r#"<mrow><mtext>√</mtext><mrow class="radicand">"#)
+        .replace("</msqrt>", "</mrow></mrow>")
 }
