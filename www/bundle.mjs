@@ -29,7 +29,7 @@ const fonts = [
     name: "greek",
     folder: "@fontsource/stix-two-text",
     file: "stix-two-text-greek-400-italic.woff2",
-    characters: "αβθ",
+    characters: "αβθρ",
   },
 ];
 

@@ -7,7 +7,8 @@ use super::parallax::{HeightField, Relief, surface_height};
 use super::smoothstep;
 
 const RELIEF_BISECTIONS: u32 = 5;
-const SHADOW_LIFT: f32 = 0.02;
+/// A shadow ray starts this much of the height range above the surface, which would otherwise shade itself.
+pub const SHADOW_LIFT: f32 = 0.02;
 /// As an angle, for soft shadows.
 const LIGHT_RADIUS: f32 = 0.15;
 

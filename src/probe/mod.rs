@@ -28,7 +28,7 @@ pub struct Trace {
     pub uv: Vec2,
     /// The directions of T, B and N in world space, as columns; zero where the normal is.
     pub frame: Mat3,
-    /// F as the shader has it, in the lighting space. A mistake can leave it neither unit nor square.
+    /// F as the shader has it, in the lighting space. A mistake can leave it neither unit nor perpendicular.
     pub shader_frame: Mat3,
     /// The unit vector toward the light, in world space.
     pub world_light: Vec3,

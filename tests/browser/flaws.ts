@@ -1,3 +1,5 @@
+import { expect, type Lab } from "./lab";
+
 /** Runs in the page. Lists what scrolls, overlaps, is clipped or reads as NaN. */
 export function findFlaws(element: HTMLElement) {
   const root = element.shadowRoot;
@@ -9,7 +11,8 @@ export function findFlaws(element: HTMLElement) {
   for (const box of [page, lab, ...root.querySelectorAll(".formula, .inspector, .controls")]) {
     if (box.scrollWidth > box.clientWidth) flaws.push(`${box.className || "page"} scrolls sideways`);
   }
-  if (/NaN|Infinity|\{\w+\}/.test(lab.querySelector("main").innerHTML.replace(/href="data:[^"]*"/g, ""))) flaws.push("bad text");
+  if (/NaN|Infinity|\{\w+\}/.test(lab.querySelector("main").innerHTML.replace(/href="data:[^"]*"/g, "")))
+    flaws.push("bad text");
   if ([...root.querySelectorAll("[data-live]")].some((number) => number.textContent === "…")) flaws.push("dead number");
 
   for (const figure of root.querySelectorAll(".figure")) {
@@ -34,4 +37,21 @@ export function findFlaws(element: HTMLElement) {
     }
   }
   return flaws;
+}
+
+export async function expectNoFlaws(lab: Lab) {
+  expect.soft(await lab.element.evaluate(findFlaws), lab.page.url()).toEqual([]);
+}
+
+/** With each slider of the step at each of its ends in turn. */
+export async function expectNoFlawsAtSliderEnds(lab: Lab) {
+  const start = await lab.get();
+  for (const slider of await lab.element.getByRole("slider").all()) {
+    for (const end of ["min", "max"]) {
+      await slider.fill(await slider.getAttribute(end));
+      await lab.settled();
+      await expectNoFlaws(lab);
+    }
+    await lab.set(start);
+  }
 }

@@ -3,9 +3,10 @@
 use glam::{Vec2, vec2};
 use proptest::prelude::*;
 use tangent_lab::choice::Choice;
+use tangent_lab::diagram::DIAGRAMS;
 use tangent_lab::diagram::kit::Drawing;
-use tangent_lab::diagram::parallax_section::eye_elevation;
-use tangent_lab::diagram::{DIAGRAMS, mirror};
+use tangent_lab::diagram::normals::mirror;
+use tangent_lab::diagram::parallax::eye::eye_elevation;
 use tangent_lab::probe::trace_pixel;
 use tangent_lab::scene::mesh::MeshId;
 
@@ -82,6 +83,60 @@ fn the_scale_can_be_dragged_exactly_to_zero() {
 }
 
 #[test]
+fn the_pen_draws_the_height_map_and_fills_in_a_quick_stroke() {
+    let mut lab = lab_showing("bump", &[], "material=drawn&technique=bump&probe=-0.7,0,0");
+    let (before, pen) = (lab.settings().profile, handle(lab.diagram(PANEL), "pen"));
+    lab.drag_in_diagram(PANEL, "pen", vec2(pen.x + 46.0, 0.0));
+    let after = lab.settings().profile;
+    assert_eq!((&after[..3], &after[3..6], &after[6..]), (&before[..3], &[1.0; 3][..], &before[6..]));
+    lab.set(&pairs("probe=-0.4375,0,0"));
+    assert_eq!(readout(&lab, "h"), "1.00");
+}
+
+#[test]
+fn dragging_a_normal_finds_a_texel_that_has_it() {
+    let mut lab = lab_showing("encoding", &[], "material=domes&scale=0.1&probe=0.5,0.5,0");
+    let target = handle(lab.diagram(PANEL), "normal") + vec2(50.0, -60.0);
+    lab.drag_in_diagram(PANEL, "normal", target);
+    assert_near(handle(lab.diagram(PANEL), "normal"), target.into(), 1.0);
+}
+
+#[test]
+fn the_two_turns_and_the_formula_agree_and_the_other_order_misses() {
+    for probe in ["0.72,0.62,0.3", "-0.5,-0.7,-0.5"] {
+        let mut lab = lab_showing("polar-turns", &[], &format!("mesh=sphere&probe={probe}&light=1,3,2"));
+        assert_eq!(readout(&lab, "turned"), readout(&lab, "result"));
+        assert_eq!(readout(&lab, "landing"), "(0.00, 0.00, 1.00)");
+        lab.set(&pairs("trap=turn-order"));
+        assert_ne!(readout(&lab, "landing"), "(0.00, 0.00, 1.00)");
+    }
+}
+
+#[test]
+fn each_signed_minor_is_that_entry_of_the_cofactor() {
+    for entry in 0..9 {
+        let lab = lab_showing("minors", &[], &format!("model=2,3,5,7,-1,4,6,8,9&entry={}", entry + 1));
+        let expected =
+            tangent_lab::math::normal_matrix::cofactor(lab.settings().model).col(entry % 3)[entry / 3];
+        assert_eq!(readout(&lab, "entry"), tangent_lab::strings::fixed(expected, 2));
+    }
+}
+
+#[test]
+fn the_journey_through_the_spaces_ends_on_the_probes_pixel() {
+    let mut lab = lab_showing(
+        "spaces",
+        &[],
+        "mesh=cube&probe=0.4,0.5,1&model=0.8,0,0.6,0,1,0,-0.6,0,0.8&camera=12,22,6",
+    );
+    lab.surroundings.view_size = PANEL;
+    assert_eq!(
+        readout(&lab, "pixel"),
+        tangent_lab::strings::tuple(&handle(lab.overlay(PANEL), "probe").to_array(), 0)
+    );
+}
+
+#[test]
 fn the_mirror_tables_verdicts() {
     let verdicts = |scale: &str| {
         let lab =
@@ -95,7 +150,7 @@ fn the_mirror_tables_verdicts() {
 }
 
 proptest! {
-    #![proptest_config(seeded(600))]
+    #![proptest_config(seeded(3000))]
 
     /// Writing a length that is not finite, or asking for a missing string, panics in a test build.
     #[test]
@@ -105,14 +160,16 @@ proptest! {
         (azimuth, elevation, distance) in (-180..180, prop_oneof![Just(0), Just(90), -90..90], 1..9),
         (scale, bias) in (prop_oneof![Just(0.0), 0.0..0.2], -0.2..0.2),
         extras in prop::sample::subsequence(
-            &["table=mirror", "table=tbn", "compare=reference", "normal-matrix=inverse-transpose", "tbn-layout=rows", "winding=keep", "output=error", "technique=dense&density=4&arrows=on"][..], 0..4),
+            &["table=mirror", "table=tbn", "compare=reference", "normal-matrix=inverse-transpose", "tbn-layout=rows", "winding=keep", "output=error", "technique=dense&arrows=on",
+              "table=viewpoints", "table=techniques", "shadows=on", "bake=both", "beside-correct=on&trap=light-reversed", "trap=sum-divisor", "stage=window", "normal-factor=0", "guess=half-texel",
+              "corners=0,0,0,0,0,0,0,0,0", "corner-uvs=0,0,1,1,0.5,0.5", "segments=4", "uv-shear=1.5&uv-mirror=on", "vertex-mip=7", "layers=1&technique=relief", "mistake=no-renormalize"][..], 0..4),
         size in prop::sample::select(vec![PANEL, vec2(296.0, 530.0), vec2(1.0, 1.0)]),
         to in (-50.0f32..700.0, -50.0f32..500.0),
     ) {
         let diagram = DIAGRAMS[diagram];
         let parts: Vec<_> = diagram.parts().iter().enumerate().filter(|(i, _)| parts >> i & 1 == 1).map(|(_, part)| *part).collect();
         let query = format!(
-            "{}&mesh={mesh}&probe={},{},{}&light={},{},{}&camera={azimuth},{elevation},{distance}&scale={scale}&bias={bias}&{}",
+            "{}&mesh={mesh}&probe={},{},{}&light={},{},{}&camera={azimuth},{elevation},{distance}&scale={scale}&bias={bias}&density=4&segments=12&{}",
             model_setting(m), probe.x, probe.y, probe.z, light.x, light.y, light.z, extras.join("&"),
         );
         let mut lab = lab_showing(diagram.name(), &parts, &query);
@@ -124,7 +181,7 @@ proptest! {
         }
         let link = lab.get();
         prop_assert_eq!(lab.set(&link), [""; 0]);
-        prop_assert!(lab.diagram(size).into_svg().contains("data-handle"));
+        prop_assert!(lab.diagram(size).into_svg().contains("<text"));
         prop_assert!(lab.overlay(size).into_svg().contains("<text") || lab.overlay(size).into_svg().contains("data-handle"));
         prop_assert!(lab.readouts().iter().all(|(_, text)| !text.contains("NaN")));
     }

@@ -5,6 +5,8 @@ mod maths_properties;
 mod meshes;
 mod parallax;
 mod probe;
+mod puzzle;
+mod questions;
 mod settings;
 mod shaders;
 mod support;

@@ -6,13 +6,7 @@ use tangent_lab::settings::FIELDS;
 use crate::support::*;
 
 fn lab() -> Lab {
-    let slide = |id: &str, settings: &str, steps| Slide {
-        id: id.into(),
-        diagram: None,
-        code: vec![],
-        settings: pairs(settings),
-        steps,
-    };
+    let slide = |id: &str, settings: &str, steps| Slide { id: id.into(), settings: pairs(settings), steps };
     Lab::new(vec![
         slide("first", "mesh=cube&scale=0.1", vec![step("", &[]), step("technique=parallax", &[])]),
         slide("second", "mesh=torus", vec![step("", &[])]),
@@ -140,7 +134,7 @@ fn the_reference_page_lists_every_setting_and_option() {
             field.name
         );
         if let (tangent_lab::settings::Kind::Choice(options), false) =
-            ((field.kind)(), field.name == "compare")
+            ((field.kind)(), ["compare", "guess"].contains(&field.name))
         {
             assert!(
                 options.iter().all(|option| row.contains(&format!("`{option}`"))),

@@ -27,17 +27,19 @@ pub fn pairs(query: &str) -> Vec<Assignment> {
 }
 
 pub fn step(settings: &str, parts: &[&str]) -> Step {
-    Step { settings: pairs(settings), parts: parts.iter().map(|part| part.to_string()).collect() }
+    Step {
+        settings: pairs(settings),
+        parts: parts.iter().map(|part| part.to_string()).collect(),
+        ..Step::default()
+    }
 }
 
 /// A lab of one slide that shows `name`.
 pub fn lab_showing(name: &str, parts: &[&str], query: &str) -> Lab {
     let slide = Slide {
         id: name.into(),
-        diagram: diagram::find(name),
-        code: vec![],
         settings: vec![],
-        steps: vec![step("", parts)],
+        steps: vec![Step { diagram: diagram::find(name), ..step("", parts) }],
     };
     let mut lab = Lab::new(vec![slide]);
     assert_eq!(lab.set(&pairs(query)), [""; 0]);

@@ -9,7 +9,9 @@ use tangent_lab::math::lighting::{diffuse_term, specular_term};
 use tangent_lab::math::normal_map::{encode_normal, normal_from_slope};
 use tangent_lab::math::normal_matrix::NormalMatrix;
 use tangent_lab::math::parallax::{Relief, limited_offset, parallax_offset, surface_height, true_hit};
-use tangent_lab::math::polar::{polar_factor, polar_frame, polar_transform, tabulated_polar_factor};
+use tangent_lab::math::polar::{
+    polar_factor, polar_frame, polar_transform, tabulated_polar_factor, worst_table_error,
+};
 use tangent_lab::scene::material::MaterialId;
 
 use crate::support::*;
@@ -165,6 +167,17 @@ fn the_polar_tables_worst_error_up_to_a_latitude() {
         100.0 * heights.map(|y| (tabulated_polar_factor(y) / polar_factor(y) - 1.0).abs()).fold(0.0, f32::max)
     };
     assert_eq!(format!("{:.2} {:.1} {:.1}", percent(60.0), percent(80.0), percent(85.0)), "0.17 1.5 6.0");
+    for latitude in [60.0_f32, 80.0, 85.0] {
+        // The scan can stop a two-hundredth of a table step short of a peak.
+        assert_near(
+            [100.0 * worst_table_error(latitude.to_radians().sin()) / percent(latitude)],
+            [1.0],
+            0.01,
+        );
+    }
+    // Up to 85° the peak is at Ny = 1019.5/1024, which reads entry 1020: 6.053%, of which a scan finds 6.0.
+    let peak = (4.5_f32 * 2043.5 / (4.0 * 2044.0)).sqrt() - 1.0;
+    assert_near([worst_table_error(85.0_f32.to_radians().sin()), peak], [0.06053; 2], 2e-5);
 }
 
 #[test]
@@ -176,4 +189,27 @@ fn a_flat_texel_read_as_srgb_tilts_by_39_degrees() {
     )
     .unwrap();
     assert_eq!(trace.normal.angle_between(Vec3::Z).to_degrees().round(), 39.0);
+}
+
+#[test]
+fn the_frames_of_the_cube_and_the_cylinder() {
+    for (place, expected) in [
+        ("mesh=cube&probe=0,0,1", [[1.0, 0.0, 0.0], [0.0, 1.0, 0.0], [0.0, 0.0, 1.0]]),
+        ("mesh=cube&probe=1,0,0", [[0.0, 0.0, -1.0], [0.0, 1.0, 0.0], [1.0, 0.0, 0.0]]),
+        ("mesh=cylinder&probe=0.6,0,0.8", [[0.8, 0.0, -0.6], [0.0, 1.0, 0.0], [0.6, 0.0, 0.8]]),
+        ("mesh=cylinder&probe=0.3,1,0.4", [[0.8, 0.0, -0.6], [-0.6, 0.0, -0.8], [0.0, 1.0, 0.0]]),
+    ] {
+        let lab = lab_showing("shape-frames", &[], place);
+        assert_eq!(
+            ["T", "B", "N"].map(|name| readout(&lab, name)),
+            expected.map(|axis| tangent_lab::strings::tuple(&axis, 2)),
+            "{place}"
+        );
+    }
+}
+
+#[test]
+fn an_unhalved_normal_wraps_round_its_byte() {
+    let stored = tangent_lab::math::normal_map::overflowed(encode_normal(vec3(-0.6, 0.0, 0.8)));
+    assert_eq!((stored * 255.0).round(), vec3(102.0, 255.0, 459.0 - 256.0));
 }

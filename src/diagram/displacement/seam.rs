@@ -92,12 +92,7 @@ impl Diagram for Seam {
             &text("seam.crack"),
             Ink::Wrong.text().sized(14.0),
         );
-        page.label(
-            shared[0].midpoint(shared[1]),
-            Vec2::Y,
-            &text("seam.shared"),
-            Ink::Offset.text().sized(14.0),
-        );
+        page.label(shared[shared.len() - 1], Vec2::Y, &text("seam.shared"), Ink::Offset.text().sized(14.0));
     }
 
     fn annotate(&self, subject: &Subject, view: &mut WorldDrawing) {

@@ -22,7 +22,7 @@ pub struct Handle {
     pub(super) ink: Ink,
     pub(super) grip: Grip,
     pub(super) pad: Option<Rect>,
-    pub(super) stride: f32,
+    pub stride: f32,
     pub(super) hovers: bool,
 }
 

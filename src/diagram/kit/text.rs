@@ -83,7 +83,7 @@ impl Style {
 
     /// This style, made smaller if `text` would otherwise be wider than `width`.
     pub fn fitted(self, text: &str, width: f32) -> Self {
-        self.sized(self.size * (width.max(1.0) / self.measure(text).x).min(1.0))
+        self.sized(self.size * (width.max(1.0) / self.measure(text).x.max(1.0)).min(1.0))
     }
 
     fn advance(self, letter: char) -> f32 {

@@ -86,7 +86,7 @@ impl Diagram for Differences {
     }
 
     fn readouts(&self, subject: &Subject) -> Vec<Readout> {
-        let (slopes, at) = (slopes(subject), |offset: Vec2| fixed(height(subject, offset), 3));
+        let (slopes, at) = (slopes(subject), |offset: Vec2| fixed(height(subject, offset), 4));
         vec![
             ("east", at(Vec2::X)),
             ("west", at(Vec2::NEG_X)),

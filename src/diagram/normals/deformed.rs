@@ -16,7 +16,7 @@ pub fn carrier(settings: &Settings) -> Option<Mat3> {
     settings.normal_matrix.of(settings.model).map(|matrix| matrix * settings.normal_factor)
 }
 
-/// For normals carried by G: whether the probed one is still square to the surface.
+/// For normals carried by G: whether the probed one is still perpendicular to the surface.
 pub fn ink(subject: &Subject) -> Ink {
     let (settings, [normal, tangent]) = (subject.settings(), normal_and_tangent(subject));
     let carried = (carrier(settings).unwrap_or(Mat3::ZERO) * normal).normalize_or_zero();

@@ -94,7 +94,10 @@ impl Diagram for Derivation {
         page.vector(
             point,
             room.reach(point, point + normal.clamp_length_max(2.0) * 44.0),
-            "*G* *n*",
+            &filled(
+                "derivation.length",
+                &[("length", &fixed(carrier.map_or(0.0, |g| (g * subject.model_normal()).length()), 2))],
+            ),
             deformed::ink(subject).pen(3.0),
         );
 

@@ -157,6 +157,20 @@ fn draw_side(subject: &Subject, area: Rect, page: &mut Drawing) {
         page.line(plain, plain.with_y(fragment.y), METHODS[0].1);
         page.dot(plain.with_y(fragment.y), Ink::Muted);
         page.label(plain.with_y(fragment.y), Vec2::Y, &text(METHODS[0].0), Ink::Muted.small());
+    } else {
+        let edge = room.clamp(plain.with_y(fragment.y + 14.0));
+        page.arrowhead(edge, plain.with_y(edge.y) - edge, 12.0, Ink::Muted);
+        page.label(
+            edge.move_towards(fragment, 8.0),
+            fragment.with_y(edge.y) - edge,
+            &text(METHODS[0].0),
+            Ink::Muted.small(),
+        );
+    }
+    if subject.settings().mistake == Mistake::UnnormalizedFrame {
+        let tip = room.reach(fragment, fragment + toward(elevation(subject.trace.eye)) * 1.7 * radius.abs());
+        page.line(fragment, tip, Ink::Wrong.dashed(2.0));
+        page.label(tip, Vec2::X, &text("limiting.shader"), Ink::Wrong.small());
     }
     let eye = room.grown(-8.0).reach(fragment, fragment + ray * 2000.0);
     page.line(if is_below { on_ray } else { fragment }, eye, Ink::Eye.pen(2.2));
@@ -199,7 +213,12 @@ fn draw_top(subject: &Subject, area: Rect, page: &mut Drawing) {
         );
     }
     for (index, (at, (key, ink))) in marks.into_iter().enumerate() {
-        page.dot(place(at), ink);
+        // A point beyond the picture waits at its edge, as an arrowhead.
+        if window.grown(-6.0).contains(place(at)) {
+            page.dot(place(at), ink);
+        } else {
+            page.arrowhead(place(at), place(at) - center, 13.0, ink);
+        }
         page.label(place(at), if index == 1 { Vec2::Y } else { Vec2::NEG_Y }, &text(key), ink.small());
     }
 }

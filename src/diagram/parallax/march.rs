@@ -6,7 +6,7 @@ use crate::diagram::section::{Section, heading};
 use crate::math::parallax::{HeightField, surface_height};
 use crate::probe::{Trace, trace_point};
 use crate::scene::Scene;
-use crate::settings::{Switch, Technique};
+use crate::settings::{Mistake, Switch, Technique};
 use crate::shader_source::function;
 
 const LISTING_HEIGHT: f32 = 112.0;
@@ -109,6 +109,12 @@ impl Diagram for MarchSteps {
             }
         }
         section.draw_surface(subject, page);
+        if settings.mistake == Mistake::HeightAsDepth {
+            let mistaken: Vec<Vec2> =
+                section.columns(320).map(|uv| place(uv, 1.0 - subject.scene.material.height(uv))).collect();
+            page.polyline(&mistaken, Ink::Wrong.dashed(2.0));
+            page.label(mistaken[40], Vec2::NEG_Y, "1 − *h*", Ink::Wrong.text());
+        }
         let ray = vec2(run(&walk.trace, walk.technique), -1.0);
         let eye = section.far_along(section.fragment, ray);
         page.line(eye, room.reach(section.fragment, section.fragment - ray * 2000.0), Ink::Eye.pen(1.8));
@@ -133,12 +139,17 @@ impl Diagram for MarchSteps {
                 let across = section.place(uv, 0.0).x - section.fragment.x;
                 room.reach(section.fragment, section.fragment + ray * (across / ray.x.max(1e-3)))
             };
-            for (uv, key, ink, side) in [
-                (walk.trace.hit_uv, "march.answer", Ink::Offset, vec2(-1.0, -1.0)),
-                (walk.trace.true_uv, "march.truth", Ink::Truth, Vec2::ONE),
-            ] {
-                page.dot(on_ray(uv), ink);
-                page.label(on_ray(uv), side, &text(key), ink.text());
+            let [answer, truth] = [walk.trace.hit_uv, walk.trace.true_uv].map(on_ray);
+            page.dot(truth, Ink::Truth);
+            page.label(truth, vec2(0.5, 1.0), &text("march.truth"), Ink::Truth.text());
+            // A ring, since a good answer lies right on the true hit.
+            page.arc(answer, 9.0, 0.0, std::f32::consts::TAU, Ink::Offset.pen(2.4));
+            page.label(answer - Vec2::Y * 9.0, Vec2::NEG_Y, &text("march.answer"), Ink::Offset.text());
+            if let (Technique::Occlusion, [.., above, below]) =
+                (walk.technique, &walk.samples[..walk.steps()])
+            {
+                let [from, to] = [above, below].map(|sample| room.clamp(place(sample.uv, sample.height)));
+                page.line(from, to, Ink::Text.pen(2.0));
             }
         }
         draw_loop(&walk, page);

@@ -4,7 +4,7 @@ use crate::diagram::prelude::*;
 use std::cell::RefCell;
 
 use crate::diagram::section::{Section, elevation, heading};
-use crate::math::march::March;
+use crate::math::march::{March, SHADOW_LIFT};
 use crate::math::parallax::{HeightField, ray_run};
 use crate::settings::{ShadowEdge, Switch};
 
@@ -52,8 +52,9 @@ fn section(subject: &Subject, size: Vec2) -> Section {
     )
 }
 
+/// Of the ray toward the light.
 fn start(subject: &Subject, section: &Section) -> Vec2 {
-    section.place(section.uv, subject.surface_height(section.uv))
+    section.place(section.uv, subject.surface_height(section.uv) + SHADOW_LIFT * subject.settings().scale)
 }
 
 pub struct Shadow;
@@ -107,7 +108,7 @@ impl Diagram for Shadow {
         for uv in reads {
             let ground = section.place(uv, subject.surface_height(uv));
             let on_ray = vec2(ground.x, start.y - (ground.x - start.x) / ray_run(light).length().max(1e-3));
-            if section.area().contains(on_ray) {
+            if section.area().contains(on_ray) && start.distance(on_ray) < start.distance(sun) - 18.0 {
                 let ink = if on_ray.y <= ground.y { Ink::Height } else { Ink::Wrong };
                 page.line(on_ray, ground, ink.pen(1.2));
                 page.speck(on_ray, ink);

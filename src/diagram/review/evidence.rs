@@ -11,10 +11,10 @@ const ROWS: [&str; 8] = [
     "evidence.tangent",
     "evidence.bitangent",
     "evidence.frame-normal",
+    "evidence.height",
     "evidence.light",
     "evidence.eye",
     "evidence.normal",
-    "evidence.height",
     "evidence.diffuse",
 ];
 
@@ -31,7 +31,11 @@ fn values(subject: &Subject, mistake: Mistake) -> [Vec<f32>; 8] {
     let [t, b, n, light, eye, decoded] =
         [x_axis, y_axis, z_axis, trace.light, trace.eye, trace.tangent_normal.unwrap_or_default()]
             .map(|vector| vector.to_array().into());
-    [t, b, n, light, eye, decoded, vec![scene.shading.height_from_texel(texel)], vec![trace.diffuse]]
+    [t, b, n, vec![scene.shading.height_from_texel(texel)], light, eye, decoded, vec![trace.diffuse]]
+}
+
+fn differ(faulty: &[f32], correct: &[f32]) -> bool {
+    faulty.iter().zip(correct).any(|(a, b)| (a - b).abs() > 0.025)
 }
 
 pub struct Evidence;
@@ -65,7 +69,7 @@ impl Diagram for Evidence {
         );
         let (faulty, correct) = (values(subject, mistake), values(subject, Mistake::None));
         for (index, key) in ROWS.into_iter().enumerate() {
-            let differs = faulty[index].iter().zip(&correct[index]).any(|(a, b)| (a - b).abs() > 0.025);
+            let differs = differ(&faulty[index], &correct[index]);
             let [faulty, correct] = [&faulty[index], &correct[index]]
                 .map(|numbers| if let [number] = numbers[..] { fixed(number, 2) } else { tuple(numbers, 2) });
             if differs {
@@ -91,8 +95,8 @@ impl Diagram for Evidence {
     }
 
     fn readouts(&self, subject: &Subject) -> Vec<Readout> {
-        let [faulty, correct] = [subject.settings().mistake, Mistake::None]
-            .map(|mistake| fixed(values(subject, mistake)[7][0], 2));
-        vec![("faulty", faulty), ("correct", correct)]
+        let [faulty, correct] =
+            [subject.settings().mistake, Mistake::None].map(|mistake| values(subject, mistake));
+        vec![("differing", faulty.iter().zip(&correct).filter(|(a, b)| differ(a, b)).count().to_string())]
     }
 }

@@ -33,6 +33,7 @@ const SETUPS: [Setup; 4] = [
         arrange: |plain| Settings {
             technique: Technique::Occlusion,
             uv_mirror: Switch::On,
+            model: Mat3::IDENTITY * 2.2,
             scale: 0.07,
             bias: -0.035,
             ..plain
@@ -58,7 +59,7 @@ const SETUPS: [Setup; 4] = [
         },
     },
     Setup {
-        shows: &[HalfTexel, HeightAsDepth, SrgbNormalMap, VertexNormalizedLight],
+        shows: &[HalfTexel, HeightAsDepth, SrgbNormalMap, GreenFlipped],
         arrange: |plain| Settings {
             technique: Technique::Displacement,
             density: 40,
@@ -82,7 +83,8 @@ fn scrambled(number: u32) -> u32 {
 
 /// Seeds 1 to 11 hide every mistake once, and so does each further eleven, in another order.
 pub fn hidden_mistake(seed: u32) -> Mistake {
-    let index = seed + MISTAKES as u32 - 1;
+    // From the third round, which happens to open with an easy one.
+    let index = seed + 3 * MISTAKES as u32 - 1;
     let first = index - index % MISTAKES as u32;
     let rank = (first..first + MISTAKES as u32).filter(|other| scrambled(*other) < scrambled(index)).count();
     Mistake::ALL[1 + rank]

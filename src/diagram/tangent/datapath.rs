@@ -114,6 +114,19 @@ impl Diagram for Datapath {
             Some(circuit.inputs[cycle][0] * circuit.inputs[cycle][1]),
             Ink::Offset,
         );
+        let offered = ["datapath.first-inputs", "datapath.second-inputs"].map(text);
+        page.text(
+            selectors[0].at(vec2(0.5, 0.0)) - Vec2::Y * 10.0,
+            Align::Middle,
+            &offered[0],
+            Ink::Muted.small(),
+        );
+        page.text(
+            selectors[1].at(vec2(0.5, 1.0)) + Vec2::Y * 12.0,
+            Align::Middle,
+            &offered[1],
+            Ink::Muted.small(),
+        );
         for (index, name) in REGISTERS.into_iter().enumerate() {
             wire(page, fifth, at(4.0, index as f32), index == cycle);
             part(

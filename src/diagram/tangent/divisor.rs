@@ -15,8 +15,10 @@ fn divisor(subject: &Subject, at: Vec2) -> f32 {
     if subject.settings().trap == Trap::SumDivisor { (at.x + at.y).abs() } else { at.length() }
 }
 
+/// From above, so z runs down the page.
 fn sketch(size: Vec2) -> Sketch {
     Sketch::flat(two_areas(size, 0.5).0.inset(10.0, 42.0, 10.0, 10.0), Vec2::splat(1.55))
+        .seen_by(Mat3::from_diagonal(vec3(1.0, -1.0, -1.0)))
 }
 
 fn ink(subject: &Subject) -> Ink {
@@ -40,11 +42,14 @@ impl Diagram for Divisor {
         for i in 0..36 {
             page.arrow(sketch.origin, tip(Vec2::from_angle(TAU * i as f32 / 36.0)), Ink::Rule.pen(1.2));
         }
+        for (axis, name) in [(Vec2::X, "*x*"), (Vec2::Y, "*z*")] {
+            page.vector(sketch.origin, sketch.at(1.3 * axis), name, Ink::Muted.pen(1.2));
+        }
         page.vector(sketch.origin, tip(at), "*N*", ink.pen(3.2));
         page.handle("probe", sketch.at(at), Ink::Text, Grip::Ring);
         page.label(
             sketch.at(vec2(-0.71, -0.71)),
-            vec2(-1.0, 1.0),
+            vec2(-1.0, -1.0),
             &text("edge.unit"),
             Ink::Muted.text().sized(14.0),
         );

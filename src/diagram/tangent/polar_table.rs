@@ -16,8 +16,7 @@ fn latitude(subject: &Subject) -> f32 {
 }
 
 fn worst(latitude: f32) -> String {
-    let percent = 100.0 * worst_table_error(latitude.sin());
-    fixed(percent, if percent < 1.0 { 2 } else { 1 }) + "%"
+    fixed(100.0 * worst_table_error(latitude.sin()), 2) + "%"
 }
 
 pub struct PolarTable;

@@ -1,4 +1,4 @@
-//! A frame that need not be square: what its transpose gives, and what its inverse gives.
+//! A frame that need not be orthonormal: what its transpose gives, and what its inverse gives.
 
 use crate::diagram::prelude::*;
 use crate::settings::{Mistake, UV_SHEAR};

@@ -94,7 +94,12 @@ impl Diagram for UvTriangle {
         for (index, at) in uvs.into_iter().enumerate() {
             page.handle(HANDLES[index], at, Ink::Text, Grip::Dot)
                 .stride((texture.size().x * COORDINATE.step).max(1.0));
-            page.label(at, at - uvs.iter().sum::<Vec2>() / 3.0, &index.to_string(), Ink::Text.text().bold());
+            page.label(
+                at,
+                at - uvs.iter().sum::<Vec2>() / 3.0,
+                &format!("*uv*_{{{index}}}"),
+                Ink::Text.text(),
+            );
         }
         for (axis, name, ink, aside) in [
             (Vec2::X, "*u*", Ink::Tangent, vec2(0.0, 12.0)),

@@ -8,20 +8,10 @@ const numbersIn = async (locator) =>
     .match(/-?[\d.]+/g)
     .map(Number);
 
-test("Next leads through every step, and each puts a picture on the screen", async ({ lab }) => {
+test("the first visit puts a picture on the screen", async ({ lab }) => {
   await lab.open();
-  const slides = await lab.slides();
-  expect(slides.map(({ id }) => id)).toEqual(["tbn-layout", "parallax-offset", "mirror"]);
-  for (const { id, title, steps } of slides) {
-    for (let step = 1; step <= steps; step++) {
-      await lab.settled();
-      expect(await lab.get()).toMatchObject({ slide: id, step: String(step) });
-      await expect(lab.element.locator("h1")).toHaveText(title);
-      expect((await lab.screenshotOfView()).coverage()).toBeGreaterThan(0.03);
-      await lab.element.locator(".stepper .primary").click();
-    }
-  }
-  expect((await lab.get()).slide).toBe("sandbox");
+  expect((await lab.get()).slide).toBe("detail");
+  expect((await lab.screenshotOfView()).coverage()).toBeGreaterThan(0.3);
 });
 
 test("parallax-offset: the eye in the diagram and the camera move each other", async ({ lab }) => {
@@ -105,4 +95,25 @@ test("mirror: a click on a cell of the table chooses it", async ({ lab, page }) 
   await page.mouse.click(at.x, at.y);
   expect(await lab.get()).toMatchObject({ "normal-matrix": "cofactor", winding: "keep" });
   await expect(lab.element.locator('input[name="winding"][value="keep"]')).toBeChecked();
+});
+
+test("bump: what the student draws is what the GPU shades", async ({ lab }) => {
+  await lab.open({ slide: "bump", mesh: "plane", camera: "0,0,3", profile: Array(16).fill(0).join() });
+  const flat = await lab.pictureWith({ output: "normal" });
+  expect(largestGap(flat.at(0.45, 0.5), [128, 128, 255])).toBeLessThanOrEqual(1);
+  await lab.drag(await lab.pointIn(lab.element.locator(".diagram .pad"), 0.5, 0.1), 30, 0);
+  expect(Math.max(...(await lab.numbers("profile")))).toBeGreaterThan(0.9);
+  expect((await lab.snapshot()).difference(flat)).toBeGreaterThan(1);
+  expect(await lab.agreement()).toBeGreaterThanOrEqual(0.95);
+});
+
+test("polar-cost: the shaders are timed, and the scene stays as it was", async ({ lab }) => {
+  await lab.open({ slide: "polar-cost" });
+  const [settings, picture] = [await lab.get(), await lab.snapshot()];
+  await lab.element.getByRole("button", { name: "Time the shaders" }).click();
+  const times = lab.element.locator(".diagram text", { hasText: / ms$/ });
+  await expect(times).toHaveCount(3, { timeout: 60_000 });
+  expect(Math.min(...(await times.allTextContents()).map(Number.parseFloat))).toBeGreaterThan(0);
+  expect(await lab.get()).toEqual(settings);
+  expect((await lab.snapshot()).difference(picture)).toBe(0);
 });

@@ -28,6 +28,24 @@ for (const [mistake, scene] of Object.entries(SCENES)) {
   });
 }
 
+const TRAPS = {
+  "light-reversed": {},
+  overflow: { material: "domes", scale: 0.1 },
+  "reused-map": { technique: "normal-object", mesh: "cylinder", camera: "70,10,3.4", light: "4,1,1" },
+  "stale-normals": { ...RAKING, technique: "displacement", density: 48 },
+};
+
+for (const [trap, scene] of Object.entries(TRAPS)) {
+  test(`the trap ${trap} is made in the shader, left of the correct picture`, async ({ lab }) => {
+    await lab.openView({ camera: "10,10,2.8", ...scene });
+    const right = await lab.snapshot();
+    const divided = await lab.pictureWith({ trap, "beside-correct": "on" });
+    expect(divided.difference(right, 0, 240)).toBeGreaterThan(3);
+    expect(divided.difference(right, 240)).toBe(0);
+    expect(await lab.agreement()).toBeGreaterThanOrEqual(0.95);
+  });
+}
+
 test("the reference makes no mistake", async ({ lab }) => {
   await lab.openView({ technique: "reference" });
   const right = await lab.snapshot();

@@ -126,12 +126,12 @@ test("instanced patches coarsen with distance and leave no cracks", async ({ lab
     antialias: "off",
   });
   const triangles = async (camera: string) => {
-    await lab.set({ camera, scale: 0.15, bias: -0.1 });
-    return Number((await lab.element.locator(".view text").textContent()).match(/\d+/)[0]);
+    await lab.set({ camera, scale: 0.15, bias: -0.1, wireframe: "on" });
+    return Number((await lab.element.locator(".view text").textContent()).replace(/\D/g, ""));
   };
   expect(await triangles("10,55,8")).toBeLessThan((await triangles("10,55,1.2")) / 4);
   // output=uv has no blue, and the background has.
-  const { data } = await lab.snapshot();
+  const { data } = await lab.pictureWith({ wireframe: "off" });
   expect(data.filter((value, index) => index % 4 === 2 && value > 0).length).toBe(0);
 });
 

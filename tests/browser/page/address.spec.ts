@@ -48,7 +48,7 @@ test("the contents lead to a slide, and Back and Forward move between slides", a
   await expect(page).toHaveURL(/\?slide=mirror$/);
   await expect(page).toHaveTitle(/^In a mirror/);
   await page.goBack();
-  await expect.poll(lab.get).toMatchObject({ slide: "tbn-layout", scale: "0.11" });
+  await expect.poll(lab.get).toMatchObject({ slide: "detail", scale: "0.11" });
   await page.goForward();
   await expect.poll(lab.get).toMatchObject({ slide: "mirror", scale: "0.04" });
 });

@@ -7,7 +7,22 @@ test("every setting that the user may change has a control, shown only when it a
   const names = await lab.element
     .locator("[data-control]")
     .evaluateAll((controls) => controls.map((control) => control.dataset.control));
-  const elsewhere = ["slide", "step", "layout", "backend", "probe", "section-origin"];
+  const elsewhere = [
+    "slide",
+    "step",
+    "layout",
+    "backend",
+    "probe",
+    "section-origin",
+    "stage",
+    "turn",
+    "cycle",
+    "march-step",
+    "entry",
+    "answer",
+    "seed",
+    "guess",
+  ];
   expect(Object.keys(await lab.get()).filter((name) => !names.includes(name))).toEqual(elsewhere);
 
   const label = (name: string) => lab.element.locator(`[data-control="${name}"] .label`);

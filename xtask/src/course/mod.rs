@@ -90,4 +90,6 @@ fn compile_slide(id: &str, source: &str) -> Result<Slide> {
 }
 
 #[cfg(test)]
+mod content_tests;
+#[cfg(test)]
 mod tests;

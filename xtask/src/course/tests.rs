@@ -84,3 +84,25 @@ fn every_setting_and_option_has_a_label() {
         assert_eq!(control::compile(field.name).err(), None);
     }
 }
+
+#[test]
+fn a_root_sign_needs_no_mathematical_font() {
+    let mathml = tex::to_mathml(r"\sqrt{x}", &[]).unwrap();
+    assert!(mathml.contains("√") && !mathml.contains("msqrt"), "{mathml}");
+}
+
+#[test]
+fn a_faulty_question_or_slider_is_explained() {
+    let question = format!("{SLIDE}\n- [ ] One\n- [x] Two\n\nBecause.\n");
+    assert_eq!(json(&question)["steps"][1]["question"]["choices"], serde_json::json!(["One", "Two"]));
+    for (right, wrong, words) in [
+        ("[x]", "[ ]", "exactly one"),
+        ("- [ ] One\n", "", "2 to 3 choices"),
+        ("Because.", "", "explanation"),
+        ("settings = { bias", "reveal = { bias", "needs a question"),
+        (r#""scale","#, r#""scale: 0 9","#, "from 0 to 0.2"),
+    ] {
+        let error = compile_slide("demo", &question.replace(right, wrong)).err().unwrap().to_string();
+        assert!(error.contains(words), "{wrong}: {error}");
+    }
+}

@@ -1,0 +1,67 @@
+// The parts of the course that are more than a diagram: questions, the bug hunt, notes and contents.
+import { expect, test } from "../lab";
+
+test("a question hides its answer until the student commits, and then shows the scene", async ({ lab, page }) => {
+  await lab.open({ slide: "displacement-questions", step: 2 });
+  const [before, outcome] = [await lab.snapshot(), lab.element.locator(".outcome")];
+  await expect(outcome).toHaveText(/^Choose an answer first/);
+  await expect(lab.element.locator('[data-verdict="right"]')).toHaveCount(0);
+
+  await lab.element.getByRole("button", { name: "A larger cube" }).press("Enter");
+  await expect(outcome).toHaveText(/^Not quite\. Each face has its own copy/);
+  expect((await lab.snapshot()).difference(before)).toBeGreaterThan(3);
+  await lab.element.getByRole("button", { name: "Six separate squares" }).press("Enter");
+  await expect(page).toHaveURL(/step=2&answer=1$/);
+
+  await lab.element.getByRole("button", { name: "Reset" }).click();
+  await lab.element.getByRole("button", { name: "Six separate squares" }).click();
+  await expect(outcome).toHaveText(/^Right\./);
+});
+
+test("the bug hunt keeps its secret, and a seed gives everyone the same puzzle", async ({ lab, page }) => {
+  await lab.open({ slide: "find-the-bug", seed: 3 });
+  const [diagram, guess] = [lab.element.locator(".diagram"), lab.element.locator('select[name="guess"]')];
+  expect(new URL(page.url()).search).toBe("?slide=find-the-bug&seed=3");
+  expect((await lab.get()).mistake).toBe("none");
+  await expect(lab.element.getByRole("button", { name: "Shader code" })).toBeHidden();
+  const picture = await lab.snapshot();
+  await page.reload();
+  expect((await lab.snapshot()).difference(picture)).toBe(0);
+
+  await guess.selectOption("no-decode");
+  await expect(diagram).toContainText("Not this one");
+  await guess.selectOption("height-as-depth");
+  await expect(diagram).toContainText("Found it");
+  await lab.element.getByRole("button", { name: "Next puzzle" }).click();
+  await expect(page).toHaveURL(/\?slide=find-the-bug&seed=4$/);
+  expect((await lab.snapshot()).difference(picture)).toBeGreaterThan(1);
+});
+
+test("the contents list every slide by chapter, and a slide has its notes and its code", async ({ lab, page }) => {
+  await lab.open();
+  await lab.element.getByRole("button", { name: "Contents" }).click();
+  await expect(lab.element.locator(".contents h3")).toHaveCount(7);
+  await expect(lab.element.locator(".contents section button")).toHaveText(
+    (await lab.slides()).map(({ title }) => title),
+  );
+  await page.screenshot({ path: "target/screenshots/1280-contents.png" });
+  await lab.element.getByRole("button", { name: "Borrow the normals" }).click();
+  await lab.element.getByRole("button", { name: "Notes" }).click();
+  await expect(lab.element.getByRole("dialog", { name: "Speaker notes" })).toContainText("Blinn");
+  await page.keyboard.press("Escape");
+  await lab.element.getByRole("button", { name: "Shader code" }).click();
+  await expect(lab.element.locator(".listing")).toContainText("fn bump_normal");
+});
+
+test("pointing at an entry of the cofactor shows its minor", async ({ lab, page }) => {
+  await lab.open({ slide: "cofactor", step: 2 });
+  const at = await lab.pointIn(lab.element.locator(".diagram .pad"), 0.5, 0.85);
+  await page.mouse.move(at.x, at.y);
+  await expect(lab.live("entry")).toHaveText("−0.45");
+});
+
+test("the polar transform plays its two turns", async ({ lab }) => {
+  await lab.open({ slide: "polar-transform", turn: 0, animate: "on" });
+  await expect.poll(async () => (await lab.numbers("turn"))[0], { timeout: 30_000 }).toBeGreaterThan(1.2);
+  expect((await lab.get()).light).toBe("1.286,2.429,2.857");
+});
