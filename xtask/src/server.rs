@@ -1,47 +1,72 @@
 //! Serves `dist/` to this computer only.
 
-use std::fs::File;
+use std::fs;
+use std::io::{self, Read, Write};
+use std::net::{SocketAddr, TcpListener, TcpStream};
 use std::path::{Component, Path, PathBuf};
 
-use anyhow::{Result, anyhow};
-use tiny_http::{Header, Response};
+use anyhow::{Context, Result};
 
 use crate::process::root;
 
+/// Room for the longest address that the lab writes, many times over.
+const LONGEST_REQUEST: usize = 64 * 1024;
+
 pub struct Server {
-    http: tiny_http::Server,
+    listener: TcpListener,
+    socket: SocketAddr,
     prefix: &'static str,
 }
 
 impl Server {
     /// Port 0 takes any free one. `prefix` is the path that the site appears under, with both slashes.
     pub fn bind(port: u16, prefix: &'static str) -> Result<Self> {
-        let http = tiny_http::Server::http(("127.0.0.1", port))
-            .map_err(|error| anyhow!("cannot listen on port {port}: {error}"))?;
-        Ok(Self { http, prefix })
+        let listener = TcpListener::bind(("127.0.0.1", port))
+            .with_context(|| format!("cannot listen on port {port}"))?;
+        Ok(Self { socket: listener.local_addr()?, listener, prefix })
     }
 
     pub fn address(&self) -> String {
-        format!("http://{}{}", self.http.server_addr(), self.prefix)
+        format!("http://{}{}", self.socket, self.prefix)
     }
 
+    /// Each connection has its own thread. Browsers open spare ones and leave them idle, and in
+    /// tiny_http's pool a request could wait behind one of those for ever.
     pub fn run(&self) {
-        for request in self.http.incoming_requests() {
-            let path = file_for(request.url(), self.prefix).map(|file| root().join("dist").join(file));
-            let opened =
-                path.filter(|path| path.is_file()).and_then(|path| Some((File::open(&path).ok()?, path)));
-            // A failure here only means that the browser has hung up.
-            let _ = match opened {
-                Some((file, path)) => {
-                    let header = |name: &str, value: &str| {
-                        Header::from_bytes(name, value).expect("the headers are ASCII")
-                    };
-                    let response =
-                        Response::from_file(file).with_header(header("Content-Type", media_type(&path)));
-                    request.respond(response.with_header(header("Cache-Control", "no-cache")))
-                }
-                None => request.respond(Response::from_string("Not found").with_status_code(404)),
-            };
+        for connection in self.listener.incoming().flatten() {
+            let prefix = self.prefix;
+            // A failure only means that the browser has hung up.
+            std::thread::spawn(move || answer(connection, prefix));
+        }
+    }
+}
+
+fn answer(mut connection: TcpStream, prefix: &str) -> io::Result<()> {
+    let path = file_for(&requested_url(&mut connection)?, prefix).map(|file| root().join("dist").join(file));
+    let (status, media_type, body) =
+        match path.and_then(|path| Some((media_type(&path), fs::read(path).ok()?))) {
+            Some((media_type, body)) => ("200 OK", media_type, body),
+            None => ("404 Not Found", "text/plain", b"Not found".to_vec()),
+        };
+    let head = format!(
+        "HTTP/1.1 {status}\r\nContent-Type: {media_type}\r\nContent-Length: {}\r\n\
+         Cache-Control: no-cache\r\nConnection: close\r\n\r\n",
+        body.len()
+    );
+    connection.write_all(&[head.as_bytes(), &body].concat())
+}
+
+fn requested_url(connection: &mut TcpStream) -> io::Result<String> {
+    let (mut bytes, mut length) = (vec![0; LONGEST_REQUEST], 0);
+    loop {
+        match connection.read(&mut bytes[length..])? {
+            0 => return Err(io::ErrorKind::UnexpectedEof.into()),
+            count => length += count,
+        }
+        let mut headers = [httparse::EMPTY_HEADER; 100];
+        let mut request = httparse::Request::new(&mut headers);
+        if request.parse(&bytes[..length]).map_err(io::Error::other)?.is_complete() {
+            return Ok(request.path.unwrap_or_default().to_owned());
         }
     }
 }
@@ -67,6 +92,24 @@ fn media_type(path: &Path) -> &'static str {
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn a_burst_of_connections_that_stay_open_is_all_answered() {
+        for _ in 0..30 {
+            let server = Server::bind(0, "/").unwrap();
+            let address = server.address().replace("http://", "").replace('/', "");
+            std::thread::spawn(move || server.run());
+            std::thread::sleep(std::time::Duration::from_millis(5));
+            let mut connections: Vec<_> = (0..12).map(|_| TcpStream::connect(&address).unwrap()).collect();
+            for connection in connections.iter_mut().rev() {
+                let mut status = [0; 12];
+                connection.set_read_timeout(Some(std::time::Duration::from_secs(10))).unwrap();
+                connection.write_all(b"GET /missing HTTP/1.1\r\nHost: lab\r\n\r\n").unwrap();
+                connection.read_exact(&mut status).unwrap();
+                assert_eq!(&status, b"HTTP/1.1 404");
+            }
+        }
+    }
 
     #[test]
     fn only_files_inside_the_site_are_served() {

@@ -8,7 +8,7 @@ const { chapters } = JSON.parse(readFileSync("www/generated/course.json", "utf8"
 // The layout is that of 1280×720, with a quarter of the pixels for the software GPU to shade.
 test.use({ deviceScaleFactor: 0.5 });
 
-/** Drags the diagram's last handle toward the far side of the panel, or else changes the step's menu. */
+/** Drags the diagram's last handle toward the far side of the panel, or else changes the step's first choice. */
 async function changesTheDiagram(lab: Lab) {
   const [diagram, handles] = [lab.element.locator(".diagram"), lab.element.locator(".diagram [data-handle] .halo")];
   const before = await diagram.innerHTML();
@@ -16,7 +16,7 @@ async function changesTheDiagram(lab: Lab) {
     const [from, middle] = [await lab.pointIn(handles.last()), await lab.pointIn(diagram, 0.45, 0.45)];
     await lab.drag(from, from.x > middle.x ? -120 : 120, from.y > middle.y ? -100 : 190);
   } else {
-    await lab.element.locator(".controls select, .controls input:not(:checked)").first().press("ArrowDown");
+    await lab.element.locator(".controls select, .controls input:checked").first().press("ArrowDown");
     await lab.settled();
   }
   return (await diagram.innerHTML()) !== before;
