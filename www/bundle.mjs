@@ -1,48 +1,10 @@
 // Writes dist/ from www/ and what `cargo xtask` has put in www/generated/.
+import { createHash } from "node:crypto";
 import { copyFile, mkdir, readFile, rm, writeFile } from "node:fs/promises";
+import { parse } from "node:path";
+import { gzipSync } from "node:zlib";
 import { build, transform } from "esbuild";
-import subsetFont from "subset-font";
-
-const ascii = String.fromCharCode(...Array.from({ length: 95 }, (_, index) => 32 + index));
-const words = await Promise.all(
-  ["www/generated/course.json", "slides/en/strings.txt", "slides/en/diagrams.txt"].map((path) =>
-    readFile(path, "utf8"),
-  ),
-);
-
-// The fonts are cut down to the characters in use. Any other falls back to a system font.
-const fonts = [
-  {
-    name: "sans",
-    folder: "@fontsource-variable/inter",
-    file: "inter-latin-wght-normal.woff2",
-    characters: `${ascii}−–…·${words.join("")}`,
-    options: { variationAxes: { wght: { min: 400, max: 700 } } },
-  },
-  {
-    name: "italic",
-    folder: "@fontsource/stix-two-text",
-    file: "stix-two-text-latin-400-italic.woff2",
-    characters: ascii.replace(/[^a-z]/gi, ""),
-  },
-  {
-    name: "greek",
-    folder: "@fontsource/stix-two-text",
-    file: "stix-two-text-greek-400-italic.woff2",
-    characters: "αβθρ",
-  },
-];
-
-await rm("dist", { recursive: true, force: true });
-await mkdir("dist/assets", { recursive: true });
-for (const { name, folder, file, characters, options } of fonts) {
-  const whole = await readFile(`node_modules/${folder}/files/${file}`);
-  await writeFile(
-    `www/generated/${name}.woff2`,
-    await subsetFont(whole, characters, { targetFormat: "woff2", ...options }),
-  );
-  await copyFile(`node_modules/${folder}/LICENSE`, `dist/assets/${name}-font-licence.txt`);
-}
+import { writeFonts } from "./subset-fonts.mjs";
 
 /** The element puts its styles in its shadow root, so it imports them as text. */
 const stylesAsText = {
@@ -55,18 +17,62 @@ const stylesAsText = {
   },
 };
 
-await build({
+/** Each wasm file and font becomes a module that exports the expression which `urlOf` gives for it. */
+function assetsAs(urlOf) {
+  const load = async ({ path }) => ({ contents: `export default ${await urlOf(parse(path), await readFile(path))};` });
+  return { name: "assets", setup: (bundler) => bundler.onLoad({ filter: /\.(wasm|woff2)$/ }, load) };
+}
+
+/** Written out in full, this is the form in which other bundlers find a package's files. */
+async function fileBesideScript({ name, ext }, bytes) {
+  const file = `assets/${name}-${createHash("sha256").update(bytes).digest("hex").slice(0, 8)}${ext}`;
+  await writeFile(`dist/${file}`, bytes);
+  return `new URL("./${file}", import.meta.url).href`;
+}
+
+function dataUrl({ ext }, bytes) {
+  const [type, packed] = ext === ".wasm" ? ["application/gzip", gzipSync(bytes)] : ["font/woff2", bytes];
+  return `"data:${type};base64,${packed.toString("base64")}"`;
+}
+
+await rm("dist", { recursive: true, force: true });
+await mkdir("dist/assets", { recursive: true });
+await writeFonts();
+await copyFile("node_modules/uqr/LICENSE", "dist/assets/uqr-licence.txt");
+for (const file of ["index.html", "example.html", "tangent-lab.d.ts"]) await copyFile(`www/${file}`, `dist/${file}`);
+
+const common = {
   entryPoints: ["www/src/tangent-lab.ts"],
-  outdir: "dist",
   bundle: true,
-  splitting: true,
   minify: true,
-  format: "esm",
   target: "es2022",
-  loader: { ".wasm": "file", ".woff2": "file" },
-  assetNames: "assets/[name]-[hash]",
-  chunkNames: "assets/[name]-[hash]",
-  plugins: [stylesAsText],
   logLevel: "warning",
+};
+await build({
+  ...common,
+  outdir: "dist",
+  format: "esm",
+  splitting: true,
+  chunkNames: "assets/[name]-[hash]",
+  plugins: [stylesAsText, assetsAs(fileBesideScript)],
 });
-await copyFile("www/index.html", "dist/index.html");
+
+// One classic script with everything inside, which a browser runs from any origin and from a file.
+const licences = await Promise.all(
+  ["sans-font", "italic-font", "uqr"].map((name) => readFile(`dist/assets/${name}-licence.txt`, "utf8")),
+);
+await build({
+  ...common,
+  outfile: "dist/tangent-lab-inline.js",
+  format: "iife",
+  define: { "import.meta.url": "scriptUrl" },
+  banner: { js: `/*\n${licences.join("\n")}*/\n{const scriptUrl = document.currentScript.src;` },
+  footer: { js: "}" },
+  plugins: [stylesAsText, assetsAs(dataUrl)],
+});
+const script = (await readFile("dist/tangent-lab-inline.js", "utf8")).replaceAll(/<(?=\/script|!--)/gi, "\\x3c");
+const page = (await readFile("www/index.html", "utf8")).replace(/<script>.*<\/script>/s, "");
+await writeFile(
+  "dist/tangent-lab.html",
+  page.replace("</body>", () => `<script>${script}</script></body>`),
+);

@@ -10,7 +10,7 @@ use crate::scene::camera::Projection;
 use crate::scene::pane::panes;
 use crate::scene::rect::Rect;
 use crate::settings::{LIGHT, Layout, Mistake, SPLIT, Settings, Switch, Table, Technique, Trap};
-use crate::strings::{option_label, text};
+use crate::strings::{filled, fixed, option_label, text, triple};
 
 const BADGE_SPACING: f32 = 32.0;
 
@@ -70,6 +70,7 @@ impl WorldDrawing<'_> {
 pub fn draw(subject: &Subject, diagram: Option<&dyn Diagram>, size: Vec2) -> Drawing {
     let settings = subject.settings();
     let mut page = Drawing::over_picture(size);
+    page.description = describe(subject);
     match settings.table {
         Table::None => {
             let projection = whole_view(settings, size);
@@ -87,6 +88,32 @@ pub fn draw(subject: &Subject, diagram: Option<&dyn Diagram>, size: Vec2) -> Dra
         _ => table::draw(subject, &mut page),
     }
     page
+}
+
+/// For those who cannot see the view. It leaves the mistake out, which may be a puzzle's answer.
+fn describe(subject: &Subject) -> String {
+    let settings = subject.settings();
+    let technique = |technique: Technique| option_label("technique", technique.name());
+    let drawn = match (settings.table, settings.compare) {
+        (Table::None, None) => technique(settings.technique),
+        (Table::None, Some(right)) => {
+            filled("view.divided", &[("left", &technique(settings.technique)), ("right", &technique(right))])
+        }
+        (table, _) => filled("view.table", &[("table", &option_label("table", table.name()))]),
+    };
+    filled(
+        "view.description",
+        &[
+            ("mesh", &option_label("mesh", settings.mesh.name())),
+            ("material", &option_label("material", settings.material.name())),
+            ("drawn", &drawn),
+            ("output", &option_label("output", settings.output.name())),
+            ("azimuth", &fixed(settings.camera.azimuth, 0)),
+            ("elevation", &fixed(settings.camera.elevation, 0)),
+            ("light", &triple(settings.light)),
+            ("diffuse", &fixed(subject.trace.diffuse, 2)),
+        ],
+    )
 }
 
 fn draw_probe(subject: &Subject, diagram: Option<&dyn Diagram>, view: &mut WorldDrawing) {

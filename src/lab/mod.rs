@@ -17,8 +17,14 @@ use course::{SANDBOX, Slide, Step};
 /// A setting's name and its value, as text.
 pub type Assignment = (String, String);
 
+/// What is set like a setting, but only has meaning within a course.
+const PLACE: [&str; 3] = ["slide", "step", "deck"];
+const WHOLE_COURSE: &str = "all";
+
 pub struct Lab {
     course: Vec<Slide>,
+    /// The slides that the user has picked, in order. Empty for the whole course.
+    deck: Vec<usize>,
     slide: usize,
     step: usize,
     settings: Settings,
@@ -31,6 +37,7 @@ impl Lab {
         Self {
             settings: course[0].starting_settings(0, false),
             course,
+            deck: Vec::new(),
             slide: 0,
             step: 0,
             surroundings: Surroundings::default(),
@@ -60,7 +67,7 @@ impl Lab {
         let is_bare_view =
             last_value(assignments, "layout").is_some_and(|layout| is(layout, Layout::View.name()));
         self.slide = self.find_slide(SANDBOX).filter(|_| is_bare_view).unwrap_or(0);
-        self.step = 0;
+        (self.step, self.deck) = (0, Vec::new());
         self.settings = self.slide().starting_settings(0, false);
         self.set(assignments)
     }
@@ -68,14 +75,15 @@ impl Lab {
     /// Goes to the slide and step first, so the order of the assignments does not matter. Returns a
     /// notice for each bad one; the rest still apply.
     pub fn set(&mut self, assignments: &[Assignment]) -> Vec<String> {
-        let mut notices = Vec::new();
+        let mut notices = last_value(assignments, "deck").map(|ids| self.set_deck(ids)).unwrap_or_default();
         notices.extend(last_value(assignments, "slide").and_then(|id| self.set_slide(id).err()));
         notices.extend(last_value(assignments, "step").and_then(|number| self.set_step(number).err()));
         if let Some(text) = last_value(assignments, "answer") {
             self.set_answer(text);
         }
         let seed = self.settings.seed;
-        for (name, text) in assignments.iter().filter(|(name, _)| !is(name, "slide") && !is(name, "step")) {
+        for (name, text) in assignments.iter().filter(|(name, _)| !PLACE.iter().any(|place| is(name, place)))
+        {
             notices.extend(read_setting(&mut self.settings, name, text).err());
         }
         if self.settings.seed != seed && last_value(assignments, "guess").is_none() {
@@ -100,9 +108,11 @@ impl Lab {
 
     /// Every setting.
     pub fn get(&self) -> Vec<Assignment> {
-        let place = [("slide", self.slide().id.clone()), ("step", (self.step + 1).to_string())];
+        let ids: Vec<&str> = self.deck.iter().map(|&slide| self.course[slide].id.as_str()).collect();
+        let deck = if ids.is_empty() { WHOLE_COURSE.to_owned() } else { ids.join(",") };
+        let place = PLACE.into_iter().zip([self.slide().id.clone(), (self.step + 1).to_string(), deck]);
         let rest = FIELDS.iter().map(|field| (field.name, field.write(&self.settings)));
-        place.into_iter().chain(rest).map(|(name, value)| (name.to_owned(), value)).collect()
+        place.chain(rest).map(|(name, value)| (name.to_owned(), value)).collect()
     }
 
     /// What a link needs to restore this state: the slide, and what differs from its start.
@@ -111,7 +121,8 @@ impl Lab {
         let mut assignments = self.get();
         assignments.retain(|(name, value)| match settings::field(name) {
             Some(field) => field.write(&start) != *value,
-            None => name == "slide" || self.step > 0,
+            None if name == "step" => self.step > 0,
+            None => name == "slide" || !self.deck.is_empty(),
         });
         assignments
     }
@@ -153,6 +164,27 @@ impl Lab {
 
     fn find_slide(&self, id: &str) -> Option<usize> {
         self.course.iter().position(|slide| is(id, &slide.id))
+    }
+
+    /// A new deck opens at its first slide. One with no known slide leaves the old deck as it was.
+    fn set_deck(&mut self, ids: &str) -> Vec<String> {
+        let (mut deck, mut notices) = (Vec::new(), Vec::new());
+        for id in ids.split(',').filter(|id| !id.trim().is_empty() && !is(ids, WHOLE_COURSE)) {
+            match self.find_slide(id) {
+                Some(slide) if !deck.contains(&slide) => deck.push(slide),
+                Some(_) => {}
+                None => notices.push(notice::not_a_slide(id)),
+            }
+        }
+        if deck != self.deck && (!deck.is_empty() || notices.is_empty()) {
+            if let Some(&first) = deck.first().filter(|first| **first != self.slide) {
+                (self.slide, self.step) = (first, 0);
+                self.reset();
+            }
+            self.deck = deck;
+        }
+        notices.truncate(3);
+        notices
     }
 
     fn set_slide(&mut self, id: &str) -> Result<(), String> {

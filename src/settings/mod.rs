@@ -22,17 +22,20 @@ use crate::scene::mesh::{MeshId, Shape, Tangents};
 /// One row of the schema.
 pub struct Field {
     pub name: &'static str,
+    /// Its doc comment, for `docs/settings.md`.
+    #[cfg(not(target_arch = "wasm32"))]
+    pub meaning: &'static str,
     pub kind: fn() -> Kind,
     read: fn(&mut Settings, &str) -> Result<(), Problem>,
     write: fn(&Settings) -> String,
 }
 
 macro_rules! schema {
-    ($($(#[$doc:meta])* $name:literal $field:ident: $type:ty = $default:expr $(, in $range:expr)?;)+) => {
+    ($($(#[doc = $doc:literal])+ $name:literal $field:ident: $type:ty = $default:expr $(, in $range:expr)?;)+) => {
         /// Everything that decides what is on screen, apart from the slide and the step.
         #[derive(Clone, Copy, Debug, PartialEq)]
         #[non_exhaustive]
-        pub struct Settings { $($(#[$doc])* pub $field: $type,)+ }
+        pub struct Settings { $($(#[doc = $doc])+ pub $field: $type,)+ }
 
         impl Default for Settings {
             fn default() -> Self {
@@ -42,6 +45,8 @@ macro_rules! schema {
 
         pub static FIELDS: &[Field] = &[$(Field {
             name: $name,
+            #[cfg(not(target_arch = "wasm32"))]
+            meaning: concat!($($doc),+),
             kind: || <$type>::kind(schema!(@range $($range)?)),
             read: |settings, text| settings.$field.read(text, schema!(@range $($range)?)),
             write: |settings| settings.$field.write(),
@@ -67,84 +72,135 @@ pub const TURN: Range = Range::new(0.0, 2.0, 0.001);
 pub const MARCH_STEP: Range = Range::new(1.0, 140.0, 1.0);
 
 schema! {
+    /// `figure` is the view, the diagram and the controls, with no navigation. `view` and `diagram` are one
+    /// panel alone.
     "layout" layout: Layout = Layout::Lesson;
+    /// The panel that fills the screen when presenting.
+    "maximize" maximize: Panel = Panel::None;
+    /// Whether the shader code is open.
+    "code" code: Switch = Switch::Off;
+    /// `auto` follows the system.
     "theme" theme: Theme = Theme::Auto;
+    /// If the one named cannot start, the other is tried.
     "backend" backend: Backend = Backend::Auto;
+    /// 4× multisampling.
     "antialias" antialias: Switch = Switch::On;
+    /// How the surface is drawn.
     "technique" technique: Technique = Technique::default();
+    /// A technique to show right of the divider.
     "compare" compare: Option<Technique> = None;
     /// Where the divider stands, from the left of the view.
     "split" split: f32 = 0.5, in SPLIT;
+    /// Draws a grid in place of the divider. `mirror` is `normal-matrix` by `winding`, `tbn` is
+    /// `tbn-product` by `tbn-layout`, and `viewpoints` is `normal` and `reference` from the left and the
+    /// right.
     "table" table: Table = Table::None;
+    /// What each pixel shows.
     "output" output: Output = Output::Lit;
+    /// A classic bug, made in the shader.
     "mistake" mistake: Mistake = Mistake::None;
+    /// An error from lecture notes.
     "trap" trap: Trap = Trap::None;
-    /// Right of the divider, draws the scene without its mistake or trap.
+    /// Draws the scene without its mistake or trap right of the divider.
     "beside-correct" beside_correct: Switch = Switch::Off;
+    /// Where light is computed.
     "space" space: Space = Space::Tangent;
+    /// The source of the tangent frame.
     "frame" frame: FrameSource = FrameSource::Vertex;
+    /// The source of the vertices' tangents.
     "tangents" tangents: Tangents = Tangents::Analytic;
+    /// The most steps in a march.
     "layers" layers: u32 = 32, in Range::new(1.0, 128.0, 1.0);
+    /// A second march, toward the light.
     "shadows" shadows: Switch = Switch::Off;
+    /// `soft` gives the light a size.
     "shadow-edge" shadow_edge: ShadowEdge = ShadowEdge::Soft;
+    /// Stores the diffuse term, or both terms, in a texture.
     "bake" bake: Bake = Bake::Off;
-    /// Where the light and the camera were at the time of baking. See [`Settings::settle`].
+    /// The light at the time of baking. `none` takes the present one.
     "baked-light" baked_light: Option<Vec3> = None, in LIGHT;
+    /// The camera at the time of baking. `none` takes the present one.
     "baked-camera" baked_camera: Option<Camera> = None;
+    /// How the heights reach the vertices.
     "displacement" displacement: Displacement = Displacement::VertexFetch;
-    /// Edges along one unit of UV in a subdivided mesh.
+    /// Edges along one unit of UV, for `displacement` and `dense`.
     "density" density: u32 = 128, in Range::new(1.0, 256.0, 1.0);
+    /// How vertices read between texels. `bilinear` does it by hand.
     "vertex-filter" vertex_filter: VertexFilter = VertexFilter::Hardware;
+    /// The level of the height map that vertices read.
     "vertex-mip" vertex_mip: u32 = 0, in Range::new(0.0, 7.0, 1.0);
+    /// Draws the edges, and counts the triangles.
     "wireframe" wireframe: Switch = Switch::Off;
+    /// T, B and N at the probe.
     "arrows" arrows: Switch = Switch::Off;
+    /// Turns the light about the line of sight, or plays the turns in `polar-transform`. It fires no
+    /// `change` events.
     "animate" animate: Switch = Switch::Off;
+    /// The shape.
     "mesh" mesh: MeshId = MeshId::Plane;
-    /// Facets around a curved mesh.
+    /// Facets around the cylinder, the sphere and the torus.
     "segments" segments: u32 = 72, in Range::new(4.0, 96.0, 1.0);
+    /// Turns the texture counter-clockwise, in degrees.
     "uv-rotation" uv_rotation: f32 = 0.0, in Range::new(-180.0, 180.0, 1.0);
+    /// Reverses u.
     "uv-mirror" uv_mirror: Switch = Switch::Off;
+    /// Leans v toward u.
     "uv-shear" uv_shear: f32 = 0.0, in UV_SHEAR;
-    /// Of the mesh `triangle`.
+    /// x, y, z of each corner of the mesh `triangle`.
     "corners" corners: [f32; 9] = [-0.8, -0.7, 0.0, 1.0, -0.7, 0.0, -0.5, 1.0, 0.0], in CORNER;
+    /// u, v of each of those corners.
     "corner-uvs" corner_uvs: [f32; 6] = [0.1, 0.15, 1.0, 0.15, 0.25, 1.0], in FRACTION;
+    /// `ramp` has h = u and `flat` has h = 0.5. `glaze` is smooth and glossy.
     "material" material: MaterialId = MaterialId::Cobbles;
     /// The heights of the material `drawn`, along u.
     "profile" profile: Profile = STARTING_PROFILE, in FRACTION;
-    /// Replaces the material's own.
+    /// The specular exponent. `none` takes the material's own.
     "shininess" shininess: Option<f32> = None, in SHININESS;
+    /// The real surface lies h·scale + bias above the polygon, in UV units.
     "scale" scale: f32 = 0.04, in Range::new(0.0, 0.2, 0.001);
+    /// The height of the real surface where h is 0.
     "bias" bias: f32 = -0.02, in BIAS;
+    /// Azimuth and elevation in degrees, then distance.
     "camera" camera: Camera = Camera::default();
+    /// x, y, z in world space.
     "light" light: Vec3 = Vec3::new(-0.9, 1.7, 1.6), in LIGHT;
-    /// The linear part of the model matrix.
+    /// The linear part of the model matrix, row by row.
     "model" model: Mat3 = Mat3::IDENTITY, in Range::new(-100.0, 100.0, 0.01);
+    /// What carries the normals.
     "normal-matrix" normal_matrix: NormalMatrix = NormalMatrix::SignedCofactor;
-    /// Multiplies the normal matrix.
+    /// Multiplies that matrix.
     "normal-factor" normal_factor: f32 = 1.0, in NORMAL_FACTOR;
+    /// What happens to the front face when det M < 0.
     "winding" winding: Winding = Winding::Swap;
+    /// Where T, B and N stand in the matrix.
     "tbn-layout" tbn_layout: TbnLayout = TbnLayout::Columns;
+    /// `M * v` or `v * M`.
     "tbn-product" tbn_product: TbnProduct = TbnProduct::VectorMatrix;
-    /// In model space. Diagrams explain the nearest point of the mesh, so it stays put as the camera moves.
+    /// x, y, z in model space. Diagrams explain the nearest point of the mesh, so it stays put as the
+    /// camera moves.
     "probe" probe: Vec3 = Vec3::new(-0.4, 0.4, 1.0), in PROBE;
     /// Where the fragment stands in a cross-section, from the left of the diagram.
     "section-origin" section_origin: f32 = 0.4, in SECTION_ORIGIN;
+    /// The space that the slide `spaces` shows.
     "stage" stage: Stage = Stage::Surface;
     /// How far the polar transform has got: 1 after its first turn and 2 after its second.
     "turn" turn: f32 = 0.0, in TURN;
+    /// The clock cycle of the polar circuit.
     "cycle" cycle: u32 = 1, in Range::new(1.0, 4.0, 1.0);
-    /// How many of a march's samples the diagram shows.
+    /// The most of a march's samples that its diagram shows.
     "march-step" march_step: u32 = 140, in MARCH_STEP;
-    /// An entry of the cofactor matrix, counted row by row.
+    /// The chosen entry of the cofactor matrix, counted row by row.
     "entry" entry: u32 = 1, in Range::new(1.0, 9.0, 1.0);
-    /// The choice made in a question, or 0.
+    /// The choice made in a question, or 0 for none yet.
     "answer" answer: u32 = 0, in Range::new(0.0, MOST_CHOICES as f32, 1.0);
+    /// The puzzle in `find-the-bug`. Seeds 1 to 11 hide each mistake once, and so does each further eleven.
     "seed" seed: u32 = 1, in Range::new(0.0, 999_999.0, 1.0);
+    /// A guess at that puzzle. A new seed clears it.
     "guess" guess: Mistake = Mistake::None;
 }
 
 /// These belong to the page rather than to a slide, so they outlast a change of slide.
-pub const PAGE_SETTINGS: &[&str] = &["layout", "theme", "backend", "antialias"];
+pub const PAGE_SETTINGS: &[&str] = &["layout", "maximize", "code", "theme", "backend", "antialias"];
 
 pub fn field(name: &str) -> Option<&'static Field> {
     FIELDS.iter().find(|field| field.name.eq_ignore_ascii_case(name.trim()))

@@ -131,7 +131,8 @@ choice! {
     }
 }
 
-choice! { Layout { Lesson = "lesson", View = "view", } }
+choice! { Layout { Lesson = "lesson", Present = "present", Figure = "figure", View = "view", Diagram = "diagram", } }
+choice! { Panel { None = "none", View = "view", Diagram = "diagram", } }
 choice! { Theme { Auto = "auto", Light = "light", Dark = "dark", } }
 choice! { Backend { Auto = "auto", WebGpu = "webgpu", WebGl2 = "webgl2", } }
 choice! { Switch { On = "on", Off = "off", } }

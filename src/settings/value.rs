@@ -34,7 +34,6 @@ impl Range {
 
 /// What a setting accepts.
 #[derive(Clone, Debug, PartialEq)]
-#[non_exhaustive]
 pub enum Kind {
     Choice(Vec<&'static str>),
     Number(Range),

@@ -29,7 +29,7 @@ export interface Inspection {
 pub struct Lab(pub(super) crate::lab::Lab);
 
 fn figure(drawing: Drawing) -> JsValue {
-    object([("description", drawing.description.clone()), ("svg", drawing.into_svg())])
+    object([("description", drawing.spoken()), ("svg", drawing.into_svg())])
 }
 
 #[wasm_bindgen]

@@ -8,7 +8,9 @@ export function findFlaws(element: HTMLElement) {
   const mayScroll = lab.classList.contains("stacked");
   if (!mayScroll && (lab.scrollHeight > lab.clientHeight || page.scrollHeight > innerHeight))
     flaws.push("scrolls down");
-  for (const box of [page, lab, ...root.querySelectorAll(".formula, .inspector, .controls")]) {
+  // On the smallest phones a long formula scrolls within its box.
+  const boxes = root.querySelectorAll(`header, .inspector, .controls${innerWidth < 360 ? "" : ", .formula"}`);
+  for (const box of [page, lab, ...boxes]) {
     if (box.scrollWidth > box.clientWidth) flaws.push(`${box.className || "page"} scrolls sideways`);
   }
   if (/NaN|Infinity|\{\w+\}/.test(lab.querySelector("main").innerHTML.replace(/href="data:[^"]*"/g, "")))
@@ -17,6 +19,7 @@ export function findFlaws(element: HTMLElement) {
 
   for (const figure of root.querySelectorAll(".figure")) {
     const panel = figure.getBoundingClientRect();
+    if (panel.width === 0) continue;
     // A text's box includes the font's line spacing, so measure its letters: about a font size tall.
     const texts = [...figure.querySelectorAll("text")].map((text) => {
       const { left, right } = text.getBoundingClientRect();

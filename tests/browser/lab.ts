@@ -51,6 +51,18 @@ export class Lab {
   handle = (panel: "view" | "diagram", id: string) => this.element.locator(`.${panel} [data-handle="${id}"] .halo`);
   live = (name: string) => this.element.locator(`[data-live="${name}"]:visible`).first();
 
+  /** Visits every step, with each question answered. */
+  async everyStep(visit: (id: string, step: number) => Promise<void>) {
+    for (const { id, steps } of [...(await this.slides()), { id: "sandbox", steps: 1 }]) {
+      for (let step = 1; step <= steps; step++) {
+        await this.set({ slide: id, step, answer: id.endsWith("questions") ? 1 : 0 });
+        await visit(id, step);
+      }
+    }
+  }
+
+  button = (name: string) => this.element.getByRole("button", { name, exact: true });
+
   async pictureWith(settings: Settings) {
     await this.set(settings);
     return this.snapshot();

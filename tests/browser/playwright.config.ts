@@ -1,21 +1,26 @@
 import { defineConfig } from "@playwright/test";
-import { launchOptions, SOFTWARE_GPU } from "./browsers";
+import { launchOptions, NO_GPU, SOFTWARE_GPU } from "./browsers";
+
+const TESTS = [
+  { name: "webgpu", testDir: "each-backend", use: { backend: "webgpu" } },
+  { name: "webgl2", testDir: "each-backend", use: { backend: "webgl2" } },
+  { name: "page", testDir: "page" },
+  // Words, diagrams and markers are laid out the same without a GPU, and many times faster.
+  { name: "layout", testDir: "layout", use: { launchOptions: launchOptions(NO_GPU) } },
+];
 
 export default defineConfig({
   outputDir: "../../target/browser-tests",
-  // The software GPU already uses every core.
-  workers: 1,
-  timeout: 120_000,
+  // The software GPU uses every core, but starting a page and compiling shaders use only one.
+  workers: 2,
+  timeout: 180_000,
   forbidOnly: Boolean(process.env.CI),
   reporter: "list",
   use: {
     baseURL: process.env.LAB_URL,
     viewport: { width: 1280, height: 720 },
     launchOptions: launchOptions(SOFTWARE_GPU),
+    actionTimeout: 60_000,
   },
-  projects: [
-    { name: "webgpu", testDir: "each-backend", use: { backend: "webgpu" } },
-    { name: "webgl2", testDir: "each-backend", use: { backend: "webgl2" } },
-    { name: "page", testDir: "page" },
-  ],
+  projects: process.env.SCREENSHOTS ? [{ name: "screenshots", testDir: "screenshots" }] : TESTS,
 });

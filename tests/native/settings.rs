@@ -123,24 +123,24 @@ proptest! {
 }
 
 #[test]
-fn the_reference_page_lists_every_setting_and_option() {
-    let page = include_str!("../../docs/reference.md");
-    for field in FIELDS {
-        let row =
-            page.lines().find(|line| line.starts_with(&format!("| `{}` |", field.name))).expect(field.name);
-        assert!(
-            row.contains(&format!("| `{}` |", field.write(&Default::default()))),
-            "the default of {}",
-            field.name
-        );
-        if let (tangent_lab::settings::Kind::Choice(options), false) =
-            ((field.kind)(), ["compare", "guess"].contains(&field.name))
-        {
-            assert!(
-                options.iter().all(|option| row.contains(&format!("`{option}`"))),
-                "the options of {}",
-                field.name
-            );
-        }
-    }
+fn a_deck_picks_and_orders_slides_and_outlasts_them() {
+    let mut lab = lab();
+    assert_eq!(lab.open(&pairs("deck= Second , first,second")), [""; 0]);
+    assert_eq!(lab.differences(), pairs("slide=second&deck=second,first"));
+    lab.set(&pairs("slide=first&step=2"));
+    lab.reset();
+    assert_eq!(lab.differences(), pairs("slide=first&step=2&deck=second,first"));
+    lab.set(&pairs("deck=second"));
+    assert_eq!(value(&lab, "slide"), "second");
+    lab.set(&pairs("deck=all"));
+    assert_eq!(lab.differences(), pairs("slide=second"));
+}
+
+#[test]
+fn an_unknown_slide_in_a_deck_is_named_and_the_rest_kept() {
+    let mut lab = lab();
+    let notices = lab.open(&pairs("deck=second,frist"));
+    assert!(notices.len() == 1 && notices[0].contains("frist"), "{notices:?}");
+    assert_eq!(lab.set(&pairs("deck=nothing")).len(), 1);
+    assert_eq!(value(&lab, "deck"), "second");
 }

@@ -1,12 +1,16 @@
 import type { Settings } from "./course";
-import type { Lab } from "./engine";
+import type { Engine, Lab } from "./engine";
 
 /** What the parts of the page may do on the user's behalf. */
 export interface Actions {
+  settings(): Settings;
   set(settings: Settings): void;
+  /** Changes the lab directly, as a drag does. */
+  edit(change: (lab: Lab) => void): void;
+  /** Runs `work` once the present settings are drawn, with the GPU if there is one. */
+  withEngine<Result>(work: (engine: Engine) => Result): Promise<Awaited<Result>>;
+  notify(message: string): void;
   savePicture(): void;
   /** Times the shaders of three tangent frames, for the diagram to show. */
   timeFrames(): void;
-  /** Changes the lab directly, as a drag does. */
-  edit(change: (lab: Lab) => void): void;
 }

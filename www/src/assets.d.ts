@@ -1,4 +1,4 @@
-// What the bundler makes of each kind of file: a style sheet's text, or a URL relative to the script.
+// What the bundler makes of each kind of file: a style sheet's text, or an absolute URL.
 declare module "*.css" {
   const text: string;
   export default text;

@@ -1,29 +1,25 @@
 // The running WGSL. It is no dialog, so that the view stays in reach and the values follow the probe.
+import type { Actions } from "./actions";
 import { text } from "./course";
-import { button, icon, make } from "./dom";
+import { button, iconButton, make } from "./dom";
 
 export class CodePanel {
   readonly element: HTMLElement;
   readonly toggle: HTMLButtonElement;
-  readonly #listing = make("div", { class: "listing", tabindex: 0 });
+  readonly #listing = make("div", { class: "listing", tabindex: 0, role: "group", "aria-label": text("code") });
   #markup = "";
+  /** Only the user's own click moves the focus, and never a link or a script. */
+  #movesFocus = false;
 
-  constructor(onToggle: () => void) {
+  constructor(actions: Actions) {
     const setOpen = (isOpen: boolean): void => {
-      this.element.hidden = !isOpen;
-      this.toggle.setAttribute("aria-expanded", String(isOpen));
-      (isOpen ? this.#listing : this.toggle).focus();
-      onToggle();
+      this.#movesFocus = true;
+      actions.set({ code: isOpen ? "on" : "off" });
     };
-    this.toggle = button({ "aria-expanded": "false" }, () => setOpen(!this.isOpen), text("code"));
-    const close = button({ class: "quiet", "aria-label": text("close") }, () => setOpen(false), icon("close"));
+    this.toggle = button({}, () => setOpen(!this.isOpen), text("code"));
+    const close = iconButton("close", text("close"), () => setOpen(false));
     const heading = make("div", { class: "heading" }, make("p", {}, text("code-note")), close);
-    this.element = make(
-      "section",
-      { class: "code-panel", "aria-label": text("code"), hidden: "" },
-      heading,
-      this.#listing,
-    );
+    this.element = make("div", { class: "code-panel", hidden: "" }, heading, this.#listing);
     this.element.addEventListener("keydown", (event) => event.key === "Escape" && setOpen(false));
   }
 
@@ -31,12 +27,13 @@ export class CodePanel {
     return !this.element.hidden;
   }
 
-  /** A step with no code to show has no button, and closes the panel. */
-  offer(hasCode: boolean): void {
+  /** A step with no code to show has no button, and no panel. */
+  offer(hasCode: boolean, isWanted: boolean): void {
     this.toggle.hidden = !hasCode;
-    if (hasCode) return;
-    this.element.hidden = true;
-    this.toggle.setAttribute("aria-expanded", "false");
+    this.element.hidden = !(hasCode && isWanted);
+    this.toggle.setAttribute("aria-expanded", String(this.isOpen));
+    if (this.#movesFocus) (this.isOpen ? this.#listing : this.toggle).focus();
+    this.#movesFocus = false;
   }
 
   show(listing: () => string): void {

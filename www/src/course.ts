@@ -57,40 +57,58 @@ interface Course {
   slides: [Slide, ...Slide[]];
   defaults: Settings;
   backend: ChoiceControl;
+  layout: ChoiceControl;
+  pageSettings: string[];
   strings: Record<string, string>;
 }
 
 export const course = compiled as unknown as Course;
 export const SANDBOX = "sandbox";
 export const lessons: Slide[] = course.slides.filter((slide) => slide.id !== SANDBOX);
-export const settingNames: string[] = ["slide", "step", ...Object.keys(course.defaults)];
+export const settingNames: string[] = ["slide", "step", "deck", ...Object.keys(course.defaults)];
 
 export interface Place {
   slide: Slide;
   step: Step;
   /** From 1. */
   number: number;
+  /** The slides that Back and Next lead through. */
+  deck: Slide[];
+}
+
+/** The value of `deck` that stands for every lesson. */
+export const WHOLE_COURSE = "all";
+
+export function deckOf({ deck = WHOLE_COURSE }: Settings): Slide[] {
+  const ids = new Set(deck.split(",").map((id) => id.trim()));
+  const picked = [...ids].flatMap((wanted) => course.slides.filter(({ id }) => id === wanted));
+  return picked.length > 0 ? picked : lessons;
 }
 
 export function placeOf(settings: Settings): Place {
-  const slide = course.slides.find(({ id }) => id === settings.slide) ?? course.slides[0];
+  const deck = deckOf(settings);
+  const slide = course.slides.find(({ id }) => id === settings.slide) ?? deck[0] ?? course.slides[0];
   const step = slide.steps[Number(settings.step) - 1] ?? slide.steps[0];
-  return { slide, step, number: slide.steps.indexOf(step) + 1 };
+  return { slide, step, number: slide.steps.indexOf(step) + 1, deck };
 }
 
-/** The settings that lead one step forward or back, across slides. Undefined at either end. */
-export function neighbour({ slide, number }: Place, direction: 1 | -1): Settings | undefined {
+/**
+ * The settings that lead one step forward or back, across slides. Undefined at either end. The whole
+ * course ends in the sandbox, and a slide outside the deck leads into it.
+ */
+export function neighbour({ slide, number, deck }: Place, direction: 1 | -1): Settings | undefined {
   if (slide.steps[number - 1 + direction]) return { step: String(number + direction) };
-  const next = slide.id === SANDBOX ? undefined : lessons[lessons.indexOf(slide) + direction];
+  const path = deck === lessons ? course.slides : deck;
+  const next = path[path.indexOf(slide) + direction];
   return next && { slide: next.id, step: String(direction > 0 ? 1 : next.steps.length) };
 }
 
 /** An unchecked guess at the settings, good enough to show the text before the wasm arrives. */
 export function expectedSettings(assignments: Assignments): Settings {
   const asked: Settings = Object.fromEntries(assignments.map((pair) => pair.map((word) => word.trim().toLowerCase())));
-  const { slide, step, number } = placeOf(asked);
+  const { slide, step, number } = placeOf(asked.layout === "view" ? { slide: SANDBOX, ...asked } : asked);
   const start = Object.fromEntries([...slide.settings, ...step.settings]);
-  return { ...course.defaults, ...start, ...asked, slide: slide.id, step: String(number) };
+  return { deck: WHOLE_COURSE, ...course.defaults, ...start, ...asked, slide: slide.id, step: String(number) };
 }
 
 export function text(key: string, values: Record<string, string | number> = {}): string {

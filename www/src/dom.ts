@@ -33,15 +33,47 @@ const ICONS = {
   menu: "M2 4h12M2 8h12M2 12h12",
   back: "M14 8H2m5-5L2 8l5 5",
   next: "M2 8h12M9 3l5 5-5 5",
+  up: "M8 14V2M3 7l5-5 5 5",
+  down: "M8 2v12M3 9l5 5 5-5",
+  plus: "M8 3v10M3 8h10",
+  minus: "M3 8h10",
   close: "M3 3l10 10M13 3L3 13",
+  orbit: "M8 1v14M1 8h14M6 3l2-2 2 2M6 13l2 2 2-2M3 6L1 8l2 2M13 6l2 2-2 2",
+  share: "M8 10V1.5M5 4l3-2.5L11 4M5 7H3v7.5h10V7h-2",
+  present: "M1.5 2.5h13v8.5h-13zM8 11v3M5 14h6",
+  overview: "M2 2h5v5H2zM9 2h5v5H9zM2 9h5v5H2zM9 9h5v5H9z",
+  view: "M8 1.5l6 3v7l-6 3-6-3v-7zM2 4.5l6 3 6-3M8 7.5v7",
+  diagram: "M2 2v12h12M4.5 11l3-5 2.5 3 3.5-5.5",
+  pointer: "M8 5a3 3 0 100 6 3 3 0 000-6M8 1v1.5M8 13.5V15M1 8h1.5M13.5 8H15",
+  blackout: "M1.5 3h13v10h-13zM1.5 13l13-10",
+  theme: "M13.5 9.5a6 6 0 11-7-7 5 5 0 007 7",
+  speaker: "M3 1.5h10v13H3zM5.5 5h5M5.5 8h5M5.5 11h3",
+  "full-screen": "M2 6V2h4M10 2h4v4M14 10v4h-4M6 14H2v-4",
+  keys: "M5 5.5a3 3 0 114.5 2.6Q8 9 8 10.5M8 13.5v.1",
 };
 
-export function icon(name: keyof typeof ICONS): SVGSVGElement {
+export type IconName = keyof typeof ICONS;
+
+export function iconButton(name: IconName, label: string, onClick: () => void): HTMLButtonElement {
+  return button({ class: "quiet", "aria-label": label, title: label }, onClick, icon(name));
+}
+
+export function icon(name: IconName): SVGSVGElement {
   const svg = withMarkup(makeSvg(), `<path d="${ICONS[name]}"/>`);
   svg.setAttribute("viewBox", "0 0 16 16");
   svg.setAttribute("class", "icon");
   svg.setAttribute("aria-hidden", "true");
   return svg;
+}
+
+/** Unlike `instanceof`, this holds in the speaker's window too. */
+export function isElement(node: EventTarget): node is Element {
+  return (node as Node).nodeType === Node.ELEMENT_NODE;
+}
+
+/** Whether the event comes from inside something that matches `selector`. */
+export function comesFrom(event: Event, selector: string): boolean {
+  return event.composedPath().some((node) => isElement(node) && node.matches(selector));
 }
 
 /** Makes `live` look like `wanted` while keeping its elements, so that focus and touches survive. */
@@ -51,7 +83,7 @@ export function patchChildren(live: Element, wanted: Element): void {
     const old = live.childNodes[index];
     if (!old) live.append(node);
     else if (old.nodeName !== node.nodeName) old.replaceWith(node);
-    else if (old instanceof Element && node instanceof Element) patchElement(old, node);
+    else if (isElement(old) && isElement(node)) patchElement(old, node);
     else if (old.nodeValue !== node.nodeValue) old.nodeValue = node.nodeValue;
   }
   while (live.childNodes.length > wantedNodes.length) live.lastChild?.remove();

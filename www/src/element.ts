@@ -1,27 +1,20 @@
-// The public face of <tangent-lab>. `docs/reference.md` describes each member.
-import { type Assignments, lessons, type Settings, settingNames } from "./course";
-import type { Backend, Engine, Trace } from "./engine";
+// The public face of <tangent-lab>. `www/tangent-lab.d.ts` describes each member.
+import type { ProbeResult, SlideSummary, TangentLabMembers } from "../tangent-lab";
+import { type Assignments, course, deckOf, type Settings, settingNames } from "./course";
+import type { Backend, Engine } from "./engine";
+import { listenAsGuest } from "./keys";
 import { Session } from "./session";
 import { Standalone, settingsInAddress } from "./standalone";
 
-export interface SlideSummary {
-  id: string;
-  title: string;
-  steps: number;
-}
+/** A lab starts when it is within this share of a screen of being seen. */
+const NEAR = "60%";
 
-export interface ProbeResult extends Trace {
-  /** Null when there is no GPU. */
-  gpuColor: number[] | null;
-}
-
-export class TangentLab extends HTMLElement {
+export class TangentLab extends HTMLElement implements TangentLabMembers {
   static readonly observedAttributes: string[] = settingNames;
 
-  /** The first frame is drawn, or the lab has settled on diagrams alone. */
-  readonly ready: Promise<void>;
   readonly #session: Session;
-  #settleReady: (started: Promise<void>) => void = () => undefined;
+  readonly #ready: Promise<void>;
+  #isAwaited = false;
   #hasOpened = false;
   /** From `set` calls made before the element is in a document. */
   #early: Assignments = [];
@@ -30,70 +23,90 @@ export class TangentLab extends HTMLElement {
 
   constructor() {
     super();
-    this.ready = new Promise((resolve) => {
-      this.#settleReady = resolve;
+    let settle: (outcome: Promise<void>) => void;
+    this.#ready = new Promise((resolve) => {
+      settle = resolve;
+    });
+    this.#session = new Session(this, {
+      changed: () => {
+        this.dispatchEvent(new CustomEvent("change", { detail: this.get(), bubbles: true }));
+        this.#standalone?.parent?.tell("change", { settings: this.get() });
+      },
+      shown: (lab) => this.#standalone?.show(lab.differences(), false),
+      started: (outcome) => {
+        outcome.catch(() => undefined);
+        settle(outcome);
+      },
     });
     // The view explains a failure, so a page that never awaits `ready` has missed nothing.
-    this.ready.catch(() => undefined);
-    this.#session = new Session(this, {
-      changed: () => this.dispatchEvent(new CustomEvent("change", { detail: this.get(), bubbles: true })),
-      shown: (lab) => this.#standalone?.show(lab.differences(), false),
-    });
+    this.#ready.then(
+      () => this.#standalone?.parent?.tell("ready", { settings: this.get() }),
+      () => undefined,
+    );
+  }
+
+  get ready(): Promise<void> {
+    if (!this.#isAwaited && this.#connection && !this.#session.engine) this.#wake();
+    this.#isAwaited = true;
+    return this.#ready;
   }
 
   get backend(): Backend {
-    return this.#session.engine?.backend ?? "none";
+    return this.#session.backend;
   }
 
   get(): Settings {
     return this.#session.settings;
   }
 
-  /** Resolves once the change is drawn. A bad value gets a notice, and the rest still apply. */
   async set(settings: Record<string, string | number>): Promise<void> {
     const assignments: Assignments = Object.entries(settings).map(([name, value]) => [name, String(value)]);
     if (this.#hasOpened) this.#session.set(assignments);
     else this.#early.push(...assignments);
-    const { lab } = await this.#drawn();
-    this.#standalone?.show(lab.differences(), true);
+    await this.#withEngine(({ lab }) => this.#standalone?.show(lab.differences(), true));
   }
 
   slides(): SlideSummary[] {
-    return lessons.map(({ id, title, steps }) => ({ id, title, steps: steps.length }));
+    return deckOf(this.get()).map(({ id, title, steps }) => ({ id, title, steps: steps.length }));
   }
 
-  /** A PNG of the 3D view, without markers or labels. */
-  async snapshot(): Promise<Blob> {
-    return this.#session.page.view.picture(await this.#drawn());
+  snapshot(): Promise<Blob> {
+    return this.#withEngine((engine) => this.#session.page.view.picture(engine));
   }
 
-  /** Explains the pixel at x, y, each from 0 to 1 from the view's top left. Null off the mesh. */
   async probe(x: number, y: number): Promise<ProbeResult | null> {
     if (!Number.isFinite(x) || !Number.isFinite(y)) throw new TypeError("probe(x, y) takes two numbers from 0 to 1.");
-    const engine = await this.#drawn();
-    if (Math.min(x, y) < 0 || Math.max(x, y) > 1) return null;
-    const { view } = this.#session.page;
-    const [width, height] = view.pixelSize(engine);
-    const [column, row] = [Math.min(Math.floor(x * width), width - 1), Math.min(Math.floor(y * height), height - 1)];
-    const trace = engine.lab.trace(width, height, column + 0.5, row + 0.5);
-    return trace && { ...trace, gpuColor: view.colorAt(engine, column, row) ?? null };
+    return this.#withEngine((engine) => {
+      if (Math.min(x, y) < 0 || Math.max(x, y) > 1) return null;
+      const { view } = this.#session.page;
+      const [width, height] = view.pixelSize(engine);
+      const [column, row] = [Math.min(Math.floor(x * width), width - 1), Math.min(Math.floor(y * height), height - 1)];
+      const trace = engine.lab.trace(width, height, column + 0.5, row + 0.5);
+      return trace && { ...trace, gpuColor: view.colorAt(engine, column, row) ?? null };
+    });
   }
 
   connectedCallback(): void {
     if (this.#connection) return;
     this.#connection = new AbortController();
-    const isStandalone = this.hasAttribute("standalone");
-    if (isStandalone) {
-      const target = {
-        open: (assignments: Assignments): void => this.#reopen(assignments),
-        move: (direction: 1 | -1): void => this.#session.page.stepper.move(direction),
-      };
-      this.#standalone = new Standalone(target, this.#connection.signal);
-    }
+    const [session, { signal }, isStandalone] = [this.#session, this.#connection, this.hasAttribute("standalone")];
+    if (isStandalone) this.#standalone = new Standalone(session, (assignments) => this.#reopen(assignments), signal);
+    else listenAsGuest(this, session.page, signal);
     if (!this.#hasOpened)
-      this.#session.open([...this.#attributes(), ...(isStandalone ? settingsInAddress() : []), ...this.#early]);
+      session.open([...this.#attributes(), ...(isStandalone ? settingsInAddress() : []), ...this.#early]);
     this.#hasOpened = true;
-    this.#settleReady(this.#session.start());
+    session.page.show(session.settings, session.engine);
+
+    if (isStandalone && window.top === window) {
+      session.setNear(true);
+      return;
+    }
+    const observer = new IntersectionObserver((entries) => session.setNear(entries.at(-1)?.isIntersecting ?? false), {
+      rootMargin: NEAR,
+    });
+    observer.observe(this);
+    signal.addEventListener("abort", () => observer.disconnect());
+    if (this.#isAwaited && !session.engine) this.#wake();
   }
 
   disconnectedCallback(): void {
@@ -102,15 +115,16 @@ export class TangentLab extends HTMLElement {
       if (this.isConnected) return;
       this.#connection?.abort();
       this.#connection = this.#standalone = undefined;
-      this.#session.stop();
+      this.#session.setNear(false);
     });
   }
 
   attributeChangedCallback(name: string, _old: string | null, value: string | null): void {
     if (!this.#hasOpened) return;
     // Both of these bring back starting values, which the other attributes must still override.
-    if (name === "slide" || value === null) this.#reopen([]);
-    else this.set({ [name]: value }).catch(() => undefined);
+    if (name === "slide" || value === null) this.#reopen(this.#pageSettings().filter(([kept]) => kept !== name));
+    else this.#session.set([[name, value]]);
+    this.#session.redraw();
   }
 
   #attributes(): Assignments {
@@ -119,15 +133,22 @@ export class TangentLab extends HTMLElement {
       .map(({ name, value }) => [name, value]);
   }
 
-  #reopen(assignments: Assignments): void {
-    this.#session.open([...this.#attributes(), ...assignments]);
-    this.#drawn().catch(() => undefined);
+  /** Those that outlast a change of slide, however they were set. */
+  #pageSettings(): Assignments {
+    return Object.entries(this.get()).filter(([name]) => course.pageSettings.includes(name));
   }
 
-  async #drawn(): Promise<Engine> {
+  #reopen(assignments: Assignments): void {
+    this.#session.open([...this.#attributes(), ...assignments]);
+    this.#session.redraw();
+  }
+
+  #wake(): void {
+    this.#session.withEngine(() => undefined).catch(() => undefined);
+  }
+
+  async #withEngine<Result>(work: (engine: Engine) => Result): Promise<Awaited<Result>> {
     await this.ready;
-    await this.#session.drawn();
-    if (!this.#session.engine) throw new Error("Tangent Lab has not started.");
-    return this.#session.engine;
+    return await this.#session.withEngine(work);
   }
 }

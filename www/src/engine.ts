@@ -17,6 +17,8 @@ type Build = Pick<typeof Bindings, "Lab" | "Gpu">;
 export interface Engine {
   backend: Backend;
   lab: Bindings.Lab;
+  /** Another lab, for drawing slides other than the present one. Free it after use. */
+  makeLab(): Bindings.Lab;
   /** Absent when no back end starts. */
   screen?: { gpu: Bindings.Gpu; canvas: HTMLCanvasElement };
 }
@@ -30,11 +32,24 @@ export function wantedBackend({ backend }: Settings): WantedBackend {
   return backend === "webgpu" || backend === "webgl2" ? backend : "auto";
 }
 
+/** The single-file build carries its wasm gzipped, in a data URL. */
+async function fetchWasm(url: string): Promise<Response> {
+  const response = await fetch(url);
+  if (!url.startsWith("data:")) return response;
+  const unpacked = response.body?.pipeThrough(new DecompressionStream("gzip"));
+  return new Response(unpacked, { headers: { "Content-Type": "application/wasm" } });
+}
+
+function labOf(build: Build): Pick<Engine, "lab" | "makeLab"> {
+  const makeLab = (): Bindings.Lab => new build.Lab(course.slides);
+  return { lab: makeLab(), makeLab };
+}
+
 /** Each build is fetched once for the whole page. */
 function load(backend: GpuBackend): Promise<Build> {
   const fetchBuild = async (): Promise<Build> => {
     const isWebGpu = backend === "webgpu";
-    const wasm = fetch(new URL(isWebGpu ? webgpuWasm : webglWasm, import.meta.url));
+    const wasm = fetchWasm(isWebGpu ? webgpuWasm : webglWasm);
     const bindings = isWebGpu ? import("../generated/webgpu/webgpu.js") : import("../generated/webgl/webgl.js");
     const [build, response] = await Promise.all([bindings, wasm]);
     await build.default({ module_or_path: response });
@@ -70,7 +85,7 @@ async function* candidates(wanted: WantedBackend): AsyncGenerator<Engine> {
       // A canvas keeps the first kind of context it is given, so each attempt takes a new one.
       const canvas = make("canvas");
       const gpu = await patiently(build.Gpu.start(canvas));
-      yield { backend, lab: new build.Lab(course.slides), screen: { gpu, canvas } };
+      yield { backend, ...labOf(build), screen: { gpu, canvas } };
     } catch (error) {
       console.info(`Tangent Lab: ${backend} did not start.`, error);
     }
@@ -90,13 +105,12 @@ export async function startEngine(wanted: WantedBackend, adopt: (engine: Engine)
     }
   }
   const build = await (builds.get("webgl2") ?? load("webgpu"));
-  adopt({ backend: "none", lab: new build.Lab(course.slides) });
+  adopt({ backend: "none", ...labOf(build) });
 }
 
 /** Browsers keep only a few contexts, so give this one back now rather than at garbage collection. */
 export function stopGpu(engine: Engine): void {
   const { backend, screen } = engine;
-  engine.backend = "none";
   delete engine.screen;
   try {
     screen?.gpu.free();

@@ -1,6 +1,6 @@
 // An SVG that Rust draws, with handles that move by pointer or arrow key.
 import { layoutSize, makeSvg, patchChildren, withMarkup } from "./dom";
-import type { Figure } from "./engine";
+import type { Figure, Lab } from "./engine";
 
 export type Point = [x: number, y: number];
 
@@ -25,17 +25,23 @@ export class FigurePanel {
   size: Point = [0, 0];
   #markup = "";
   #drag: { id: string; pointer: number; grip: Point } | undefined;
+  /** A handle that was clicked and not dragged. The next click places it, for those who cannot drag. */
+  #picked: SVGElement | undefined;
+  #pressedAt: Point = [0, 0];
 
   constructor(onDrag: OnDrag) {
     this.svg.setAttribute("class", "figure");
     this.svg.setAttribute("role", "group");
     this.svg.addEventListener("pointerdown", (event) => this.#grab(event, onDrag));
     this.svg.addEventListener("pointermove", (event) => {
+      if (this.#drag && Math.hypot(event.clientX - this.#pressedAt[0], event.clientY - this.#pressedAt[1]) > 3)
+        this.#pick(undefined);
       const [[x, y], under] = [this.pointOf(event), handleOf(event)];
       if (this.#drag?.pointer === event.pointerId)
         onDrag(this.#drag.id, [x - this.#drag.grip[0], y - this.#drag.grip[1]]);
       else if (under?.element.hasAttribute("data-hovers")) onDrag(under.id, [x, y]);
     });
+    this.svg.addEventListener("focusout", (event) => event.target === this.#picked && this.#pick(undefined));
     this.svg.addEventListener("lostpointercapture", (event) => {
       if (event.target === this.svg) this.#drag = undefined;
     });
@@ -68,11 +74,21 @@ export class FigurePanel {
     return [((clientX - box.left) / box.width) * this.size[0], ((clientY - box.top) / box.height) * this.size[1]];
   }
 
+  #pick(handle: SVGElement | undefined): void {
+    this.#picked = handle;
+    this.svg.classList.toggle("placing", handle !== undefined);
+  }
+
   #grab(event: PointerEvent, onDrag: OnDrag): void {
-    const handle = handleOf(event);
-    if (!handle || event.button !== 0) return;
-    event.stopPropagation();
-    const [x, y] = this.pointOf(event);
+    const [handle, picked, [x, y]] = [handleOf(event), this.#picked?.dataset.handle, this.pointOf(event)];
+    if (event.button !== 0) return;
+    this.#pick(undefined);
+    if (handle || picked) event.stopPropagation();
+    if (!handle) {
+      if (picked) onDrag(picked, [x, y]);
+      return;
+    }
+    this.#pressedAt = [event.clientX, event.clientY];
     const jumps = handle.element.hasAttribute("data-jumps");
     this.#drag = {
       id: handle.id,
@@ -80,6 +96,29 @@ export class FigurePanel {
       grip: jumps ? [0, 0] : [x - handle.at[0], y - handle.at[1]],
     };
     if (jumps) onDrag(handle.id, [x, y]);
+    if (handle.id !== picked && !(jumps && this.svg.closest(".view")) && !handle.element.querySelector(".pad"))
+      this.#pick(handle.element);
     this.svg.setPointerCapture(event.pointerId);
   }
+}
+
+/** The lab's diagram as a picture, with nothing to focus or drag. */
+export function stillDiagram(lab: Lab): SVGSVGElement {
+  return stillFigure(lab.diagram(...STILL_SIZE));
+}
+
+export const STILL_SIZE: Point = [600, 385];
+
+export function stillFigure({ svg, description }: Figure): SVGSVGElement {
+  const figure = withMarkup(makeSvg(), svg);
+  for (const [name, value] of Object.entries({
+    class: "figure",
+    viewBox: `0 0 ${STILL_SIZE.join(" ")}`,
+    role: "img",
+    "aria-label": description,
+  }))
+    figure.setAttribute(name, value);
+  for (const handle of figure.querySelectorAll(".handle"))
+    for (const name of ["tabindex", "role", "aria-label"]) handle.removeAttribute(name);
+  return figure;
 }

@@ -2,19 +2,31 @@ import greek from "../generated/greek.woff2";
 import italic from "../generated/italic.woff2";
 import sans from "../generated/sans.woff2";
 
+/** Under names of our own, because a shadow root cannot declare fonts and they join the document's. */
+export const FONTS = [
+  { family: "Tangent Lab Sans", url: sans, style: "normal", weight: "400 700" },
+  { family: "Tangent Lab Italic", url: italic, style: "italic", weight: "400" },
+  { family: "Tangent Lab Greek", url: greek, style: "italic", weight: "400" },
+];
+
 let loading: Promise<unknown> | undefined;
 
-/** A shadow root cannot declare fonts, so they join the document's under names of our own. */
 export function loadFonts(): Promise<unknown> {
-  const add = (family: string, url: string, descriptors: FontFaceDescriptors): Promise<FontFace> => {
-    const font = new FontFace(family, `url("${new URL(url, import.meta.url)}")`, { display: "swap", ...descriptors });
-    document.fonts.add(font);
-    return font.load();
-  };
-  loading ??= Promise.allSettled([
-    add("Tangent Lab Sans", sans, { weight: "400 700" }),
-    add("Tangent Lab Italic", italic, { style: "italic" }),
-    add("Tangent Lab Greek", greek, { style: "italic" }),
-  ]);
+  loading ??= Promise.allSettled(
+    FONTS.map(({ family, url, style, weight }) => {
+      const font = new FontFace(family, `url("${url}")`, { display: "swap", style, weight });
+      document.fonts.add(font);
+      return font.load();
+    }),
+  );
   return loading;
+}
+
+/** The same fonts as CSS, for another document. */
+export function fontRules(fonts: typeof FONTS = FONTS): string {
+  const rules = fonts.map(
+    ({ family, url, style, weight }) =>
+      `@font-face{font-family:"${family}";src:url("${url}");font-style:${style};font-weight:${weight}}`,
+  );
+  return rules.join("");
 }

@@ -1,9 +1,9 @@
-// The bar at the top: the contents, the back end and the way to the sandbox.
+// The bar at the top: the contents, the back end, and the ways to share, to present and to the sandbox.
 import type { Actions } from "./actions";
+import { Contents } from "./contents";
 import { menu } from "./controls";
-import { course, lessons, type Place, SANDBOX, type Settings, text } from "./course";
-import { makeDialog } from "./dialog";
-import { button, icon, make, withMarkup } from "./dom";
+import { course, type Place, SANDBOX, type Settings, text } from "./course";
+import { button, type IconName, icon, make, withMarkup } from "./dom";
 import type { Backend } from "./engine";
 
 function backendName(backend: string | undefined): string {
@@ -15,50 +15,38 @@ export class Header {
   readonly #chapter = make("span", { class: "chapter" });
   readonly #backend: HTMLSelectElement;
   readonly #noGpu = make("option", { value: "none", disabled: "" }, text("no-gpu-short"));
-  readonly #links = new Map<string, HTMLButtonElement>();
+  readonly #sandbox: HTMLButtonElement;
 
-  constructor(actions: Actions) {
-    const link = (id: string, title: string): HTMLElement => {
-      const go = (): void => {
-        contents.close();
-        actions.set({ slide: id, step: "1" });
-      };
-      const element = button({ class: "quiet" }, go, title);
-      this.#links.set(id, element);
-      return element;
-    };
-    const chapters = course.chapters.map(({ title, slides }, index) => {
-      const links = lessons.filter(({ id }) => slides.includes(id)).map((slide) => link(slide.id, slide.title));
-      return make("section", {}, make("h3", {}, `${index + 1}. ${title}`), ...links);
-    });
-    const contents = makeDialog("contents", text("contents"), make("nav", {}, ...chapters));
+  constructor(host: HTMLElement, actions: Actions, commands: Record<"share" | "present", () => void>) {
+    const contents = new Contents(host, actions);
+    const command = (name: IconName & keyof typeof commands): HTMLElement =>
+      button({ class: `quiet open-${name}` }, commands[name], icon(name), make("span", { class: "wordy" }, text(name)));
+    this.#sandbox = button({ class: "quiet" }, () => actions.set({ slide: SANDBOX }), text("sandbox"));
 
     // The menu shows the back end that is drawing, which need not be the one asked for.
     const options = course.backend.options.filter(([value]) => value !== "auto");
     this.#backend = menu({ ...course.backend, options }, actions).element;
     this.#backend.append(this.#noGpu);
 
+    const named = make("span", { class: "unseen" }, `${text("contents")}: `);
     this.element = make(
       "header",
       {},
       make("strong", {}, text("name")),
-      button(
-        { class: "quiet open-contents", "aria-label": text("contents") },
-        () => contents.showModal(),
-        icon("menu"),
-        this.#chapter,
-      ),
+      button({ class: "quiet open-contents" }, () => contents.open(), icon("menu"), named, this.#chapter),
       withMarkup(make("span", { id: "label-backend", hidden: "" }), course.backend.label),
       this.#backend,
-      link(SANDBOX, text("sandbox")),
-      contents,
+      this.#sandbox,
+      command("share"),
+      command("present"),
+      ...contents.dialogs,
     );
   }
 
   show({ slide }: Place, backend: Backend | undefined): void {
     this.#chapter.textContent =
       course.chapters.find(({ slides }) => slides.includes(slide.id))?.title ?? text("contents");
-    for (const [id, link] of this.#links) link.setAttribute("aria-current", String(id === slide.id));
+    this.#sandbox.setAttribute("aria-current", String(slide.id === SANDBOX));
     this.#backend.value = backend ?? "";
     this.#noGpu.hidden = backend !== "none";
   }

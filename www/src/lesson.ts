@@ -5,14 +5,8 @@ import { type Place, SANDBOX, type Settings, type Step, text } from "./course";
 import { makeDialog } from "./dialog";
 import { button, make } from "./dom";
 import type { Engine } from "./engine";
+import { showLiveNumbers } from "./live";
 import { QuestionPanel } from "./question";
-
-/** Whether each `name=value` and `name!=value` in a formula's condition is met. */
-function holds(conditions: string, settings: Settings): boolean {
-  return [...conditions.matchAll(/([\w-]+)(!?)=(\S+)/g)].every(
-    ([, name = "", not, value]) => (settings[name] === value) === (not === ""),
-  );
-}
 
 export class Lesson {
   readonly #title = make("h1");
@@ -32,14 +26,23 @@ export class Lesson {
   #widgets: Widget[] = [];
   #step: Step | undefined;
 
-  constructor(actions: Actions, codeToggle: HTMLElement) {
+  constructor(actions: Actions, ...extraTools: HTMLElement[]) {
     this.#actions = actions;
     this.#rebake = button({}, () => actions.set({ "baked-light": "none", "baked-camera": "none" }), text("rebake"));
     this.#save = button({}, () => actions.savePicture(), text("save"));
     const reset = button({}, () => actions.edit((lab) => lab.reset()), text("reset"));
     const notes = makeDialog("notes", text("notes-title"), this.#notes);
-    this.#openNotes = button({}, () => notes.showModal(), text("notes"));
-    const tools = make("div", { class: "tools" }, this.#rebake, this.#save, this.#openNotes, codeToggle, reset, notes);
+    this.#openNotes = button({ class: "open-notes" }, () => notes.showModal(), text("notes"));
+    const tools = make(
+      "div",
+      { class: "tools" },
+      this.#rebake,
+      this.#save,
+      this.#openNotes,
+      ...extraTools,
+      reset,
+      notes,
+    );
     this.#question = new QuestionPanel(actions);
     this.words.append(this.#question.outcome);
     this.panel = make("div", { class: "panel" }, this.#question.choices, this.#controls, tools);
@@ -57,13 +60,7 @@ export class Lesson {
     }
     this.#save.hidden = !isSandbox || !engine?.screen;
     this.#rebake.hidden = idle?.includes("baked-light") ?? true;
-    for (const block of this.words.querySelectorAll<HTMLElement>("[data-when]")) {
-      block.hidden = !holds(block.dataset.when ?? "", settings);
-    }
-    for (const number of this.words.querySelectorAll("[data-live]")) {
-      const value = readouts[number.getAttribute("data-live") ?? ""] ?? "…";
-      if (number.textContent !== value) number.textContent = value;
-    }
+    showLiveNumbers(this.words, settings, readouts);
   }
 
   #enter({ slide, step }: Place): void {

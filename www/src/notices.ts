@@ -1,5 +1,5 @@
 import { text } from "./course";
-import { button, icon, make } from "./dom";
+import { iconButton, make } from "./dom";
 
 /** Messages about bad settings. They stay until dismissed or until other settings arrive. */
 export class Notices {
@@ -9,7 +9,7 @@ export class Notices {
   add(messages: string[]): void {
     const shown = [...this.element.children].map(({ textContent }) => textContent);
     for (const message of new Set(messages.filter((message) => !shown.includes(message)))) {
-      const dismiss = button({ class: "quiet", "aria-label": text("dismiss") }, () => notice.remove(), icon("close"));
+      const dismiss = iconButton("close", text("dismiss"), () => notice.remove());
       const notice = make("p", { class: "notice" }, make("span", {}, message), dismiss);
       this.element.append(notice);
     }

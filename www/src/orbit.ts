@@ -1,4 +1,6 @@
 // Turns pointers, the wheel and keys on the 3D view into orbits, zooms and clicks.
+import { text } from "./course";
+import { comesFrom, type IconName, iconButton, make } from "./dom";
 import { ARROW_KEYS, type Point } from "./figure";
 
 export interface OrbitTarget {
@@ -24,7 +26,7 @@ export function listenForOrbit(view: HTMLElement, target: OrbitTarget): void {
   let mayBeClick = false;
 
   view.addEventListener("pointerdown", (event) => {
-    if (event.button !== 0) return;
+    if (event.button !== 0 || comesFrom(event, "button")) return;
     view.setPointerCapture(event.pointerId);
     pointers.set(event.pointerId, [event.clientX, event.clientY]);
     mayBeClick = pointers.size === 1;
@@ -46,10 +48,10 @@ export function listenForOrbit(view: HTMLElement, target: OrbitTarget): void {
   view.addEventListener("pointercancel", (event) => pointers.delete(event.pointerId));
 
   const onWheel = (event: WheelEvent): void => {
-    // A pinch on a trackpad arrives as a wheel with Ctrl held.
-    if (!event.ctrlKey && !target.ownsWheel() && !view.matches(":focus-within")) return;
+    if (!target.ownsWheel() && !view.matches(":focus-within")) return;
     event.preventDefault();
     const pixels = event.deltaMode === WheelEvent.DOM_DELTA_PIXEL ? event.deltaY : 33 * event.deltaY;
+    // A pinch on a trackpad arrives as a wheel with Ctrl held.
     target.zoom(Math.exp(pixels * (event.ctrlKey ? 0.005 : 0.001)));
   };
   view.addEventListener("wheel", onWheel, { passive: false });
@@ -62,4 +64,28 @@ export function listenForOrbit(view: HTMLElement, target: OrbitTarget): void {
     else return;
     event.preventDefault();
   });
+}
+
+/** The same moves for those who can click but not drag. They fold away behind one button. */
+export function cameraButtons(target: OrbitTarget): HTMLElement {
+  const turn = 3 * DEGREES_PER_KEY;
+  const moves: [IconName, string, () => void][] = [
+    ["back", "left", () => target.orbit(-turn, 0)],
+    ["next", "right", () => target.orbit(turn, 0)],
+    ["up", "up", () => target.orbit(0, turn)],
+    ["down", "down", () => target.orbit(0, -turn)],
+    ["plus", "in", () => target.zoom(0.8)],
+    ["minus", "out", () => target.zoom(1.25)],
+  ];
+  const list = make(
+    "span",
+    { hidden: "" },
+    ...moves.map(([name, key, move]) => iconButton(name, text(`camera-${key}`), move)),
+  );
+  const toggle = iconButton("orbit", text("camera"), () => {
+    list.hidden = !list.hidden;
+    toggle.setAttribute("aria-expanded", String(!list.hidden));
+  });
+  toggle.setAttribute("aria-expanded", "false");
+  return make("div", { class: "camera" }, list, toggle);
 }

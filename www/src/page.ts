@@ -1,46 +1,34 @@
 // Puts the parts of the page together and keeps them in step with the lab.
-import codeStyles from "../styles/code.css";
-import controlStyles from "../styles/controls.css";
-import figureStyles from "../styles/figure.css";
-import layoutStyles from "../styles/layout.css";
-import proseStyles from "../styles/prose.css";
-import questionStyles from "../styles/question.css";
-import sandboxStyles from "../styles/sandbox.css";
-import themeStyles from "../styles/theme.css";
 import type { Actions } from "./actions";
 import { CodePanel } from "./code-panel";
-import { placeOf, SANDBOX, type Settings, type Step } from "./course";
+import { type Place, placeOf, SANDBOX, type Settings, type Step } from "./course";
 import { layoutSize, make } from "./dom";
 import type { Engine } from "./engine";
 import { FigurePanel } from "./figure";
+import { fit } from "./fit";
 import { Header } from "./header";
 import { Inspector } from "./inspector";
 import { Lesson } from "./lesson";
 import { Notices } from "./notices";
+import { Presenter } from "./present/presenter";
+import { Handout } from "./share/handout";
+import { ShareDialog } from "./share/share-dialog";
 import { Stepper } from "./stepper";
+import { STYLES } from "./styles";
 import { View } from "./view";
 
-/** Narrower than this, the panels stack. `index.html` has the same figure. */
-const STACK_BELOW = 920;
-/** The size that the lesson layout is drawn for. Type and diagrams scale from it. */
-const DESIGN_SIZE = { width: 1180, height: 720 };
-
-function zoomFor(width: number, height: number): number {
-  const fit = Math.min(width / DESIGN_SIZE.width, height / DESIGN_SIZE.height);
-  // A large screen spends some of its room on the panels rather than all of it on the type.
-  return fit > 1 ? fit ** 0.8 : Math.max(fit, 0.78);
-}
-
-function fillsWindow(host: HTMLElement): boolean {
-  return host.hasAttribute("standalone") && window.top === window;
-}
+/** In its own units, a diagram is never narrower than this. On a smaller screen it shrinks instead. */
+const NARROWEST_DIAGRAM = 360;
 
 export class Page {
+  readonly root: HTMLElement;
   readonly view: View;
   readonly stepper: Stepper;
+  readonly presenter: Presenter;
+  readonly handout: Handout;
   readonly notices = new Notices();
   readonly #host: HTMLElement;
-  readonly #root: HTMLElement;
+  readonly #main: HTMLElement;
   readonly #header: Header;
   readonly #lesson: Lesson;
   readonly #diagram: FigurePanel;
@@ -51,43 +39,28 @@ export class Page {
 
   constructor(host: HTMLElement, actions: Actions, onLayout: () => void) {
     this.#host = host;
-    this.view = new View(actions, () => fillsWindow(host) && !this.#root.classList.contains("stacked"));
+    this.root = make("div", { class: "lab", lang: "en", tabindex: -1 });
+    this.view = new View(actions, () => this.#fillsWindow() && !this.root.classList.contains("stacked"));
     this.stepper = new Stepper(actions);
-    this.#header = new Header(actions);
     this.#inspector = new Inspector(this.view);
-    this.#code = new CodePanel(onLayout);
+    this.#code = new CodePanel(actions);
     this.#lesson = new Lesson(actions, this.#code.toggle);
     this.#diagram = new FigurePanel((handle, to) =>
       actions.edit((lab) => lab.dragInDiagram(...this.#diagram.size, handle, ...to)),
     );
     this.#diagramCard = make("div", { class: "diagram" }, this.#diagram.svg);
+    this.handout = new Handout(this.root, this.view);
+    const share = new ShareDialog(host, actions, this.#diagram.svg);
+    this.presenter = new Presenter(host, this.root, actions, () => share.open());
+    this.#header = new Header(host, actions, { share: () => share.open(), present: () => this.presenter.begin() });
+    this.stepper.element.firstElementChild?.after(this.presenter.toolbar);
 
     const { heading, words, panel } = this.#lesson;
-    const slide = make(
-      "main",
-      {},
-      heading,
-      words,
-      this.view.element,
-      this.#diagramCard,
-      this.#inspector.element,
-      panel,
-      this.#code.element,
-    );
-    this.#root = make("div", { class: "lab" }, this.#header.element, slide, this.stepper.element, this.notices.element);
-    const styles = make(
-      "style",
-      {},
-      themeStyles,
-      layoutStyles,
-      proseStyles,
-      controlStyles,
-      figureStyles,
-      codeStyles,
-      questionStyles,
-      sandboxStyles,
-    );
-    host.attachShadow({ mode: "open" }).append(styles, this.#root);
+    const panels = [this.view.element, this.#diagramCard, this.#inspector.element];
+    this.#main = make("main", {}, heading, words, ...panels, panel, this.#code.element);
+    this.root.append(this.#header.element, this.#main, this.stepper.element, this.notices.element, share.element);
+    this.root.append(...this.presenter.layers);
+    host.attachShadow({ mode: "open" }).append(make("style", {}, STYLES), this.root);
 
     const observer = new ResizeObserver(onLayout);
     for (const element of [host, this.view.element]) observer.observe(element);
@@ -96,16 +69,14 @@ export class Page {
   /** Without an engine, shows the text alone. */
   show(settings: Settings, engine: Engine | undefined): void {
     const place = placeOf(settings);
-    const [width, height] = layoutSize(this.#host);
-    const isView = settings.layout === "view";
-    const isStacked = !isView && width < STACK_BELOW;
-    const zoom = isStacked ? 1 : Math.max(zoomFor(width, height), isView ? 1 : 0);
-    Object.assign(this.#root.dataset, { layout: isView ? "view" : "lesson", theme: settings.theme });
-    this.#root.classList.toggle("stacked", isStacked);
-    this.#root.classList.toggle("no-diagram", place.step.diagram === null);
-    this.#code.offer(place.step.code.length > 0 || place.slide.id === SANDBOX);
-    this.#root.classList.toggle("with-code", this.#code.isOpen);
-    this.#root.style.fontSize = `${16 * zoom}px`;
+    const hadFocus = this.root.matches(":focus-within");
+    const layout = this.#arrange(place, settings);
+    const design = this.root.dataset.maximize === "none" ? layout : "maximized";
+    const { isStacked } = fit(design, ...layoutSize(this.#host));
+    this.root.classList.toggle("stacked", isStacked);
+    // Measured again, because stacking can change the element's own height.
+    let { zoom } = fit(design, ...layoutSize(this.#host));
+    this.root.style.fontSize = `${16 * zoom}px`;
     if (this.#step && this.#step !== place.step) this.#scrollToTop();
     this.#step = place.step;
 
@@ -114,17 +85,60 @@ export class Page {
     this.notices.markSeen();
     engine?.lab.setViewSize(...this.view.pixelSize(engine));
     this.#lesson.show(place, settings, engine);
+    this.presenter.show(place, settings, engine);
+    // A new step replaces its controls, and the keys must go on reaching the lab.
+    if (hadFocus && !this.root.matches(":focus-within")) this.root.focus({ preventScroll: true });
+    if (layout === "present" && !isStacked) zoom = this.#shrinkToFit(zoom);
     if (!engine) return;
-    this.#diagramCard.style.height = isStacked ? `${engine.lab.diagramHeight(this.#diagramCard.clientWidth)}px` : "";
-    this.#diagram.show(zoom, (...size) => engine.lab.diagram(...size));
-    this.view.show(engine, zoom);
+
+    const width = this.#diagramCard.clientWidth;
+    const diagramZoom = isStacked ? Math.min(1, Math.max(width, 1) / NARROWEST_DIAGRAM) : zoom;
+    this.#diagramCard.style.height = isStacked
+      ? `${engine.lab.diagramHeight(width / diagramZoom) * diagramZoom}px`
+      : "";
+    this.#diagram.show(diagramZoom, (...size) => engine.lab.diagram(...size));
+    this.view.show(engine, isStacked ? diagramZoom || 1 : zoom);
     this.#inspector.show(settings, engine);
     this.#code.show(() => engine.lab.listing(...this.view.pixelSize(engine)));
   }
 
+  /** Tells the style sheets what to show. Returns the layout in force. */
+  #arrange({ slide, step }: Place, settings: Settings): string {
+    const asked = settings.layout ?? "lesson";
+    const layout = asked === "diagram" && step.diagram === null ? "view" : asked;
+    const canMaximize = layout === "present" && (step.diagram !== null || settings.maximize === "view");
+    const isEmbedded = !this.#host.hasAttribute("standalone");
+    Object.assign(this.root.dataset, {
+      layout,
+      theme: settings.theme,
+      maximize: canMaximize ? settings.maximize : "none",
+    });
+    this.#code.offer(step.code.length > 0 || slide.id === SANDBOX, settings.code === "on" && layout !== "diagram");
+    this.root.classList.toggle("no-diagram", step.diagram === null);
+    this.root.classList.toggle("asks", step.question !== null);
+    this.root.classList.toggle("with-code", this.#code.isOpen);
+    this.root.classList.toggle("guest", !this.#fillsWindow());
+    // The page around an embed has its own landmarks.
+    this.#main.role = this.#header.element.role = this.stepper.element.role = isEmbedded ? "group" : null;
+    return layout;
+  }
+
+  /** A slide on a projector must never scroll, so one with many words gets slightly smaller type. */
+  #shrinkToFit(zoom: number): number {
+    for (let tries = 0; tries < 8 && this.root.scrollHeight > this.root.clientHeight; tries++) {
+      zoom *= 0.97;
+      this.root.style.fontSize = `${16 * zoom}px`;
+    }
+    return zoom;
+  }
+
+  #fillsWindow(): boolean {
+    return this.#host.hasAttribute("standalone") && window.top === window;
+  }
+
   /** On a phone, a new step's words would otherwise change out of sight. */
   #scrollToTop(): void {
-    this.#root.scrollTop = 0;
+    this.root.scrollTop = 0;
     if (this.#host.hasAttribute("standalone")) scrollTo(0, 0);
   }
 }

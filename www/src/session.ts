@@ -1,10 +1,12 @@
 // One running lab: its engine, its page, and the order in which changes reach them.
+import type { Actions } from "./actions";
 import { type Assignments, expectedSettings, type Settings, text } from "./course";
-import { make } from "./dom";
-import { type Engine, type Lab, startEngine, stopGpu, type WantedBackend, wantedBackend } from "./engine";
+import { admit, leave, markUsed, offerRoom, type Tenant } from "./embed/gpu-pool";
+import { type Backend, type Engine, type Lab, startEngine, stopGpu, type WantedBackend, wantedBackend } from "./engine";
 import { loadFonts } from "./fonts";
 import { fallbackNotices } from "./header";
 import { Page } from "./page";
+import { download } from "./share/files";
 import { timeFrames } from "./timing";
 
 export interface Listener {
@@ -12,6 +14,8 @@ export interface Listener {
   changed(): void;
   /** The page shows the lab's current state. */
   shown(lab: Lab): void;
+  /** The first frame is drawn, or never will be. */
+  started(outcome: Promise<void>): void;
 }
 
 /** A hidden tab gets no animation frames, but `set` must still resolve there. */
@@ -19,37 +23,42 @@ const HIDDEN_FRAME_MS = 120;
 /** After a pause, the light carries on from where it was. */
 const LONGEST_ANIMATION_STEP_S = 0.25;
 
-export class Session {
+export class Session implements Tenant {
   readonly page: Page;
   engine: Engine | undefined;
+  readonly #host: HTMLElement;
   readonly #listener: Listener;
   /** What to open with once there is an engine. */
   #opening: Assignments = [];
-  /** The `backend` setting that the engine was started for; undefined while stopped. */
+  /** The `backend` setting that the engine was started for; undefined while the lab rests. */
   #startedFor: WantedBackend | undefined;
   #starting: Promise<void> = Promise.resolve();
   #frame: Promise<void> | undefined;
+  /** Calls of `withEngine` that have not finished. */
+  #callers = 0;
+  #isNear = false;
+  #isPaused = false;
   #isAnimating = false;
+  /** Someone who asks for less motion gets it only by switching it on themselves. */
+  #mayAnimate = !matchMedia("(prefers-reduced-motion: reduce)").matches;
 
   constructor(host: HTMLElement, listener: Listener) {
-    this.#listener = listener;
-    const actions = {
-      set: (settings: Settings): void => this.#byUser(() => this.set(Object.entries(settings))),
-      edit: (change: (lab: Lab) => void): void => this.#byUser(() => this.engine && change(this.engine.lab)),
-      savePicture: (): void => void this.#savePicture(),
-      timeFrames: (): void => {
-        if (this.engine?.screen)
-          this.engine.lab.setFrameTimes(new Float32Array(timeFrames(this.engine, this.page.view)));
-        else this.page.notices.replace([text("nothing-to-time")]);
-        void this.#nextFrame();
-      },
-    };
-    this.page = new Page(host, actions, () => void this.#nextFrame());
+    [this.#host, this.#listener] = [host, listener];
+    this.page = new Page(host, this.#actions(), () => this.redraw());
     this.#watchPixelRatio();
   }
 
   get settings(): Settings {
     return this.engine?.lab.get() ?? expectedSettings(this.#opening);
+  }
+
+  /** A lab in sight that has lent its GPU to another still shows what that back end drew. */
+  get backend(): Backend {
+    return this.engine && (this.engine.screen || this.#isWanted()) ? this.engine.backend : "none";
+  }
+
+  get isBusy(): boolean {
+    return this.#callers > 0;
   }
 
   /** Starts afresh from `assignments`. */
@@ -58,64 +67,135 @@ export class Session {
     else this.#opening = assignments;
   }
 
-  set(assignments: Assignments): void {
-    if (this.engine) this.page.notices.replace(this.engine.lab.set(assignments));
+  /** Returns the notices, which are known only once there is an engine. */
+  set(assignments: Assignments): string[] {
+    const notices = this.engine?.lab.set(assignments);
+    if (notices) this.page.notices.replace(notices);
     else this.#opening = [...this.#opening, ...assignments];
+    return notices ?? [];
   }
 
-  async start(): Promise<void> {
-    this.page.show(this.settings, undefined);
-    await Promise.all([this.#restart(), loadFonts()]);
-    await this.drawn();
+  /** Near the screen a lab runs. Far from it, or out of the document, it gives its GPU back. */
+  setNear(isNear: boolean): void {
+    this.#isNear = isNear;
+    this.#startOrRest();
   }
 
-  stop(): void {
-    this.#startedFor = undefined;
-    this.#releaseGpu();
+  /** A slide deck has moved on to another slide, or come back. */
+  setPaused(isPaused: boolean): void {
+    this.#isPaused = isPaused;
+    this.#startOrRest();
   }
 
-  /** Resolves when the current settings are on screen, on the back end that they ask for. */
-  async drawn(): Promise<void> {
-    if (this.#startedFor !== undefined && this.#startedFor !== wantedBackend(this.settings)) void this.#restart();
-    await this.#starting;
-    await this.#nextFrame();
+  /** Shows the present settings, without starting a lab that nobody can see. */
+  redraw(): void {
+    void this.#nextFrame();
+    // A failure to start is already on screen.
+    if (this.#startedFor !== undefined) this.withEngine(() => undefined).catch(() => undefined);
+  }
+
+  /** Runs `work` when the settings are on screen, on the back end that they ask for. Wakes a lab that rests. */
+  async withEngine<Result>(work: (engine: Engine) => Result): Promise<Awaited<Result>> {
+    this.#callers++;
+    try {
+      if (this.#host.isConnected && this.#startedFor !== wantedBackend(this.settings)) this.#restart();
+      markUsed(this);
+      await this.#starting;
+      await this.#nextFrame();
+      if (!this.engine) throw new Error("Tangent Lab has not started.");
+      return await work(this.engine);
+    } finally {
+      this.#callers--;
+      if (!this.isBusy && !this.#host.isConnected) this.giveWay();
+      offerRoom();
+    }
+  }
+
+  giveWay(): void {
+    try {
+      if (this.engine) this.page.view.freeze(this.engine);
+    } finally {
+      this.#startedFor = undefined;
+      this.#releaseGpu();
+      leave(this);
+    }
+  }
+
+  #isWanted(): boolean {
+    return this.#isNear && !this.#isPaused;
+  }
+
+  #startOrRest(): void {
+    const rest = (): void => {
+      if (!this.#isWanted() && !this.isBusy) this.giveWay();
+    };
+    if (this.#isWanted() || this.isBusy) this.withEngine(() => undefined).then(rest, rest);
+    else rest();
+  }
+
+  #actions(): Actions {
+    const attempt = (work: (engine: Engine) => unknown): void =>
+      void this.withEngine(work).catch((error: Error) => this.page.notices.replace([error.message]));
+    return {
+      settings: () => this.settings,
+      set: (settings) => {
+        this.#mayAnimate ||= settings.animate === "on";
+        this.#byUser(() => this.set(Object.entries(settings)));
+      },
+      edit: (change) => this.#byUser(() => this.engine && change(this.engine.lab)),
+      withEngine: (work) => this.withEngine(work),
+      notify: (message) => this.page.notices.replace([message]),
+      savePicture: () =>
+        attempt(async (engine) => {
+          const { technique, mesh, material } = this.settings;
+          download(await this.page.view.picture(engine), `${technique}-${mesh}-${material}.png`);
+        }),
+      timeFrames: () =>
+        attempt((engine) => {
+          if (!engine.screen) throw new Error(text("nothing-to-time"));
+          engine.lab.setFrameTimes(new Float32Array(timeFrames(engine, this.page.view)));
+          this.redraw();
+        }),
+    };
   }
 
   #byUser(change: () => void): void {
     const before = JSON.stringify(this.settings);
     change();
     if (JSON.stringify(this.settings) !== before) this.#listener.changed();
-    // The page answers at once, even while an engine is still starting.
-    void this.#nextFrame();
-    // A failure to start is already on screen.
-    this.drawn().catch(() => undefined);
+    this.redraw();
   }
 
-  #restart(): Promise<void> {
+  #restart(): void {
     const wanted = wantedBackend(this.settings);
     this.#startedFor = wanted;
     const start = async (): Promise<void> => {
-      if (this.engine?.backend !== wanted) await startEngine(wanted, (engine) => this.#adopt(engine));
+      if (this.engine?.screen && this.engine.backend === wanted) return;
+      const fonts = loadFonts();
+      await admit(this);
+      await startEngine(wanted, (engine) => this.#adopt(engine));
+      await fonts;
     };
     this.#starting = this.#starting.then(start, start);
     this.#starting.catch(() => this.page.view.explain(text("no-program")));
-    return this.#starting;
+    this.#listener.started(this.#starting.then(() => this.#nextFrame()));
   }
 
   /** Moves the settings to a new engine and draws with it. Throws if it cannot draw. */
   #adopt(engine: Engine): void {
+    const isFirstWithIt = this.engine?.backend !== engine.backend;
     this.page.notices.add(engine.lab.open(this.engine ? Object.entries(this.settings) : this.#opening));
     this.#releaseGpu();
     this.engine = engine;
-    if (this.#startedFor === undefined) this.#releaseGpu();
     try {
       this.#show();
     } catch (error) {
       this.#releaseGpu();
+      engine.backend = "none";
       throw error;
     }
     this.page.view.explain(engine.screen ? "" : text("no-gpu"));
-    this.page.notices.add(fallbackNotices(this.settings, engine.backend));
+    if (isFirstWithIt) this.page.notices.add(fallbackNotices(this.settings, engine.backend));
   }
 
   /** The lab, and so the settings, stay. */
@@ -124,7 +204,8 @@ export class Session {
   }
 
   #animate(): void {
-    const isWanted = (): boolean => this.engine?.screen !== undefined && this.settings.animate === "on";
+    const isWanted = (): boolean =>
+      this.#mayAnimate && this.#isWanted() && this.engine?.screen !== undefined && this.settings.animate === "on";
     if (this.#isAnimating || !isWanted()) return;
     this.#isAnimating = true;
     const before = performance.now();
@@ -136,18 +217,14 @@ export class Session {
     });
   }
 
-  async #savePicture(): Promise<void> {
-    if (!this.engine?.screen) return;
-    const { technique, mesh, material } = this.settings;
-    const href = URL.createObjectURL(await this.page.view.picture(this.engine));
-    make("a", { href, download: `tangent-lab-${technique}-${mesh}-${material}.png` }).click();
-    setTimeout(() => URL.revokeObjectURL(href), 60_000);
-  }
-
   #show(): void {
+    if (!this.#host.isConnected) return;
     this.page.show(this.settings, this.engine);
-    if (this.engine) this.#listener.shown(this.engine.lab);
+    if (!this.engine) return;
+    this.#listener.shown(this.engine.lab);
     this.#animate();
+    const hasLentItsGpu = this.#startedFor === undefined && this.engine.backend !== "none";
+    if (hasLentItsGpu && this.#isWanted() && this.page.view.isStale(this.engine)) this.#startOrRest();
   }
 
   /** However many changes arrive before it, they cost one frame. */
@@ -168,7 +245,7 @@ export class Session {
     const onChange = (): void => {
       const alive = session.deref();
       if (!alive) return;
-      void alive.#nextFrame();
+      alive.redraw();
       alive.#watchPixelRatio();
     };
     matchMedia(`(resolution: ${devicePixelRatio}dppx)`).addEventListener("change", onChange, { once: true });

@@ -1,14 +1,12 @@
-// What only a lab that is the whole page may do: keep the address and the title, and take the keys.
+// What only a lab that is the whole page may do: keep the address and the title, take the keys, and print.
 import { type Assignments, placeOf, type Settings, settingNames, text } from "./course";
-
-export interface StandaloneTarget {
-  open(assignments: Assignments): void;
-  move(direction: 1 | -1): void;
-}
+import { ParentPage } from "./embed/frame";
+import { takeKey } from "./keys";
+import type { Session } from "./session";
+import { query } from "./share/links";
 
 /** Safari refuses more than 100 changes of address in a short time, which one drag would exceed. */
 const PAUSE_MS = 350;
-const STEP_KEYS: Record<string, 1 | -1> = { PageDown: 1, PageUp: -1, ArrowRight: 1, ArrowLeft: -1 };
 
 function isSetting(key: string): boolean {
   return settingNames.includes(key.trim().toLowerCase());
@@ -20,25 +18,33 @@ export function settingsInAddress(): Assignments {
 }
 
 export class Standalone {
+  readonly parent: ParentPage | undefined;
   #slide: string | undefined;
   #waiting: Settings | undefined;
   #pause: number | undefined;
 
-  constructor(target: StandaloneTarget, signal: AbortSignal) {
+  constructor(session: Session, reopen: (assignments: Assignments) => void, signal: AbortSignal) {
+    this.parent = window.parent === window ? undefined : new ParentPage(session, signal);
     const onHistory = (): void => {
       this.#slide = this.#waiting = undefined;
-      target.open(settingsInAddress());
+      reopen(settingsInAddress());
     };
     const onKey = (event: KeyboardEvent): void => {
-      const direction = STEP_KEYS[event.key];
-      if (!direction || event.defaultPrevented || event.altKey || event.ctrlKey || event.metaKey) return;
-      const owners = event.key.startsWith("Arrow") ? "input, select, dialog, .listing" : "select, dialog, .listing";
-      if (event.composedPath().some((node) => node instanceof Element && node.matches(owners))) return;
-      event.preventDefault();
-      target.move(direction);
+      const hasSteps = ["lesson", "present"].includes(session.settings.layout ?? "");
+      if (!this.parent?.passOn(event) && hasSteps) takeKey(event, session.page);
+    };
+    const afterPrint = (): void => {
+      session.page.handout.remove();
+      session.redraw();
     };
     addEventListener("popstate", onHistory, { signal });
     addEventListener("keydown", onKey, { signal });
+    addEventListener(
+      "beforeprint",
+      () => session.engine && session.page.handout.prepare(session.settings, session.engine),
+      { signal },
+    );
+    addEventListener("afterprint", afterPrint, { signal });
   }
 
   /** Each new slide is an entry in the history; any other change replaces the current one. */
@@ -60,10 +66,14 @@ export class Standalone {
     this.#pause = undefined;
     if (!this.#waiting) return;
     const foreign = [...new URLSearchParams(location.search)].filter(([key]) => !isSetting(key));
-    const query = `?${new URLSearchParams([...Object.entries(this.#waiting), ...foreign])}`.replaceAll("%2C", ",");
+    const search = query([...Object.entries(this.#waiting), ...foreign]);
     this.#waiting = undefined;
-    if (query === location.search) return;
-    history.replaceState(null, "", query + location.hash);
+    if (search === location.search) return;
+    try {
+      history.replaceState(null, "", search + location.hash);
+    } catch {
+      // Some browsers let no sandboxed frame change its address. Share still makes the link.
+    }
     this.#pause = setTimeout(() => this.#writeWaiting(), PAUSE_MS);
   }
 }

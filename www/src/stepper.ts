@@ -1,6 +1,6 @@
 // The bar at the bottom: Back, a dot for each step, and Next.
 import type { Actions } from "./actions";
-import { neighbour, type Place, SANDBOX, type Slide, text } from "./course";
+import { neighbour, type Place, placeOf, SANDBOX, type Slide, text } from "./course";
 import { button, icon, make } from "./dom";
 
 export class Stepper {
@@ -12,6 +12,7 @@ export class Stepper {
   readonly #dots = make("div", { class: "dots" });
   readonly #count = make("span", { class: "count" });
   #place: Place | undefined;
+  #dotsOf: Slide | undefined;
 
   constructor(actions: Actions) {
     this.#actions = actions;
@@ -19,29 +20,30 @@ export class Stepper {
     this.element = make("nav", { class: "stepper", "aria-label": text("steps") }, this.#back, middle, this.#next);
   }
 
-  move(direction: 1 | -1): void {
-    const destination = this.#place && this.#destination(this.#place, direction);
+  /** False at the end of the deck. */
+  move(direction: 1 | -1): boolean {
+    const destination = this.#place && neighbour(this.#place, direction);
     if (destination) this.#actions.set(destination);
+    // A clicker can send several presses within one frame.
+    if (destination && this.#place) this.#place = placeOf(this.#actions.settings());
+    return destination !== undefined;
   }
 
   show(place: Place): void {
     const { slide, number } = place;
-    if (slide !== this.#place?.slide) this.#makeDots(slide);
+    if (slide !== this.#dotsOf) this.#makeDots(slide);
+    this.#dotsOf = slide;
     this.#place = place;
     for (const [index, dot] of [...this.#dots.children].entries()) {
       dot.classList.toggle("reached", index < number);
       dot.setAttribute("aria-current", index + 1 === number ? "step" : "false");
     }
-    this.element.hidden = slide.id === SANDBOX;
+    this.element.classList.toggle("unused", slide.id === SANDBOX && !place.deck.includes(slide));
     this.#count.textContent = text("step", { step: number, count: slide.steps.length });
     this.#back.disabled = !neighbour(place, -1);
-    const next = this.#destination(place, 1)?.slide;
+    this.#next.disabled = !neighbour(place, 1);
+    const next = neighbour(place, 1)?.slide;
     this.#nextLabel.textContent = text(next === SANDBOX ? "sandbox" : next ? "next-lesson" : "next");
-  }
-
-  /** The course ends in the sandbox. */
-  #destination(place: Place, direction: 1 | -1): Record<string, string> | undefined {
-    return neighbour(place, direction) ?? (direction > 0 ? { slide: SANDBOX } : undefined);
   }
 
   #makeDots({ steps }: Slide): void {

@@ -1,12 +1,7 @@
 import { TangentLab } from "./element";
+import { setScriptUrl } from "./share/links";
 
-export type { ProbeResult, SlideSummary } from "./element";
 export { TangentLab };
 
+setScriptUrl(import.meta.url);
 if (!customElements.get("tangent-lab")) customElements.define("tangent-lab", TangentLab);
-
-declare global {
-  interface HTMLElementTagNameMap {
-    "tangent-lab": TangentLab;
-  }
-}

@@ -4,7 +4,7 @@ import { text } from "./course";
 import { layoutSize, make } from "./dom";
 import type { Engine } from "./engine";
 import { FigurePanel, type Point } from "./figure";
-import { listenForOrbit } from "./orbit";
+import { cameraButtons, listenForOrbit, type OrbitTarget } from "./orbit";
 
 export class View {
   readonly element = make("div", { class: "view", tabindex: 0, role: "application", "aria-label": text("view") });
@@ -13,6 +13,8 @@ export class View {
   #canvas: HTMLCanvasElement | undefined;
   /** What the canvas shows now, so that the same frame is not drawn twice. */
   #drawn = "";
+  /** The frame that a frozen view shows. */
+  #still = "";
   /** A copy of that frame, once someone has asked for one. */
   #copy: CanvasRenderingContext2D | undefined;
 
@@ -20,13 +22,14 @@ export class View {
     this.#overlay = new FigurePanel((handle, to) =>
       actions.edit((lab) => lab.dragInView(...this.#overlay.size, handle, ...to)),
     );
-    this.element.append(this.#overlay.svg, this.#message);
-    listenForOrbit(this.element, {
+    const target: OrbitTarget = {
       orbit: (azimuth, elevation) => actions.edit((lab) => lab.orbit(azimuth, elevation)),
       zoom: (factor) => actions.edit((lab) => lab.zoom(factor)),
       click: (event) => actions.edit((lab) => lab.clickView(...this.#overlay.size, ...this.#overlay.pointOf(event))),
       ownsWheel,
-    });
+    };
+    this.element.append(this.#overlay.svg, this.#message, cameraButtons(target));
+    listenForOrbit(this.element, target);
   }
 
   explain(message: string): void {
@@ -34,14 +37,24 @@ export class View {
     this.#message.hidden = message === "";
   }
 
+  /** Swaps the live canvas for a copy of its frame, so that the GPU can go to another lab. */
+  freeze(engine: Engine): void {
+    if (!engine.screen || Math.min(...this.pixelSize(engine)) < 1) return;
+    const { canvas } = this.#capture(engine);
+    canvas.style.cssText = engine.screen.canvas.style.cssText;
+    this.#still = this.#drawn;
+    this.#replaceCanvas(canvas);
+  }
+
+  /** Whether the picture on screen is no longer that of the settings, and there is no GPU to redraw it. */
+  isStale(engine: Engine): boolean {
+    return !engine.screen && Math.min(...this.pixelSize(engine)) >= 1 && this.#still !== this.#frameOf(engine);
+  }
+
   show(engine: Engine, zoom: number): void {
-    if (engine.screen?.canvas !== this.#canvas) {
-      this.#canvas?.remove();
-      this.#canvas = engine.screen?.canvas;
-      this.#drawn = "";
-      if (this.#canvas) this.element.prepend(this.#canvas);
-    }
-    this.#overlay.svg.style.visibility = engine.screen ? "" : "hidden";
+    if (engine.screen) this.#still = "";
+    if (this.#still === "") this.#replaceCanvas(engine.screen?.canvas);
+    this.#overlay.svg.style.visibility = this.#canvas ? "" : "hidden";
     this.#overlay.show(zoom, (width, height) => engine.lab.overlay(width, height));
     this.#draw(engine);
   }
@@ -75,7 +88,7 @@ export class View {
     for (let frame = 0; frame < count; frame++) engine.screen.gpu.draw(engine.lab, ...size);
     pixel.drawImage(engine.screen.canvas, 0, 0);
     pixel.getImageData(0, 0, 1, 1);
-    this.#drawn = "";
+    this.invalidate();
   }
 
   /** A copy of the frame. A canvas can be read only in the task that drew it, so this draws afresh. */
@@ -92,8 +105,21 @@ export class View {
     return copy;
   }
 
+  #replaceCanvas(canvas: HTMLCanvasElement | undefined): void {
+    if (canvas === this.#canvas) return;
+    this.#canvas?.remove();
+    this.#canvas = canvas;
+    this.#drawn = "";
+    if (canvas) this.element.prepend(canvas);
+  }
+
   #frameOf(engine: Engine): string {
     return JSON.stringify([this.pixelSize(engine), engine.lab.get()]);
+  }
+
+  /** Something else has drawn on the canvas. */
+  invalidate(): void {
+    this.#drawn = "";
   }
 
   #draw(engine: Engine): void {

@@ -4,6 +4,7 @@ mod course;
 mod measure;
 mod process;
 mod server;
+mod settings_page;
 mod setup;
 mod site;
 mod test;
@@ -22,6 +23,7 @@ Usage: cargo xtask <command>
   build [--quick]              Write the static site to dist/
   test                         Formatting, linters, types, unit tests and browser tests
   measure                      Print each technique's error and texture reads, as in docs/techniques.md
+  settings                     Write docs/settings.md from the schema
   browser [--quick] [ARGS]     Only the browser tests; ARGS go to Playwright
 
 --quick skips link-time optimisation: a larger download, rebuilt in seconds.";
@@ -50,6 +52,7 @@ fn run(arguments: Vec<String>) -> Result<()> {
             print!("{}", measure::table());
             Ok(())
         }
+        ["settings"] => Ok(std::fs::write(process::root().join("docs/settings.md"), settings_page::page())?),
         ["test"] => test::everything(profile),
         ["browser", ref for_playwright @ ..] => {
             site::build(profile)?;

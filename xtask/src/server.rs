@@ -50,7 +50,7 @@ fn answer(mut connection: TcpStream, prefix: &str) -> io::Result<()> {
         };
     let head = format!(
         "HTTP/1.1 {status}\r\nContent-Type: {media_type}\r\nContent-Length: {}\r\n\
-         Cache-Control: no-cache\r\nConnection: close\r\n\r\n",
+         Cache-Control: no-cache\r\nAccess-Control-Allow-Origin: *\r\nConnection: close\r\n\r\n",
         body.len()
     );
     connection.write_all(&[head.as_bytes(), &body].concat())

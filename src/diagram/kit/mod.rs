@@ -127,6 +127,11 @@ impl Drawing {
         Rect::new(Vec2::ZERO, self.size)
     }
 
+    /// The description, without the markup of diagram text.
+    pub fn spoken(&self) -> String {
+        self.description.replace(['*', '{', '}'], "").replace(['_', '^'], " ").trim().to_owned()
+    }
+
     /// Keeps labels out of `area`.
     pub fn keep_clear(&mut self, area: Rect) {
         self.boxes.push(area);

@@ -76,6 +76,13 @@ impl Drawing {
         self.polyline(&run, pen);
     }
 
+    /// Names a curve in row `row` of the top right corner, beside a sample of its line.
+    pub fn key(&mut self, plot: &Plot, row: usize, name: &str, pen: Pen) {
+        let end = plot.area.at(Vec2::X) + Vec2::Y * (10.0 + 18.0 * row as f32);
+        self.line(end - Vec2::X * 22.0, end, pen);
+        self.text(end - Vec2::X * 28.0, Align::End, name, pen.ink.small());
+    }
+
     /// A line through the plot at `x`. Returns its foot.
     pub fn cursor(&mut self, plot: &Plot, x: f32) -> Vec2 {
         let foot = plot.place(plot.low.with_x(x));

@@ -10,8 +10,8 @@ use crate::settings::Mistake;
 
 const METHODS: [(&str, Pen); 3] = [
     ("limiting.plain", Ink::Muted.dashed(2.0)),
-    ("limiting.limited", Ink::Offset.pen(2.6)),
-    ("limiting.true", Ink::Truth.pen(2.0)),
+    ("limiting.limited", Ink::Offset.pen(3.4)),
+    ("limiting.true", Ink::Truth.pen(1.6)),
 ];
 
 /// In tangent space, free of any mistake.
@@ -87,8 +87,7 @@ impl Diagram for Limiting {
                 };
                 let values: Vec<Vec2> = swept.iter().map(value).collect();
                 page.curve(&plot, &values, pen);
-                let corner = plot.area.at(Vec2::X) + Vec2::Y * (10.0 + 18.0 * method as f32);
-                page.text(corner, Align::End, &text(key), pen.ink.small());
+                page.key(&plot, method, &text(key), pen);
             }
             page.cursor(&plot, angle);
             if !is_error {

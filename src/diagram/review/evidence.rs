@@ -91,7 +91,13 @@ impl Diagram for Evidence {
             _ => (about("evidence.missed", "sign"), Ink::Wrong),
         };
         page.node(foot.inset(MARGIN, 12.0, MARGIN, 12.0), &words, ink);
-        page.description = words.replace(['*', '^', '{', '}'], "");
+        page.description = ROWS
+            .into_iter()
+            .zip(faulty.iter().zip(&correct))
+            .filter(|(_, (a, b))| differ(a, b))
+            .fold(words, |words, (key, _)| {
+                words + " " + &filled("evidence.differs", &[("name", &text(key))])
+            });
     }
 
     fn readouts(&self, subject: &Subject) -> Vec<Readout> {

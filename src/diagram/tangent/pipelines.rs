@@ -137,12 +137,12 @@ fn draw_difference(subject: &Subject, page: &mut Drawing) {
     let curve = |y: fn(&Vec3) -> f32| values.iter().map(|value| vec2(value.x, y(value))).collect::<Vec<_>>();
     page.caption(upper, &text("pipelines.both"));
     page.axes(&both, &[], &Plot::ticks(&[0.0, 0.5, 1.0], 1, ""));
-    for (points, key, pen, place) in [
-        (curve(|value| value.z), "pipelines.in-object", Ink::Normal.pen(3.4), 0.1),
-        (curve(|value| value.y), "pipelines.in-tangent", Ink::Offset.pen(1.7), 0.26),
+    for (points, key, pen, row) in [
+        (curve(|value| value.z), "pipelines.in-object", Ink::Normal.pen(3.4), 0),
+        (curve(|value| value.y), "pipelines.in-tangent", Ink::Offset.pen(1.7), 1),
     ] {
         page.curve(&both, &points, pen);
-        page.text(both.area.at(vec2(1.0, place)), Align::End, &text(key), pen.ink.text().sized(14.0));
+        page.key(&both, row, &text(key), pen);
     }
     page.description = filled("pipelines.gap", &[("gap", &largest_gap(&values))]);
     page.caption(lower, &page.description.clone());

@@ -56,7 +56,7 @@ impl Diagram for PolarCount {
                 )
             });
             page.bar(room.inset(0.0, 30.0, 0.0, 0.0), [&text("count.frame"), &value], share, Ink::Muted);
-            page.description += &format!("{}: {value}. ", titles[lane].replace('*', ""));
+            page.description += &format!("{}: {value}. ", titles[lane]);
         }
     }
 

@@ -91,6 +91,6 @@ test("without any wasm, the text still shows and the view says why", async ({ la
   await expect(lab.ready()).rejects.toThrow();
   await expect(lab.element.locator(".view")).toContainText("could not be loaded");
   await lab.element.locator(".stepper .primary").click();
-  await expect(lab.element.locator(".prose")).toContainText("counter-clockwise");
+  await expect(lab.element.locator(".prose").first()).toContainText("counter-clockwise");
   expect(problems.splice(0).filter((problem) => !problem.includes("Failed to load resource"))).toEqual([]);
 });

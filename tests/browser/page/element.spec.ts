@@ -29,13 +29,13 @@ test("two elements take their own attributes and leave the address alone", async
 });
 
 test("change reports what the user does, and not what set does", async ({ lab, page }) => {
-  await host(page, `<tangent-lab slide="mirror"></tangent-lab>`);
+  await host(page, `<tangent-lab slide="mirror" step="3"></tangent-lab>`);
   await lab.element.evaluate((element) => {
     window.changes = [];
     element.addEventListener("change", (event) => window.changes.push(event.detail));
   });
   await lab.set({ scale: 0.1 });
-  await lab.choose("winding", "keep");
+  await lab.choose("winding", "swap");
   expect(await page.evaluate(() => window.changes)).toEqual([await lab.get()]);
 });
 

@@ -44,7 +44,7 @@ test("the contents list every slide by chapter, and a slide has its notes and it
   await expect(lab.element.locator(".contents section button")).toHaveText(
     (await lab.slides()).map(({ title }) => title),
   );
-  await page.screenshot({ path: "target/screenshots/1280-contents.png" });
+
   await lab.element.getByRole("button", { name: "Borrow the normals" }).click();
   await lab.element.getByRole("button", { name: "Notes" }).click();
   await expect(lab.element.getByRole("dialog", { name: "Speaker notes" })).toContainText("Blinn");

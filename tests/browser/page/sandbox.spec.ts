@@ -10,7 +10,10 @@ test("every setting that the user may change has a control, shown only when it a
   const elsewhere = [
     "slide",
     "step",
+    "deck",
     "layout",
+    "maximize",
+    "code",
     "backend",
     "probe",
     "section-origin",

@@ -219,11 +219,14 @@ fn every_diagram_trap_and_mistake_is_in_some_lesson() {
 }
 
 #[test]
-fn every_handle_moves_its_diagram_by_arrow_key() {
+fn every_step_is_described_and_its_handles_move_by_arrow_key() {
     let (course, mut lab) = (course(), lab(&course()));
     for (place, _) in steps(&course) {
         open(&mut lab, &place);
         let before = lab.diagram(PANEL).into_svg();
+        for spoken in [lab.diagram(PANEL).spoken(), lab.overlay(PANEL).spoken()] {
+            assert!(spoken.len() > 10, "{place} is described as “{spoken}”");
+        }
         for handle in lab.diagram(PANEL).handles {
             let moves = [Vec2::X, Vec2::NEG_X, Vec2::Y, Vec2::NEG_Y].into_iter().any(|key| {
                 open(&mut lab, &place);

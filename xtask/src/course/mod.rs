@@ -16,7 +16,7 @@ use std::path::Path;
 use anyhow::{Context, Result, anyhow, ensure};
 use serde::{Deserialize, Serialize};
 use tangent_lab::lab::course::SANDBOX;
-use tangent_lab::settings::{FIELDS, Settings};
+use tangent_lab::settings::{FIELDS, PAGE_SETTINGS, Settings};
 use tangent_lab::strings::catalogue;
 
 use control::Control;
@@ -30,6 +30,11 @@ pub struct Course {
     defaults: BTreeMap<&'static str, String>,
     /// The control in the page's header.
     backend: Control,
+    /// The one in the dialog for sharing.
+    layout: Control,
+    /// Those that outlast a change of slide.
+    #[serde(rename = "pageSettings")]
+    page_settings: Vec<&'static str>,
     strings: BTreeMap<&'static str, &'static str>,
 }
 
@@ -77,6 +82,8 @@ pub fn compile(folder: &Path) -> Result<Course> {
         slides,
         defaults: FIELDS.iter().map(|field| (field.name, field.write(&Settings::default()))).collect(),
         backend: control::compile("backend").map_err(|message| anyhow!(message))?,
+        layout: control::compile("layout").map_err(|message| anyhow!(message))?,
+        page_settings: [PAGE_SETTINGS, &["deck"]].concat(),
         strings: catalogue().iter().copied().filter(|(key, _)| key.starts_with("page.")).collect(),
     })
 }

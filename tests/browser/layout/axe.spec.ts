@@ -1,0 +1,42 @@
+import axe from "axe-core";
+import { expect, test } from "../lab";
+
+async function expectNoViolations(page, where: string) {
+  if (!(await page.evaluate(() => "axe" in window))) await page.evaluate(axe.source);
+  const { violations } = await page.evaluate(() =>
+    window.axe.run({ rules: { "target-size": { enabled: true } }, resultTypes: ["violations"] }),
+  );
+  const found = violations.flatMap(({ id, nodes }) =>
+    nodes.map(({ html, failureSummary }) => `${id}: ${html.slice(0, 120)} ${failureSummary}`),
+  );
+  expect.soft(found, where).toEqual([]);
+}
+
+for (const theme of ["light", "dark"]) {
+  test(`axe reports nothing on any slide in the ${theme} theme`, async ({ lab, page }) => {
+    await lab.open({ theme });
+    // Steps of one slide differ in their words, which take their colours from the same few inks.
+    await lab.everyStep(async (id, step) => {
+      if (step === 1 || process.env.EVERY_STEP) await expectNoViolations(page, `${id} ${step}`);
+    });
+  });
+
+  test(`nor in the dialogs, the code or a presentation in the ${theme} theme`, async ({ lab, page }) => {
+    await lab.open({ theme, slide: "bump", code: "on", scale: 9 });
+    await expectNoViolations(page, "code and a notice");
+    for (const path of [
+      ["Notes"],
+      ["Share"],
+      ["Contents"],
+      ["Contents", "Choose slides"],
+      ["Present"],
+      ["Keys"],
+      ["Overview"],
+    ]) {
+      for (const name of path) await lab.element.getByRole("button", { name }).click();
+      await lab.settled();
+      await expectNoViolations(page, path.join(", "));
+      await page.keyboard.press("Escape");
+    }
+  });
+}

@@ -1,0 +1,46 @@
+// Every step on screens other than the laptop's, which the course test has.
+import { expectNoFlaws, expectNoFlawsAtSliderEnds } from "../flaws";
+import { expect, test } from "../lab";
+
+for (const [width, height, layout] of [
+  [1920, 1080, "lesson"],
+  [390, 844, "lesson"],
+  [1024, 768, "present"],
+  [3840, 2160, "present"],
+  [800, 540, "figure"],
+] as const) {
+  test(`every step is tidy at ${width}×${height} in the ${layout} layout`, async ({ lab, page }) => {
+    await page.setViewportSize({ width, height });
+    await lab.open({ layout });
+    await lab.everyStep(async (id) => {
+      await expectNoFlaws(lab);
+      if (width === 390 || id === "sandbox") await expectNoFlawsAtSliderEnds(lab);
+      if (layout !== "present") return;
+      // For the back row, the type is at least a fiftieth of the screen's height.
+      const type = await lab.element.locator(".lab").evaluate((root) => Number.parseFloat(root.style.fontSize));
+      expect.soft(type / height, page.url()).toBeGreaterThan(1 / 50);
+    });
+  });
+}
+
+test("all five layouts fit 320 px", async ({ lab, page }) => {
+  await page.setViewportSize({ width: 320, height: 568 });
+  await lab.open();
+  const shown = {
+    lesson: [1, 1, 1, 1],
+    present: [1, 1, 1, 1],
+    figure: [1, 1, 1, 0],
+    view: [1, 0, 0, 0],
+    diagram: [0, 1, 0, 0],
+  };
+  for (const [layout, expected] of Object.entries(shown)) {
+    for (const slide of ["detail", "tbn-layout", "parallax-offset", "mirror"]) {
+      await lab.set({ layout, slide });
+      const parts = [".view", ".diagram", ".controls", ".stepper"].map((part) =>
+        lab.element.locator(`${part}:visible`).count(),
+      );
+      expect(await Promise.all(parts), layout).toEqual(expected);
+      await expectNoFlaws(lab);
+    }
+  }
+});

@@ -1,0 +1,152 @@
+// A lecture: the clicker, the presenter's tools, the speaker's window and decks.
+import { expectNoFlaws } from "../flaws";
+import { expect, test } from "../lab";
+import { Picture } from "../picture";
+
+const placeOf = async (lab) => {
+  const { slide, step } = await lab.get();
+  return `${slide} ${step}`;
+};
+
+test("Present goes full screen, and Q comes back", async ({ lab, page }) => {
+  await lab.open({ slide: "blinn-phong" });
+  await lab.button("Present").click();
+  await expect(page).toHaveURL(/layout=present/);
+  await expect.poll(() => page.evaluate(() => document.fullscreenElement?.localName)).toBe("tangent-lab");
+  await page.keyboard.press("Space");
+  expect(await placeOf(lab)).toBe("blinn-phong 2");
+  await page.keyboard.press("q");
+  await expect.poll(() => page.evaluate(() => document.fullscreenElement)).toBe(null);
+  expect((await lab.get()).layout).toBe("lesson");
+});
+
+test("a clicker steps, even after a slider, a button or a menu was touched", async ({ lab, page }) => {
+  await lab.open({ layout: "present", slide: "parallax-offset" });
+  for (const [key, step] of [
+    ["PageDown", 2],
+    ["ArrowRight", 3],
+    ["ArrowDown", 4],
+    ["Space", 5],
+    ["PageUp", 4],
+    ["ArrowLeft", 3],
+    ["ArrowUp", 2],
+    ["Shift+Space", 1],
+  ]) {
+    await page.keyboard.press(key);
+    expect(await placeOf(lab), key).toBe(`parallax-offset ${step}`);
+  }
+  const slider = lab.element.getByRole("slider", { name: "Scale" });
+  for (const [key, step] of [
+    ["PageDown", 2],
+    ["Space", 3],
+  ]) {
+    await lab.settled();
+    await slider.click();
+    const before = await lab.numbers("scale");
+    await page.keyboard.press("ArrowRight");
+    expect((await lab.numbers("scale"))[0]).toBeCloseTo(before[0] + 0.001, 5);
+    const { scale } = await lab.get();
+    await page.keyboard.press(key);
+    expect(await lab.get()).toMatchObject({ step: String(step), scale });
+  }
+  await lab.button("Reset").click();
+  await page.keyboard.press("Space");
+  expect(await placeOf(lab)).toBe("parallax-offset 4");
+
+  await lab.set({ slide: "find-the-bug" });
+  await lab.element.locator('select[name="guess"]').focus();
+  await page.keyboard.press("PageDown");
+  expect(await placeOf(lab)).toBe("review-questions 1");
+});
+
+test("blackout, the pointer, the maximised panels, the theme and the keys", async ({ lab, page }) => {
+  await lab.open({ layout: "present", slide: "blinn-phong" });
+  await page.keyboard.press("b");
+  expect(new Picture(await page.screenshot()).at(0.7, 0.3)).toEqual([0, 0, 0]);
+  await page.keyboard.press("PageDown");
+  await expect(lab.element.locator(".blackout")).toBeHidden();
+  expect(await placeOf(lab)).toBe("blinn-phong 1");
+
+  await page.keyboard.press("p");
+  await page.mouse.move(900, 200);
+  expect(await lab.pointIn(lab.element.locator(".pointer"))).toEqual({
+    x: expect.closeTo(900, 0),
+    y: expect.closeTo(200, 0),
+  });
+
+  for (const [key, shown, gone] of [
+    ["v", "view", "diagram"],
+    ["d", "diagram", "view"],
+  ]) {
+    await page.keyboard.press(key);
+    await expect(page).toHaveURL(new RegExp(`maximize=${shown}`));
+    await expect(lab.element.locator(`.${gone}`)).toBeHidden();
+    const { width, height } = await lab.element.locator(`.${shown}`).boundingBox();
+    expect(width * height).toBeGreaterThan(0.75 * 1280 * 720);
+    await expectNoFlaws(lab);
+  }
+  await page.keyboard.press("t");
+  expect((await lab.get()).theme).toBe("dark");
+  await page.keyboard.press("?");
+  await expect(lab.element.getByRole("dialog", { name: "Keys" })).toContainText("Blackout");
+});
+
+test("a deck orders the slides, the overview and the ends", async ({ lab, page }) => {
+  await lab.open({ layout: "present", deck: "cofactor,blinn-phong" });
+  expect((await lab.slides()).map(({ id }) => id)).toEqual(["cofactor", "blinn-phong"]);
+  await expect(lab.button("Back")).toBeDisabled();
+  for (let press = 0; press < 12; press++) await page.keyboard.press("PageDown");
+  expect(await placeOf(lab)).toBe("blinn-phong 3");
+
+  await page.keyboard.press("o");
+  const cards = lab.element.locator(".cards button");
+  await expect(cards.locator("svg")).toHaveCount(2);
+  await cards.first().click();
+  await expect(page).toHaveURL(/slide=cofactor&deck=cofactor,blinn-phong&layout=present$/);
+});
+
+test("the picker makes a link that presents its slides in its order", async ({ lab, page }) => {
+  await lab.open({ slide: "blinn-phong" });
+  for (const name of ["Contents", "Choose slides"]) await lab.element.getByRole("button", { name }).click();
+  for (const name of ["Borrow the normals", "In a mirror", "Brightness is"])
+    await lab.element.getByRole("checkbox", { name }).check();
+  await lab.element.getByRole("button", { name: /Move “Brightness.* earlier/ }).click();
+  await page.keyboard.press("Enter");
+  const link = await lab.element.getByRole("textbox", { name: "presents this deck" }).inputValue();
+  await lab.button("Use this deck").click();
+  expect((await lab.get()).deck).toBe("blinn-phong,bump,mirror");
+  await page.goto(link);
+  await lab.ready();
+  expect(await lab.get()).toMatchObject({ slide: "blinn-phong", deck: "blinn-phong,bump,mirror", layout: "present" });
+});
+
+test("the speaker's window has the notes, the next step and a timer, and follows both ways", async ({
+  lab,
+  page,
+  problems,
+}) => {
+  await lab.open({ layout: "present", slide: "blinn-phong" });
+  const [desk] = await Promise.all([page.waitForEvent("popup"), page.keyboard.press("s")]);
+  desk.on("pageerror", (error) => problems.push(String(error)));
+  const script = desk.locator(".script");
+  await expect(script).toContainText("Every later slide changes the normal");
+  await expect(script).toContainText("Up nextSpecular");
+  await expect(desk.getByRole("timer")).toHaveText(/0:0[2-9]|0:[1-5]\d/);
+
+  await page.keyboard.press("PageDown");
+  await expect(script).toContainText("Up nextThe colour");
+  await desk.getByRole("slider").fill("90");
+  await expect(lab.live("sh")).toHaveText("90");
+  await desk.locator('[data-handle="light"]').press("Shift+ArrowLeft");
+  expect((await lab.get()).light).not.toBe("2,0,3");
+  await desk.keyboard.press("PageDown");
+  await expect(lab.element.locator(".step-title")).toHaveText("The colour");
+  await desk.getByRole("button", { name: "Blackout" }).click();
+  await expect(lab.element.locator(".blackout")).toBeVisible();
+
+  await desk.getByRole("button", { name: "Restart" }).click();
+  await desk.getByRole("button", { name: "Pause" }).click();
+  const paused = await desk.getByRole("timer").textContent();
+  await page.waitForTimeout(1300);
+  await expect(desk.getByRole("timer")).toHaveText(paused);
+});

@@ -1,0 +1,84 @@
+import { readFileSync } from "node:fs";
+import jsQR from "jsqr";
+import { expect, Lab } from "../lab";
+import { largestGap, Picture, shareAbove } from "../picture";
+import { test } from "../site";
+
+async function saved(lab, name: string) {
+  const [download] = await Promise.all([lab.page.waitForEvent("download"), lab.button(name).click()]);
+  return readFileSync(await download.path());
+}
+
+test("the link, its QR code and both snippets restore the screen", async ({ lab, page, site, context }) => {
+  await context.grantPermissions(["clipboard-read"]);
+  await lab.open({ slide: "tangent-from-uv", step: 2, code: "off" });
+  await lab.dragHandle("diagram", "uv-1", -30, 10);
+  const at = await lab.pointIn(lab.element.locator(".view"), 0.55, 0.6);
+  await page.mouse.click(at.x, at.y);
+  await lab.button("Shader code").click();
+  await lab.button("Share").click();
+  const settings = await lab.get();
+  const [link, iframe, element] = await Promise.all(
+    ["Link to exactly", "As an iframe", "As an element"].map((name) =>
+      lab.element.getByRole("textbox", { name }).inputValue(),
+    ),
+  );
+  expect([...new URL(link).searchParams.keys()]).toEqual(["slide", "step", "code", "corner-uvs", "probe"]);
+  expect(page.url()).toBe(link);
+
+  await lab.element.locator(".qr svg").click();
+  const { data, width, height } = new Picture(await lab.element.locator(".qr").screenshot());
+  expect(jsQR(new Uint8ClampedArray(data), width, height).data).toBe(link);
+  await lab.element.locator(".qr svg").click();
+  await lab.button("Copy: Link to exactly this").click();
+  expect(await page.evaluate(() => navigator.clipboard.readText())).toBe(link);
+
+  await site.show(page, element + iframe);
+  const framed = new Lab(page, undefined);
+  framed.element = page.frameLocator("iframe").locator("tangent-lab");
+  for (const pasted of [lab, framed]) {
+    await pasted.ready();
+    expect(await pasted.get()).toEqual(settings);
+    await expect(pasted.element.locator(".listing")).toBeVisible();
+  }
+});
+
+test("the view is saved as PNG, and the diagram as an SVG that looks the same alone", async ({ lab, page }) => {
+  await lab.open({ slide: "normal-encoding" });
+  const [view, onPage] = [await lab.snapshot(), new Picture(await lab.element.locator(".diagram").screenshot())];
+  await lab.button("Share").click();
+  expect(new Picture(await saved(lab, "View as PNG")).difference(view)).toBe(0);
+  const svg = await saved(lab, "Diagram as SVG");
+  expect(String(svg)).not.toMatch(/var\(|currentcolor|class=|url\("http/i);
+
+  await page.setContent(`<img src="data:image/svg+xml;base64,${svg.toString("base64")}">`);
+  const alone = new Picture(await page.locator("img").screenshot());
+  const gaps = Array.from({ length: 900 }, (_, i) => [(1 + (i % 30)) / 32, (1 + Math.floor(i / 30)) / 32]).map(
+    ([x, y]) => largestGap(alone.at(x, y), onPage.at(x, y)),
+  );
+  // The two are up to a pixel apart, which shows along lines and letters.
+  expect(shareAbove(gaps, 16)).toBeLessThan(0.06);
+});
+
+test("printing gives every step of the deck, with pictures and numbers", async ({ lab, page }) => {
+  await lab.open({ deck: "blinn-phong,shading-questions", theme: "dark" });
+  const before = await lab.screenshotOfView();
+  await page.evaluate(() =>
+    addEventListener("beforeprint", () => {
+      const sheet = document.querySelector("tangent-lab").shadowRoot.querySelector(".handout");
+      const middles = [...sheet.querySelectorAll("canvas")].map(
+        (canvas) => canvas.getContext("2d").getImageData(300, 190, 1, 1).data[0],
+      );
+      window.printed = { text: sheet.textContent, middles, diagrams: sheet.querySelectorAll(".diagram svg").length };
+    }),
+  );
+  const pdf = await page.pdf({ path: "target/screenshots/handout.pdf", format: "A4" });
+  const { text, middles, diagrams } = await page.evaluate(() => window.printed);
+  expect([middles.length, diagrams]).toEqual([6, 6]);
+  expect(Math.min(...middles)).toBeGreaterThan(100);
+  expect(text).toMatch(/Brightness is two dot products.*0\.079.*Answers/s);
+  expect(String(pdf).match(/\/Type \/Page\b/g).length).toBeGreaterThanOrEqual(2);
+  expect(String(pdf).match(/\/Subtype \/Image/g).length).toBeGreaterThanOrEqual(3);
+  await lab.settled();
+  expect((await lab.screenshotOfView()).difference(before)).toBe(0);
+});

@@ -1,0 +1,59 @@
+// Somebody else's web site, on a loopback port of its own. It sends no special headers.
+import { readFile } from "node:fs/promises";
+import { createServer } from "node:http";
+import { extname, join, normalize } from "node:path";
+import { test as base } from "./lab";
+
+const TYPES = {
+  ".html": "text/html",
+  ".js": "text/javascript",
+  ".mjs": "text/javascript",
+  ".css": "text/css",
+  ".wasm": "application/wasm",
+};
+
+export class Site {
+  html = "";
+  /** The folder behind each first part of a path. */
+  folders = { lab: "dist", reveal: "node_modules/reveal.js/dist" };
+  #server = createServer(async (request, response) => {
+    const [, first, ...rest] = normalize(new URL(request.url, this.url).pathname).split("/");
+    const body =
+      first === "" ? this.html : await readFile(join(this.folders[first] ?? "nowhere", ...rest)).catch(() => undefined);
+    response.writeHead(body === undefined ? 404 : 200, {
+      "Content-Type": TYPES[extname(rest.at(-1) ?? "") || ".html"] ?? "application/octet-stream",
+    });
+    response.end(body);
+  });
+
+  get url() {
+    return `http://127.0.0.1:${this.#server.address().port}/`;
+  }
+
+  start = () => new Promise((resolve) => this.#server.listen(0, "127.0.0.1", resolve));
+
+  stop() {
+    this.#server.closeAllConnections();
+    this.#server.close();
+  }
+
+  async show(page, body: string) {
+    this.html = `<!doctype html><html lang="en"><meta charset="utf-8"><title>A course</title><link rel="icon" href="data:,">${body}`;
+    await page.goto(this.url);
+  }
+}
+
+export const test = base.extend<{ site: Site; other: Site }>({
+  site: ({ page: _ }, use) => serve(use),
+  other: ({ page: _ }, use) => serve(use),
+});
+
+async function serve(use) {
+  const site = new Site();
+  await site.start();
+  await use(site);
+  site.stop();
+}
+
+/** The lab's own server is on another port, and so another origin. */
+export const SCRIPT = `<script type="module" src="${process.env.LAB_URL}tangent-lab.js"></script>`;

@@ -1,0 +1,44 @@
+// The list of slides: the whole course by chapter, or a deck in its own order.
+import type { Actions } from "./actions";
+import { course, lessons, placeOf, type Slide, text } from "./course";
+import { makeDialog } from "./dialog";
+import { button, make } from "./dom";
+import { DeckPicker } from "./present/deck-picker";
+
+export class Contents {
+  readonly dialogs: [contents: HTMLDialogElement, picker: HTMLDialogElement];
+  readonly #list = make("div", { class: "chapters" });
+  readonly #actions: Actions;
+
+  constructor(host: HTMLElement, actions: Actions) {
+    this.#actions = actions;
+    const picker = new DeckPicker(host, actions);
+    const pick = (): void => {
+      this.dialogs[0].close();
+      picker.open();
+    };
+    const footer = make("div", { class: "tools" }, button({}, pick, text("deck")));
+    this.dialogs = [makeDialog("contents", text("contents"), this.#list, footer), picker.element];
+  }
+
+  open(): void {
+    const { deck, slide: current } = placeOf(this.#actions.settings());
+    const link = (slide: Slide): HTMLElement => {
+      const go = (): void => {
+        this.dialogs[0].close();
+        this.#actions.set({ slide: slide.id, step: "1" });
+      };
+      return button({ class: "quiet", "aria-current": String(slide === current) }, go, slide.title);
+    };
+    const section = (title: string, slides: Slide[]): HTMLElement =>
+      make("section", {}, make("h3", {}, title), ...slides.map(link));
+    const chapters = course.chapters.map(({ title, slides }, index) =>
+      section(
+        `${index + 1}. ${title}`,
+        lessons.filter(({ id }) => slides.includes(id)),
+      ),
+    );
+    this.#list.replaceChildren(...(deck === lessons ? chapters : [section(text("deck-chosen"), deck)]));
+    this.dialogs[0].showModal();
+  }
+}

@@ -1,0 +1,34 @@
+// How large the type is, and whether the panels stack, for a layout in a space of a given size.
+
+export interface Fit {
+  /** CSS pixels for one unit of the design, in which the type is 16 high. */
+  zoom: number;
+  isStacked: boolean;
+}
+
+interface Design {
+  /** The least room that the layout needs at a zoom of 1. */
+  size: [width: number, height: number];
+  /** Narrower than this, the panels stack. */
+  stackBelow: number;
+  /** Above 1, the zoom is the room to this power: less than 1 spends some of a large screen on the panels. */
+  growth: number;
+  leastZoom: number;
+}
+
+const LESSON: Design = { size: [1180, 720], stackBelow: 920, growth: 0.8, leastZoom: 0.78 };
+
+const DESIGNS: Record<string, Design> = {
+  present: { size: [930, 680], stackBelow: 700, growth: 1, leastZoom: 0.5 },
+  maximized: { size: [680, 500], stackBelow: 0, growth: 1, leastZoom: 0.5 },
+  figure: { size: [1000, 540], stackBelow: 760, growth: 0.8, leastZoom: 0.6 },
+  view: { ...LESSON, stackBelow: 0, leastZoom: 1 },
+  diagram: { size: [560, 385], stackBelow: 460, growth: 0.8, leastZoom: 0.4 },
+};
+
+export function fit(layout: string, width: number, height: number): Fit {
+  const { size, stackBelow, growth, leastZoom } = DESIGNS[layout] ?? LESSON;
+  if (width < stackBelow) return { zoom: 1, isStacked: true };
+  const room = Math.min(width / size[0], height / size[1]);
+  return { zoom: room > 1 ? room ** growth : Math.max(room, leastZoom), isStacked: false };
+}

@@ -1,0 +1,88 @@
+// Picks and orders slides for a lecture, and makes the link.
+import type { Actions } from "../actions";
+import { course, deckOf, lessons, type Slide, text, WHOLE_COURSE } from "../course";
+import { makeDialog } from "../dialog";
+import { button, iconButton, make } from "../dom";
+import { CopyField } from "../share/copy-field";
+import { linkTo } from "../share/links";
+
+export class DeckPicker {
+  readonly element: HTMLDialogElement;
+  readonly #host: HTMLElement;
+  readonly #actions: Actions;
+  readonly #choices = make("div", { class: "pool" });
+  readonly #order = make("ol");
+  readonly #empty = make("p", { class: "ink-muted" }, text("deck-empty"));
+  readonly #link = new CopyField(text("deck-link"), 2);
+  readonly #use: HTMLButtonElement;
+  #picked: Slide[] = [];
+
+  constructor(host: HTMLElement, actions: Actions) {
+    [this.#host, this.#actions] = [host, actions];
+    const apply = (deck: string): void => {
+      this.element.close();
+      actions.set({ deck });
+    };
+    this.#use = button({ class: "primary" }, () => apply(this.#ids()), text("deck-use"));
+    const tools = make(
+      "div",
+      { class: "tools" },
+      button({}, () => apply(WHOLE_COURSE), text("deck-all")),
+      this.#use,
+    );
+    const deck = make(
+      "div",
+      { class: "picked" },
+      make("h3", {}, text("deck-chosen")),
+      this.#empty,
+      this.#order,
+      this.#link.element,
+      tools,
+    );
+    this.element = makeDialog("deck-picker", text("deck"), make("div", { class: "halves" }, this.#choices, deck));
+  }
+
+  open(): void {
+    const deck = deckOf(this.#actions.settings());
+    this.#picked = deck === lessons ? [] : deck;
+    const choice = (slide: Slide): HTMLElement => {
+      const box = make("input", { type: "checkbox" });
+      box.checked = this.#picked.includes(slide);
+      box.addEventListener("change", () =>
+        this.#show(box.checked ? [...this.#picked, slide] : this.#picked.filter((other) => other !== slide)),
+      );
+      return make("label", {}, box, slide.title);
+    };
+    const chapters = course.chapters.map(({ title, slides }) =>
+      make("fieldset", {}, make("legend", {}, title), ...lessons.filter(({ id }) => slides.includes(id)).map(choice)),
+    );
+    this.#choices.replaceChildren(...chapters);
+    this.#show(this.#picked);
+    this.element.showModal();
+  }
+
+  #ids(): string {
+    return this.#picked.map(({ id }) => id).join(",");
+  }
+
+  #show(picked: Slide[]): void {
+    this.#picked = picked;
+    const row = ({ title }: Slide, index: number): HTMLElement => {
+      const earlier = iconButton("up", text("deck-earlier", { title }), () => this.#move(index, -1));
+      const later = iconButton("down", text("deck-later", { title }), () => this.#move(index, 1));
+      return make("li", {}, make("span", {}, title), earlier, later);
+    };
+    this.#order.replaceChildren(...picked.map(row));
+    this.#empty.hidden = picked.length > 0;
+    this.#use.disabled = picked.length === 0;
+    this.#link.show(picked.length > 0 ? linkTo(this.#host, { deck: this.#ids(), layout: "present" }) : undefined);
+  }
+
+  #move(from: number, direction: 1 | -1): void {
+    const [picked, to] = [[...this.#picked], from + direction];
+    if (!picked[to]) return;
+    picked.splice(to, 0, ...picked.splice(from, 1));
+    this.#show(picked);
+    this.#order.children[to]?.querySelectorAll("button")[direction > 0 ? 1 : 0]?.focus();
+  }
+}

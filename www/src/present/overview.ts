@@ -1,0 +1,46 @@
+// Every slide of the deck at a glance, each with its opening diagram.
+import type { Actions } from "../actions";
+import { placeOf, type Slide, text } from "../course";
+import { makeDialog } from "../dialog";
+import { button, make } from "../dom";
+import { stillDiagram } from "../figure";
+
+export class Overview {
+  readonly element: HTMLDialogElement;
+  readonly #cards = make("div", { class: "cards" });
+  readonly #actions: Actions;
+  readonly #pictures = new Map<Slide, SVGSVGElement>();
+
+  constructor(actions: Actions) {
+    this.#actions = actions;
+    this.element = makeDialog("overview", text("tool-overview"), this.#cards);
+  }
+
+  async open(): Promise<void> {
+    const { deck, slide: current } = placeOf(this.#actions.settings());
+    const cards = deck.map((slide) => {
+      const go = (): void => {
+        this.element.close();
+        this.#actions.set({ slide: slide.id, step: "1" });
+      };
+      const frame = make("span", { class: "miniature", "aria-hidden": "true" });
+      return { slide, frame, card: button({ "aria-current": String(slide === current) }, go, frame, slide.title) };
+    });
+    this.#cards.replaceChildren(...cards.map(({ card }) => card));
+    this.element.showModal();
+    cards.find(({ slide }) => slide === current)?.card.focus();
+
+    const lab = await this.#actions.withEngine((engine) => engine.makeLab());
+    for (const { slide, frame } of cards) {
+      if (!this.element.open) break;
+      if (!this.#pictures.has(slide)) {
+        // One at a time, because the first use of a material takes a moment.
+        await new Promise((resolve) => setTimeout(resolve));
+        lab.open([["slide", slide.id]]);
+        this.#pictures.set(slide, stillDiagram(lab));
+      }
+      frame.append(this.#pictures.get(slide) ?? "");
+    }
+    lab.free();
+  }
+}

@@ -1,0 +1,158 @@
+// What a lecturer has beside the slide: the tools, each with a button and a key.
+import type { Actions } from "../actions";
+import { type Place, placeOf, type Settings, text } from "../course";
+import { makeDialog } from "../dialog";
+import { button, comesFrom, type IconName, iconButton, make } from "../dom";
+import type { Engine } from "../engine";
+import { Overview } from "./overview";
+import { SpeakerWindow } from "./speaker";
+
+interface Tool {
+  icon: IconName;
+  name: string;
+  /** As `KeyboardEvent.key` gives them, in lower case. The first is the one to show. */
+  keys: string[];
+  run(): void;
+  isOn?(): boolean;
+}
+
+export class Presenter {
+  readonly toolbar = make("div", { class: "toolbar", role: "group", "aria-label": text("presenter-tools") });
+  readonly layers: HTMLElement[];
+  readonly #host: HTMLElement;
+  readonly #actions: Actions;
+  readonly #tools: Tool[];
+  readonly #speaker: SpeakerWindow;
+  readonly #blackout = button({ class: "blackout", hidden: "", "aria-label": text("end-blackout") }, () =>
+    this.setBlackout(false),
+  );
+  readonly #pointer = make("div", { class: "pointer", hidden: "" });
+
+  constructor(host: HTMLElement, root: HTMLElement, actions: Actions, share: () => void) {
+    [this.#host, this.#actions] = [host, actions];
+    this.#speaker = new SpeakerWindow(actions, this);
+    const overview = new Overview(actions);
+    const tool = (icon: IconName, keys: string, run: () => void, isOn?: () => boolean): Tool => ({
+      icon,
+      name: text(`tool-${icon}`),
+      keys: keys.split(" "),
+      run,
+      ...(isOn && { isOn }),
+    });
+    const maximize = (panel: "view" | "diagram", key: string): Tool => {
+      const isOn = (): boolean => actions.settings().maximize === panel;
+      return tool(panel, key, () => actions.set({ maximize: isOn() ? "none" : panel }), isOn);
+    };
+    const isDark = (): boolean => {
+      const { theme } = actions.settings();
+      return theme === "dark" || (theme === "auto" && matchMedia("(prefers-color-scheme: dark)").matches);
+    };
+    this.#tools = [
+      tool("overview", "o", () => void overview.open().catch(() => undefined)),
+      maximize("view", "v"),
+      maximize("diagram", "d"),
+      tool(
+        "pointer",
+        "p",
+        () => this.#pointer.toggleAttribute("hidden"),
+        () => !this.#pointer.hidden,
+      ),
+      // A clicker's own two buttons send a full stop and F5.
+      tool("blackout", "b .", () => this.setBlackout(!this.isBlackedOut)),
+      tool("theme", "t", () => actions.set({ theme: isDark() ? "light" : "dark" })),
+      tool("speaker", "s", () => this.#speaker.open()),
+      { ...tool("share", "l", share), name: text("share") },
+      tool("full-screen", "f f5", () => this.#setFullScreen(!this.#isFullScreen())),
+      tool("keys", "?", () => help.showModal()),
+      { ...tool("close", "q", () => this.#end()), name: text("tool-leave") },
+    ];
+    const help = makeDialog("keys", text("tool-keys"), this.#listKeys(), make("p", {}, text("keys-note")));
+    this.toolbar.append(...this.#tools.map((tool) => iconButton(tool.icon, tool.name, () => this.#use(tool))));
+    this.layers = [overview.element, help, this.#blackout, this.#pointer];
+
+    root.addEventListener("pointermove", ({ clientX, clientY }) => {
+      if (this.#pointer.hidden) return;
+      const { left, top, width } = root.getBoundingClientRect();
+      const scale = root.offsetWidth / width;
+      this.#pointer.style.translate = `${(clientX - left) * scale}px ${(clientY - top) * scale}px`;
+    });
+    // A button that was clicked would keep the focus, and the clicker's space would press it again.
+    root.addEventListener("click", (event) => {
+      const isStillFocused = (event.target as Element).closest("button")?.matches(":focus");
+      if (this.isPresenting && event.detail > 0 && isStillFocused && !comesFrom(event, "dialog"))
+        root.focus({ preventScroll: true });
+    });
+  }
+
+  get isPresenting(): boolean {
+    return this.#actions.settings().layout === "present";
+  }
+
+  get isBlackedOut(): boolean {
+    return !this.#blackout.hidden;
+  }
+
+  begin(): void {
+    this.#actions.set({ layout: "present" });
+    if (document.fullscreenEnabled) this.#setFullScreen(true);
+  }
+
+  setBlackout(isOn: boolean): void {
+    this.#blackout.hidden = !isOn;
+    this.#speaker.showBlackout(isOn);
+  }
+
+  /** Returns whether the key is one of the presenter's. */
+  press(key: string): boolean {
+    const tool = this.#tools.find(({ keys }) => keys.includes(key.toLowerCase()));
+    const { deck } = placeOf(this.#actions.settings());
+    const end = { Home: deck[0], End: deck.at(-1) }[key];
+    if (tool) this.#use(tool);
+    else if (end) this.#actions.set({ slide: end.id, step: "1" });
+    return Boolean(tool ?? end);
+  }
+
+  show(place: Place, settings: Settings, engine: Engine | undefined): void {
+    if (settings.layout !== "present") this.#blackout.hidden = this.#pointer.hidden = true;
+    this.#showStates();
+    this.#speaker.show(place, settings, engine);
+  }
+
+  #use(tool: Tool): void {
+    tool.run();
+    this.#showStates();
+  }
+
+  #showStates(): void {
+    for (const [index, { isOn }] of this.#tools.entries()) {
+      if (isOn) this.toolbar.children[index]?.setAttribute("aria-pressed", String(isOn()));
+    }
+  }
+
+  #end(): void {
+    this.#actions.set({ layout: "lesson", maximize: "none" });
+    this.#setFullScreen(false);
+  }
+
+  #isFullScreen(): boolean {
+    return this.#host.matches(":fullscreen");
+  }
+
+  #setFullScreen(isWanted: boolean): void {
+    const refuse = (): void => this.#actions.notify(text("no-full-screen"));
+    if (isWanted === this.#isFullScreen()) return;
+    if (!isWanted) void document.exitFullscreen();
+    else if (document.fullscreenEnabled) this.#host.requestFullscreen().catch(refuse);
+    else refuse();
+  }
+
+  #listKeys(): HTMLElement {
+    const moves = ["forward", "back", "ends"].map((move) => [text(`keys-${move}-names`), text(`keys-${move}`)]);
+    const tools = this.#tools.map(({ keys, name }) => [keys[0]?.toUpperCase(), name]);
+    return make(
+      "dl",
+      {},
+      ...[...moves, ...tools].flatMap(([keys = "", name = ""]) => [make("dt", {}, keys), make("dd", {}, name)]),
+    );
+  }
+}

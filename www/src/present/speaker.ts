@@ -1,0 +1,121 @@
+// The speaker's window. It is a blank one that this page fills in, so both show the one lab: there is
+// nothing to keep in step, and it works from a file too.
+import speakerStyles from "../../styles/speaker.css";
+import type { Actions } from "../actions";
+import { neighbour, type Place, placeOf, type Settings, type Step, text } from "../course";
+import { button, make, withMarkup } from "../dom";
+import type { Engine } from "../engine";
+import { FigurePanel } from "../figure";
+import { fontRules } from "../fonts";
+import { stepFor } from "../keys";
+import { Lesson } from "../lesson";
+import { Stepper } from "../stepper";
+import { STYLES } from "../styles";
+import { Timer } from "./timer";
+
+interface Screen {
+  readonly isBlackedOut: boolean;
+  setBlackout(isOn: boolean): void;
+}
+
+export class SpeakerWindow {
+  readonly #actions: Actions;
+  readonly #screen: Screen;
+  #window: Window | null = null;
+  #desk: Desk | undefined;
+
+  constructor(actions: Actions, screen: Screen) {
+    [this.#actions, this.#screen] = [actions, screen];
+  }
+
+  open(): void {
+    if (this.#window?.closed === false) {
+      this.#window.focus();
+      return;
+    }
+    const popup = window.open("", "", "popup,width=1180,height=720");
+    if (!popup) {
+      this.#actions.notify(text("no-window"));
+      return;
+    }
+    [this.#window, this.#desk] = [popup, new Desk(popup, this.#actions, this.#screen)];
+    addEventListener("pagehide", () => popup.close(), { once: true });
+    const redraw = (): void => this.#actions.edit(() => undefined);
+    popup.addEventListener("resize", redraw);
+    this.showBlackout(this.#screen.isBlackedOut);
+    redraw();
+  }
+
+  showBlackout(isOn: boolean): void {
+    this.#desk?.blackout.setAttribute("aria-pressed", String(isOn));
+  }
+
+  show(place: Place, settings: Settings, engine: Engine | undefined): void {
+    if (this.#window?.closed === false) this.#desk?.show(place, settings, engine);
+  }
+}
+
+class Desk {
+  readonly blackout: HTMLButtonElement;
+  readonly #root: HTMLElement;
+  readonly #lesson: Lesson;
+  readonly #stepper: Stepper;
+  readonly #diagram: FigurePanel;
+  readonly #notes = make("div", { class: "prose" });
+  readonly #next = make("div", { class: "prose" });
+  #step: Step | undefined;
+
+  constructor(popup: Window, actions: Actions, screen: Screen) {
+    const toggleBlackout = (): void => screen.setBlackout(!screen.isBlackedOut);
+    this.blackout = button({}, toggleBlackout, text("tool-blackout"));
+    this.#lesson = new Lesson(actions, this.blackout);
+    this.#stepper = new Stepper(actions);
+    this.#diagram = new FigurePanel((handle, to) =>
+      actions.edit((lab) => lab.dragInDiagram(...this.#diagram.size, handle, ...to)),
+    );
+    const script = make(
+      "div",
+      { class: "script", tabindex: 0, role: "group", "aria-label": text("notes-title") },
+      new Timer(popup).element,
+      make("h2", {}, text("notes-title")),
+      this.#notes,
+      make("h2", {}, text("up-next")),
+      this.#next,
+    );
+    const { heading, words, panel } = this.#lesson;
+    const main = make("main", {}, heading, script, make("div", { class: "diagram" }, this.#diagram.svg), words, panel);
+    this.#root = make("div", { class: "lab speaker" }, main, this.#stepper.element);
+
+    const page = popup.document;
+    // Without a doctype, the blank page would be laid out in quirks mode.
+    page.write('<!doctype html><html lang="en">');
+    page.close();
+    page.title = `${text("tool-speaker")} · ${text("name")}`;
+    page.head.append(make("style", {}, fontRules(), STYLES, speakerStyles));
+    page.body.append(this.#root);
+    popup.addEventListener("keydown", (event) => {
+      const direction = stepFor(event, true);
+      if (direction) {
+        event.preventDefault();
+        if (screen.isBlackedOut) screen.setBlackout(false);
+        else this.#stepper.move(direction);
+      } else if (["b", "."].includes(event.key) && !event.ctrlKey && !event.metaKey) toggleBlackout();
+    });
+  }
+
+  show(place: Place, settings: Settings, engine: Engine | undefined): void {
+    this.#root.dataset.theme = settings.theme;
+    this.#lesson.show(place, settings, engine);
+    this.#stepper.show(place);
+    if (engine) this.#diagram.show(0.9, (...size) => engine.lab.diagram(...size));
+    if (place.step === this.#step) return;
+    this.#step = place.step;
+    withMarkup(this.#notes, place.slide.notes);
+    const ahead = neighbour(place, 1);
+    const { slide, step } = placeOf({ ...settings, ...ahead });
+    const title = slide === place.slide ? step.title : `${slide.title}: ${step.title}`;
+    withMarkup(this.#next, ahead ? step.prose : "").prepend(
+      make("p", {}, make("b", {}, ahead ? title : text("the-end"))),
+    );
+  }
+}

@@ -1,0 +1,82 @@
+// What printing gives: every step of the deck, with its view, its diagram and its words.
+import { deckOf, type Question, type Settings, type Slide, type Step, text } from "../course";
+import { make, withMarkup } from "../dom";
+import type { Engine, Lab } from "../engine";
+import { STILL_SIZE, stillDiagram, stillFigure } from "../figure";
+import { showLiveNumbers } from "../live";
+import type { View } from "../view";
+
+/** About 170 dots to the inch on half the width of a page. */
+const PICTURE_SIZE: [number, number] = [600, 385];
+
+export class Handout {
+  readonly #root: HTMLElement;
+  readonly #view: View;
+  #sheet: HTMLElement | undefined;
+
+  constructor(root: HTMLElement, view: View) {
+    [this.#root, this.#view] = [root, view];
+  }
+
+  /** All in one go, because the browser prints as soon as `beforeprint` returns. */
+  prepare(settings: Settings, engine: Engine): void {
+    const lab = engine.makeLab();
+    this.remove();
+    this.#sheet = make("div", { class: "handout" }, ...deckOf(settings).map((slide) => printSlide(slide, lab, engine)));
+    this.#root.append(this.#sheet);
+    this.#view.invalidate();
+    lab.free();
+  }
+
+  remove(): void {
+    this.#sheet?.remove();
+  }
+}
+
+function printSlide(slide: Slide, lab: Lab, engine: Engine): HTMLElement {
+  const steps = slide.steps.map((step, index) => {
+    lab.open([
+      ["slide", slide.id],
+      ["step", String(index + 1)],
+      ["antialias", "off"],
+    ]);
+    return printStep(step, index === 0 ? slide.title : "", lab, engine);
+  });
+  const answers = slide.steps.flatMap(({ question }) => (question ? [printAnswer(question)] : []));
+  const key =
+    answers.length > 0
+      ? [
+          make(
+            "div",
+            { class: "sheet-step prose" },
+            make("h3", {}, text("handout-answers")),
+            make("ol", {}, ...answers),
+          ),
+        ]
+      : [];
+  return make("section", {}, ...steps, ...key);
+}
+
+function printStep(step: Step, slideTitle: string, lab: Lab, { screen }: Engine): HTMLElement {
+  const pictures = make("div", { class: "pictures" });
+  if (screen) {
+    const canvas = make("canvas", { width: PICTURE_SIZE[0], height: PICTURE_SIZE[1] });
+    screen.gpu.draw(lab, ...PICTURE_SIZE);
+    canvas.getContext("2d", { willReadFrequently: true })?.drawImage(screen.canvas, 0, 0);
+    pictures.append(make("div", { class: "view" }, canvas, stillFigure(lab.overlay(...STILL_SIZE))));
+  }
+  if (step.diagram) pictures.append(make("div", { class: "diagram" }, stillDiagram(lab)));
+  const formula = withMarkup(make("div", { class: "formula" }), step.formula);
+  showLiveNumbers(formula, lab.get(), lab.readouts());
+  const prose = withMarkup(make("div", { class: "prose" }), step.prose);
+  if (step.question)
+    prose.append(make("ol", { type: "A" }, ...step.question.choices.map((choice) => withMarkup(make("li"), choice))));
+  const titles = [...(slideTitle ? [make("h2", {}, slideTitle)] : []), make("h3", {}, step.title)];
+  return make("div", { class: "sheet-step" }, ...titles, pictures, prose, formula);
+}
+
+function printAnswer({ right, explanation }: Question): HTMLElement {
+  const answer = withMarkup(make("li"), explanation);
+  answer.firstElementChild?.prepend(make("b", {}, `${"ABC"[right - 1]}.`), " ");
+  return answer;
+}

@@ -1,0 +1,48 @@
+// Links and snippets that restore a lab's settings.
+import { placeOf, type Settings, text } from "../course";
+
+/** Enough for a figure side by side in a column of text, and for the others at their natural size. */
+const IFRAME_HEIGHTS: Record<string, number> = { figure: 560, view: 420, diagram: 400 };
+
+let script: URL | undefined;
+
+/** The entry point says where it was loaded from. */
+export function setScriptUrl(url: string): void {
+  script = URL.canParse(url) ? new URL(url) : undefined;
+}
+
+export function query(assignments: Iterable<[string, string]>): string {
+  return `?${new URLSearchParams([...assignments])}`.replaceAll("%2C", ",");
+}
+
+/** The page that opens a lab. Undefined when a bundler has moved the script and no `home` is given. */
+function home(host: HTMLElement): URL | undefined {
+  const given = host.getAttribute("home");
+  if (given !== null && URL.canParse(given, document.baseURI)) return new URL(given, document.baseURI);
+  if (host.hasAttribute("standalone")) return new URL(location.pathname, location.href);
+  return script && /\/tangent-lab(-inline)?\.js$/.test(script.pathname) ? new URL("index.html", script) : undefined;
+}
+
+export function linkTo(host: HTMLElement, settings: Settings): string | undefined {
+  const page = home(host);
+  return page && new URL(query(Object.entries(settings)), page).href;
+}
+
+function attribute(value: string): string {
+  return `"${value.replaceAll("&", "&amp;").replaceAll('"', "&quot;")}"`;
+}
+
+export function iframeSnippet(host: HTMLElement, settings: Settings): string | undefined {
+  const link = linkTo(host, settings);
+  const title = attribute(`${placeOf(settings).slide.title} · ${text("name")}`);
+  const size = `width="100%" height="${IFRAME_HEIGHTS[settings.layout ?? ""] ?? 720}"`;
+  return link && `<iframe src=${attribute(link)} title=${title} ${size} style="border: 0" allow="fullscreen"></iframe>`;
+}
+
+export function elementSnippet(host: HTMLElement, settings: Settings): string | undefined {
+  const page = home(host);
+  // The single file has no script beside it.
+  if (!page || (host.hasAttribute("standalone") && script?.pathname.endsWith(".js") !== true)) return undefined;
+  const attributes = Object.entries(settings).map(([name, value]) => `${name}=${attribute(value)}`);
+  return `<script type="module" src=${attribute(new URL("tangent-lab.js", page).href)}></script>\n<tangent-lab ${attributes.join(" ")}></tangent-lab>`;
+}

@@ -1,0 +1,127 @@
+// The link, its QR code, the snippets and the exports.
+import type { Actions } from "../actions";
+import { course, type Settings, text } from "../course";
+import { makeDialog } from "../dialog";
+import { button, make, makeSvg, withMarkup } from "../dom";
+import { CopyField } from "./copy-field";
+import { download, standaloneSvg } from "./files";
+import { elementSnippet, iframeSnippet, linkTo } from "./links";
+
+/** The blank border that a scanner needs, in modules. */
+const QUIET_ZONE = 4;
+
+async function qrCode(link: string): Promise<SVGSVGElement> {
+  const { data, size } = (await import("uqr")).encode(link, { border: QUIET_ZONE, ecc: "M" });
+  const modules = data.flatMap((row, y) => row.map((isDark, x) => (isDark ? `M${x} ${y}h1v1h-1z` : "")));
+  const svg = withMarkup(
+    makeSvg(),
+    `<path fill="#fff" d="M0 0h${size}v${size}H0z"/><path fill="#000" d="${modules.join("")}"/>`,
+  );
+  for (const [name, value] of Object.entries({
+    viewBox: `0 0 ${size} ${size}`,
+    role: "img",
+    "aria-label": text("share-qr"),
+    "shape-rendering": "crispEdges",
+  }))
+    svg.setAttribute(name, value);
+  return svg;
+}
+
+export class ShareDialog {
+  readonly element: HTMLDialogElement;
+  readonly #host: HTMLElement;
+  readonly #actions: Actions;
+  readonly #link = new CopyField(text("share-link"), 2);
+  readonly #iframe = new CopyField(text("share-iframe"), 3);
+  readonly #snippet = new CopyField(text("share-element"), 3);
+  readonly #qr = button({ class: "qr", title: text("share-qr-large") }, () => this.element.classList.toggle("large"));
+  readonly #remark = make("p", { class: "ink-muted" });
+  readonly #layout = make(
+    "select",
+    {},
+    ...course.layout.options.map(([value, label]) => withMarkup(make("option", { value }), label)),
+  );
+  readonly #exports: [png: HTMLElement, svg: HTMLElement, handout: HTMLElement];
+  #settings: Settings = {};
+
+  constructor(host: HTMLElement, actions: Actions, diagram: SVGSVGElement) {
+    [this.#host, this.#actions] = [host, actions];
+    const saveDiagram = async (): Promise<void> =>
+      download(await standaloneSvg(diagram), `${actions.settings().slide}.svg`);
+    const printHandout = (): void => {
+      this.element.close();
+      void actions.withEngine(() => print());
+    };
+    this.#exports = [
+      button({}, () => actions.savePicture(), text("share-png")),
+      button({}, () => void saveDiagram(), text("share-svg")),
+      button({}, printHandout, text("share-print")),
+    ];
+    this.#layout.addEventListener("change", () => void this.#showLinks());
+    const layout = make("label", {}, withMarkup(make("span"), course.layout.label), this.#layout);
+    const fields = make(
+      "div",
+      { class: "fields" },
+      layout,
+      this.#link.element,
+      this.#iframe.element,
+      this.#snippet.element,
+    );
+    this.element = makeDialog(
+      "share",
+      text("share"),
+      make("div", { class: "halves" }, fields, this.#qr),
+      this.#remark,
+      make("div", { class: "tools" }, ...this.#exports),
+    );
+  }
+
+  open(): void {
+    const show = async (): Promise<void> => {
+      const { settings, hasView, hasDiagram } = await this.#actions.withEngine(({ lab, screen }) => ({
+        settings: lab.differences(),
+        hasView: screen !== undefined,
+        hasDiagram: lab.diagramHeight(600) > 0,
+      }));
+      const [png, svg, handout] = this.#exports;
+      const { maximize } = this.#actions.settings();
+      this.#settings = settings;
+      // The room follows on phones, which want the lesson rather than the projector's layout.
+      this.#layout.value = settings.layout === "present" ? "lesson" : (settings.layout ?? "lesson");
+      png.hidden = !hasView || (settings.layout === "present" && maximize === "diagram");
+      svg.hidden = !hasDiagram || (settings.layout === "present" && maximize === "view");
+      handout.hidden = !this.#host.hasAttribute("standalone") || isSandboxed();
+      this.element.classList.remove("large");
+      this.element.showModal();
+      await this.#showLinks();
+    };
+    // Without a program there is nothing to share, and the view already says so.
+    show().catch(() => undefined);
+  }
+
+  async #showLinks(): Promise<void> {
+    const { layout: _, maximize, ...scene } = this.#settings;
+    const layout = this.#layout.value;
+    const settings: Settings = {
+      ...scene,
+      ...(layout !== "lesson" && { layout }),
+      ...(layout === "present" && maximize && { maximize }),
+    };
+    const link = linkTo(this.#host, settings);
+    this.#link.show(link);
+    this.#iframe.show(iframeSnippet(this.#host, settings));
+    this.#snippet.show(elementSnippet(this.#host, settings));
+    const isLocal = link !== undefined && /^(file:|https?:\/\/(localhost|127\.))/.test(link);
+    const remarks = [link === undefined && "homeless", isLocal && "local", isSandboxed() && "sandboxed"];
+    this.#remark.textContent = remarks
+      .map((key) => (key ? text(`share-${key}`) : ""))
+      .join(" ")
+      .trim();
+    this.#qr.hidden = link === undefined;
+    if (link) this.#qr.replaceChildren(await qrCode(link).catch(() => text("share-too-long")));
+  }
+}
+
+function isSandboxed(): boolean {
+  return window.origin === "null" && window.top !== window;
+}

@@ -1,0 +1,69 @@
+// The package's types. `www/src/element.ts` implements them, so the type checker holds the two together.
+
+export type Settings = Record<string, string>;
+
+export interface SlideSummary {
+  id: string;
+  title: string;
+  /** How many it has. */
+  steps: number;
+}
+
+/** One pixel, as the CPU computes it. Vectors are arrays. */
+export interface ProbeResult {
+  uv: number[];
+  hitUv: number[];
+  trueUv: number[];
+  /** From `hitUv` to `trueUv`, in texels. */
+  error: number;
+  height: number;
+  /** T, B and N in world space. */
+  frame: number[][];
+  /** In tangent space. */
+  light: number[];
+  /** In tangent space. */
+  eye: number[];
+  tangentNormal: number[] | null;
+  /** In world space. */
+  normal: number[];
+  heights: number[][];
+  samples: number;
+  reads: number;
+  diffuse: number;
+  specular: number;
+  /** RGB from 0 to 255. */
+  color: number[];
+  /** The same, read from the canvas. Null when there is no GPU. */
+  gpuColor: number[] | null;
+}
+
+export interface TangentLabMembers {
+  /** The first frame is drawn, or the lab has settled on diagrams alone. Reading it starts a lab that is out of sight. */
+  readonly ready: Promise<void>;
+  readonly backend: "webgpu" | "webgl2" | "none";
+  get(): Settings;
+  /** Resolves once the change is drawn. A bad value gets a notice, and the rest still apply. */
+  set(settings: Record<string, string | number>): Promise<void>;
+  /** Those of the deck, in order. */
+  slides(): SlideSummary[];
+  /** A PNG of the 3D view, without markers or labels. */
+  snapshot(): Promise<Blob>;
+  /** Explains the pixel at x, y, each from 0 to 1 from the view's top left. Null off the mesh. */
+  probe(x: number, y: number): Promise<ProbeResult | null>;
+}
+
+export type TangentLab = TangentLabMembers & {
+  addEventListener(
+    type: "change",
+    listener: (event: CustomEvent<Settings>) => void,
+    options?: boolean | AddEventListenerOptions,
+  ): void;
+} & HTMLElement;
+
+export const TangentLab: { prototype: TangentLab; new (): TangentLab };
+
+declare global {
+  interface HTMLElementTagNameMap {
+    "tangent-lab": TangentLab;
+  }
+}
