@@ -1,6 +1,6 @@
 // Native inputs for the controls that a step asks for.
 import type { Actions } from "./actions";
-import type { ChoiceControl, Control, Settings, SliderControl } from "./course";
+import { type ChoiceControl, type Control, course, type Settings, type SliderControl } from "./course";
 import { button, make, withMarkup } from "./dom";
 
 export type Dials = Record<string, number>;
@@ -16,7 +16,7 @@ const MOST_LETTERS = 42;
 const SEEDS = 1_000_000;
 
 export function makeControl(control: Control, actions: Actions): Widget {
-  if (control.kind === "heading") return { element: withMarkup(make("h3"), control.label), show: () => undefined };
+  if (control.kind === "heading") return { element: withMarkup(make("h2"), control.label), show: () => undefined };
   if (control.kind === "button") return command(control.name, control.label, actions);
   const label = withMarkup(make("span", { class: "label", id: `label-${control.name}` }), control.label);
   const { element, show } = makeInput(control, actions);
@@ -64,6 +64,8 @@ function buttons({ name, options }: ChoiceControl, actions: Actions): Widget {
   const element = make("div", { class: "options", role: "radiogroup", "aria-labelledby": `label-${name}` });
   const radios = options.map(([value, label]) => {
     const radio = make("input", { type: "radio", name, value });
+    // Not every screen reader speaks a label that is all MathML.
+    radio.ariaLabel = course.strings[`page.spoken.${name}.${value}`] ?? null;
     radio.addEventListener("change", () => actions.set({ [name]: value }));
     element.append(make("label", {}, radio, withMarkup(make("span"), label)));
     return radio;

@@ -64,7 +64,7 @@ impl Drawing {
     /// Sets `terms` side by side in `area`, on two lines if one would be too small to read.
     pub fn equation(&mut self, area: Rect, terms: &[Term]) {
         let width_of = |terms: &[Term]| terms.iter().map(Term::width).sum::<f32>();
-        if area.size().x / width_of(terms) >= 38.0 {
+        if area.size().x / width_of(terms) >= 34.0 {
             return self.equation_line(area, terms, area.size().x / width_of(terms));
         }
         let (left, right) = terms.split_at(terms.len().saturating_sub(2));

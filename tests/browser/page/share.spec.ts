@@ -24,7 +24,7 @@ test("the link, its QR code and both snippets restore the screen", async ({ lab,
     ),
   );
   expect([...new URL(link).searchParams.keys()]).toEqual(["slide", "step", "code", "corner-uvs", "probe"]);
-  expect(page.url()).toBe(link);
+  await expect(page).toHaveURL(link);
 
   await lab.element.locator(".qr svg").click();
   const { data, width, height } = new Picture(await lab.element.locator(".qr").screenshot());
@@ -51,7 +51,9 @@ test("the view is saved as PNG, and the diagram as an SVG that looks the same al
   const svg = await saved(lab, "Diagram as SVG");
   expect(String(svg)).not.toMatch(/var\(|currentcolor|class=|url\("http/i);
 
-  await page.setContent(`<img src="data:image/svg+xml;base64,${svg.toString("base64")}">`);
+  await page.setContent(
+    `<link rel="icon" href="data:,"><img src="data:image/svg+xml;base64,${svg.toString("base64")}">`,
+  );
   const alone = new Picture(await page.locator("img").screenshot());
   const gaps = Array.from({ length: 900 }, (_, i) => [(1 + (i % 30)) / 32, (1 + Math.floor(i / 30)) / 32]).map(
     ([x, y]) => largestGap(alone.at(x, y), onPage.at(x, y)),
@@ -72,7 +74,7 @@ test("printing gives every step of the deck, with pictures and numbers", async (
       window.printed = { text: sheet.textContent, middles, diagrams: sheet.querySelectorAll(".diagram svg").length };
     }),
   );
-  const pdf = await page.pdf({ path: "target/screenshots/handout.pdf", format: "A4" });
+  const pdf = await page.pdf({ format: "A4" });
   const { text, middles, diagrams } = await page.evaluate(() => window.printed);
   expect([middles.length, diagrams]).toEqual([6, 6]);
   expect(Math.min(...middles)).toBeGreaterThan(100);

@@ -6,9 +6,6 @@ import { STILL_SIZE, stillDiagram, stillFigure } from "../figure";
 import { showLiveNumbers } from "../live";
 import type { View } from "../view";
 
-/** About 170 dots to the inch on half the width of a page. */
-const PICTURE_SIZE: [number, number] = [600, 385];
-
 export class Handout {
   readonly #root: HTMLElement;
   readonly #view: View;
@@ -22,8 +19,12 @@ export class Handout {
   prepare(settings: Settings, engine: Engine): void {
     const lab = engine.makeLab();
     this.remove();
-    this.#sheet = make("div", { class: "handout" }, ...deckOf(settings).map((slide) => printSlide(slide, lab, engine)));
-    this.#root.append(this.#sheet);
+    this.#sheet = make(
+      "div",
+      { class: "lab handout" },
+      ...deckOf(settings).map((slide) => printSlide(slide, lab, engine)),
+    );
+    this.#root.after(this.#sheet);
     this.#view.invalidate();
     lab.free();
   }
@@ -60,8 +61,8 @@ function printSlide(slide: Slide, lab: Lab, engine: Engine): HTMLElement {
 function printStep(step: Step, slideTitle: string, lab: Lab, { screen }: Engine): HTMLElement {
   const pictures = make("div", { class: "pictures" });
   if (screen) {
-    const canvas = make("canvas", { width: PICTURE_SIZE[0], height: PICTURE_SIZE[1] });
-    screen.gpu.draw(lab, ...PICTURE_SIZE);
+    const canvas = make("canvas", { width: STILL_SIZE[0], height: STILL_SIZE[1] });
+    screen.gpu.draw(lab, ...STILL_SIZE);
     canvas.getContext("2d", { willReadFrequently: true })?.drawImage(screen.canvas, 0, 0);
     pictures.append(make("div", { class: "view" }, canvas, stillFigure(lab.overlay(...STILL_SIZE))));
   }
