@@ -107,6 +107,7 @@ export function stillDiagram(lab: Lab): SVGSVGElement {
   return stillFigure(lab.diagram(...STILL_SIZE));
 }
 
+/** Large enough for the wide arrangement of every diagram. */
 export const STILL_SIZE: Point = [600, 385];
 
 export function stillFigure({ svg, description }: Figure): SVGSVGElement {
