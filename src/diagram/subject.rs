@@ -2,6 +2,7 @@
 
 use glam::{Vec2, Vec3, vec2};
 
+use crate::cache::shared;
 use crate::math::color::srgb_from_linear;
 use crate::math::parallax::{HeightField, surface_height};
 use crate::probe::{Trace, trace_probed_point};
@@ -34,7 +35,9 @@ pub struct Subject<'a> {
 impl<'a> Subject<'a> {
     pub fn new(settings: Settings, parts: &'a [String]) -> Self {
         let scene = Scene::new(settings);
-        Self { trace: trace_probed_point(&scene), scene, surroundings: Surroundings::default(), parts }
+        // One frame asks for the same subject several times, and finding the point scans the mesh.
+        let trace = shared!(1, settings => trace_probed_point(&scene); Settings => Trace);
+        Self { trace, scene, surroundings: Surroundings::default(), parts }
     }
 
     pub fn settings(&self) -> &Settings {

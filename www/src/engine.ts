@@ -119,3 +119,13 @@ export function stopGpu(engine: Engine): void {
   }
   if (backend === "webgl2") screen?.canvas.getContext("webgl2")?.getExtension("WEBGL_lose_context")?.loseContext();
 }
+
+/** Calls `onLost` if the browser takes the GPU away, as it may when a projector is plugged in. Needs a drawn frame. */
+export function watchForLoss(engine: Engine, onLost: () => void): void {
+  // One that we gave back ourselves has no screen by then.
+  const report = (): void => engine.screen && onLost();
+  const canvas = engine.screen?.canvas;
+  if (engine.backend === "webgl2") canvas?.addEventListener("webglcontextlost", report);
+  else
+    void (canvas?.getContext("webgpu") as GPUCanvasContext | undefined)?.getConfiguration?.()?.device.lost.then(report);
+}

@@ -28,11 +28,16 @@ export class FigurePanel {
   /** A handle that was clicked and not dragged. The next click places it, for those who cannot drag. */
   #picked: SVGElement | undefined;
   #pressedAt: Point = [0, 0];
+  /** Whether the latest press was on a handle. */
+  #wasPressed = false;
+  readonly #onDrag: OnDrag;
 
   constructor(onDrag: OnDrag) {
+    this.#onDrag = onDrag;
     this.svg.setAttribute("class", "figure");
     this.svg.setAttribute("role", "group");
-    this.svg.addEventListener("pointerdown", (event) => this.#grab(event, onDrag));
+    this.svg.addEventListener("pointerdown", (event) => this.#grab(event));
+    this.svg.addEventListener("click", (event) => this.place(event));
     this.svg.addEventListener("pointermove", (event) => {
       if (this.#drag && Math.hypot(event.clientX - this.#pressedAt[0], event.clientY - this.#pressedAt[1]) > 3)
         this.#pick(undefined);
@@ -41,7 +46,8 @@ export class FigurePanel {
         onDrag(this.#drag.id, [x - this.#drag.grip[0], y - this.#drag.grip[1]]);
       else if (under?.element.hasAttribute("data-hovers")) onDrag(under.id, [x, y]);
     });
-    this.svg.addEventListener("focusout", (event) => event.target === this.#picked && this.#pick(undefined));
+    // Not when the focus goes to the panel itself, as it does on the click that places the handle.
+    this.svg.addEventListener("focusout", () => this.svg.matches(":hover") || this.#pick(undefined));
     this.svg.addEventListener("lostpointercapture", (event) => {
       if (event.target === this.svg) this.#drag = undefined;
     });
@@ -74,31 +80,38 @@ export class FigurePanel {
     return [((clientX - box.left) / box.width) * this.size[0], ((clientY - box.top) / box.height) * this.size[1]];
   }
 
+  /** Moves the picked handle to a click elsewhere. Returns whether there was one. */
+  place(event: MouseEvent): boolean {
+    const id = this.#wasPressed ? undefined : this.#picked?.dataset.handle;
+    if (id === undefined) return false;
+    this.#pick(undefined);
+    this.#onDrag(id, this.pointOf(event));
+    return true;
+  }
+
   #pick(handle: SVGElement | undefined): void {
     this.#picked = handle;
     this.svg.classList.toggle("placing", handle !== undefined);
   }
 
-  #grab(event: PointerEvent, onDrag: OnDrag): void {
-    const [handle, picked, [x, y]] = [handleOf(event), this.#picked?.dataset.handle, this.pointOf(event)];
-    if (event.button !== 0) return;
-    this.#pick(undefined);
-    if (handle || picked) event.stopPropagation();
-    if (!handle) {
-      if (picked) onDrag(picked, [x, y]);
-      return;
-    }
-    this.#pressedAt = [event.clientX, event.clientY];
+  #grab(event: PointerEvent): void {
+    const [handle, [x, y]] = [handleOf(event), this.pointOf(event)];
+    this.#wasPressed = handle !== undefined;
+    if (!handle || event.button !== 0) return;
+    event.stopPropagation();
     const jumps = handle.element.hasAttribute("data-jumps");
     this.#drag = {
       id: handle.id,
       pointer: event.pointerId,
       grip: jumps ? [0, 0] : [x - handle.at[0], y - handle.at[1]],
     };
-    if (jumps) onDrag(handle.id, [x, y]);
-    if (handle.id !== picked && !(jumps && this.svg.closest(".view")) && !handle.element.querySelector(".pad"))
-      this.#pick(handle.element);
+    this.#pressedAt = [event.clientX, event.clientY];
+    if (jumps) this.#onDrag(handle.id, [x, y]);
     this.svg.setPointerCapture(event.pointerId);
+    // One click already does it on a pad, and for the probe in the view.
+    const needsTwoClicks = !handle.element.querySelector(".pad") && !(jumps && this.svg.closest(".view"));
+    handle.element.focus({ preventScroll: true });
+    this.#pick(needsTwoClicks && handle.element !== this.#picked ? handle.element : undefined);
   }
 }
 

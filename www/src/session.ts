@@ -2,7 +2,16 @@
 import type { Actions } from "./actions";
 import { type Assignments, expectedSettings, type Settings, text } from "./course";
 import { admit, leave, markUsed, offerRoom, type Tenant } from "./embed/gpu-pool";
-import { type Backend, type Engine, type Lab, startEngine, stopGpu, type WantedBackend, wantedBackend } from "./engine";
+import {
+  type Backend,
+  type Engine,
+  type Lab,
+  startEngine,
+  stopGpu,
+  type WantedBackend,
+  wantedBackend,
+  watchForLoss,
+} from "./engine";
 import { loadFonts } from "./fonts";
 import { fallbackNotices } from "./header";
 import { Page } from "./page";
@@ -22,6 +31,8 @@ export interface Listener {
 const HIDDEN_FRAME_MS = 120;
 /** After a pause, the light carries on from where it was. */
 const LONGEST_ANIMATION_STEP_S = 0.25;
+/** A GPU that is lost this often within this time is given up on, or the lab would restart for ever. */
+const LOSSES = { most: 5, withinMs: 20_000 };
 
 export class Session implements Tenant {
   readonly page: Page;
@@ -39,6 +50,8 @@ export class Session implements Tenant {
   #isNear = false;
   #isPaused = false;
   #isAnimating = false;
+  #lostAt: number[] = [];
+  #watched: Engine | undefined;
   /** Someone who asks for less motion gets it only by switching it on themselves. */
   #mayAnimate = !matchMedia("(prefers-reduced-motion: reduce)").matches;
 
@@ -198,6 +211,18 @@ export class Session implements Tenant {
     if (isFirstWithIt) this.page.notices.add(fallbackNotices(this.settings, engine.backend));
   }
 
+  /** The settings live outside the renderer, so a new one draws the same picture. */
+  #recover(): void {
+    this.#lostAt = [...this.#lostAt, performance.now()].filter((time) => performance.now() - time < LOSSES.withinMs);
+    this.#releaseGpu();
+    if (this.#lostAt.length < LOSSES.most) this.#startedFor = undefined;
+    else if (this.engine) {
+      this.engine.backend = "none";
+      this.page.view.explain(text("gpu-lost"));
+    }
+    this.#startOrRest();
+  }
+
   /** The lab, and so the settings, stay. */
   #releaseGpu(): void {
     if (this.engine) stopGpu(this.engine);
@@ -221,6 +246,10 @@ export class Session implements Tenant {
     if (!this.#host.isConnected) return;
     this.page.show(this.settings, this.engine);
     if (!this.engine) return;
+    if (this.#watched !== this.engine && this.page.view.hasDrawn) {
+      this.#watched = this.engine;
+      watchForLoss(this.engine, () => this.#recover());
+    }
     this.#listener.shown(this.engine.lab);
     this.#animate();
     const hasLentItsGpu = this.#startedFor === undefined && this.engine.backend !== "none";

@@ -25,11 +25,17 @@ export class View {
     const target: OrbitTarget = {
       orbit: (azimuth, elevation) => actions.edit((lab) => lab.orbit(azimuth, elevation)),
       zoom: (factor) => actions.edit((lab) => lab.zoom(factor)),
-      click: (event) => actions.edit((lab) => lab.clickView(...this.#overlay.size, ...this.#overlay.pointOf(event))),
+      click: (event) =>
+        this.#overlay.place(event) ||
+        actions.edit((lab) => lab.clickView(...this.#overlay.size, ...this.#overlay.pointOf(event))),
       ownsWheel,
     };
     this.element.append(this.#overlay.svg, this.#message, cameraButtons(target));
     listenForOrbit(this.element, target);
+  }
+
+  get hasDrawn(): boolean {
+    return this.#drawn !== "";
   }
 
   explain(message: string): void {

@@ -33,7 +33,11 @@ test("two clicks move a handle, and buttons move the camera, without any drag", 
   await page.mouse.click(light.x, light.y);
   await page.mouse.click(2 * eye.x - light.x, light.y);
   expect(await lab.numbers("light")).toEqual([-2, 0, 3]);
-  await lab.element.locator(".view").hover();
+  await lab.settled();
+  const sun = await lab.pointIn(lab.handle("view", "light"));
+  await page.mouse.click(sun.x, sun.y);
+  await page.mouse.click(sun.x + 100, sun.y - 100);
+  expect((await lab.numbers("light"))[1]).toBeGreaterThan(0.1);
   for (const name of ["Move the camera", "Orbit up"]) await lab.button(name).click();
   expect(await lab.get()).toMatchObject({ camera: "0,12,3.9", probe: "0,0,1" });
 });

@@ -1,4 +1,5 @@
-import { expect, test } from "../lab";
+import { expect } from "../lab";
+import { SCRIPT, test } from "../site";
 
 const START = { slide: "sandbox", camera: "0,0,4" };
 
@@ -45,6 +46,24 @@ test.describe("on a phone", () => {
     await session.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [] });
     await lab.settled();
   }
+
+  test("a finger scrolls the page over an embed, until a tap has chosen it", async ({ lab, page, site }) => {
+    const embed = '<tangent-lab layout="view" material="glaze"></tangent-lab><p style="height: 3000px"></p>';
+    await site.show(page, `<meta name="viewport" content="width=device-width">${SCRIPT}${embed}`);
+    await lab.ready();
+    const elevation = async () => (await lab.numbers("camera"))[1];
+    await swipe(lab, [{ from: await lab.pointIn(lab.element, 0.5, 0.8), by: [0, -100] }]);
+    await expect.poll(() => page.evaluate(() => scrollY)).toBeGreaterThan(40);
+    expect(await elevation()).toBe(20);
+
+    await page.reload();
+    await lab.ready();
+    await page.evaluate(() => scrollTo(0, 0));
+    await lab.element.tap({ position: { x: 40, y: 380 } });
+    await swipe(lab, [{ from: await lab.pointIn(lab.element, 0.5, 0.8), by: [0, -100] }]);
+    expect(await elevation()).toBeLessThan(0);
+    expect(await page.evaluate(() => scrollY)).toBe(0);
+  });
 
   test("one finger orbits and two zoom", async ({ lab }) => {
     await lab.open(START);
