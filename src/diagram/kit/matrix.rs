@@ -124,7 +124,12 @@ impl Drawing {
         for (column, (name, ink)) in block.column_names.iter().enumerate() {
             self.text(vec2(place(0, column).center().x, min.y - 11.0), Align::Middle, name, ink.text());
         }
-        self.text(vec2(center.x, max.y + 13.0), Align::Middle, &block.name, Ink::Muted.text().sized(14.0));
+        self.text(
+            vec2(center.x, max.y + 13.0),
+            Align::Middle,
+            &block.name,
+            Ink::Muted.text().sized(14.0).fitted(&block.name, grid.size().x + 0.7 * cell.x),
+        );
         grid
     }
 }

@@ -3,6 +3,9 @@
 use super::deformed::{self, drag_axis, normal_and_tangent};
 use crate::diagram::prelude::*;
 use crate::math::normal_matrix::NormalMatrix;
+use crate::probe::trace_point;
+use crate::scene::slice::points_along;
+use crate::settings::Mistake;
 
 /// M·n as it comes, and the unit normal of the deformed surface.
 fn normals(subject: &Subject) -> [Vec3; 2] {
@@ -30,6 +33,10 @@ impl Diagram for Skew {
         "skew"
     }
 
+    fn parts(&self) -> &'static [&'static str] {
+        &["tangent"]
+    }
+
     fn natural_height(&self, _: &Subject, width: f32) -> f32 {
         if width < WIDE { 640.0 } else { 385.0 }
     }
@@ -51,17 +58,28 @@ impl Diagram for Skew {
             );
         }
         let direction = |vector: Vec3| after.place(vector) - after.origin;
-        let is_tilted = angle(subject) < 89.5_f32.to_radians();
-        let ink = if is_tilted { Ink::Wrong } else { Ink::Right };
-        page.vector(point, room.reach(point, point + 0.8 * direction(naive)), "*M* *n*", ink.pen(3.0));
-        page.vector(
-            point,
-            room.reach(point, point + 0.8 * direction(right)),
-            &text("stretch.right"),
-            Ink::Normal.pen(2.6),
-        );
-        let along = direction(model * tangent) * (model * tangent).dot(naive).signum();
-        page.angle(point, [along, direction(naive)], 30.0, &degrees(angle(subject), 0), ink.pen(1.4));
+        if subject.shows("tangent") {
+            let carrier = deformed::carrier(subject.settings()).unwrap_or(Mat3::ZERO);
+            let tip = |vector: Vec3| {
+                room.reach(point, point + 0.8 * direction((carrier * vector).normalize_or_zero()))
+            };
+            page.vector(point, tip(normal), "*G* *n*", Ink::Normal.pen(2.6));
+            if subject.settings().mistake == Mistake::TangentByNormalMatrix {
+                page.vector(point, tip(tangent), "*G* *t*", Ink::Wrong.pen(3.0));
+            }
+        } else {
+            let is_tilted = angle(subject) < 89.5_f32.to_radians();
+            let ink = if is_tilted { Ink::Wrong } else { Ink::Right };
+            page.vector(point, room.reach(point, point + 0.8 * direction(naive)), "*M* *n*", ink.pen(3.0));
+            page.vector(
+                point,
+                room.reach(point, point + 0.8 * direction(right)),
+                &text("stretch.right"),
+                Ink::Normal.pen(2.6),
+            );
+            let along = direction(model * tangent) * (model * tangent).dot(naive).signum();
+            page.angle(point, [along, direction(naive)], 30.0, &degrees(angle(subject), 0), ink.pen(1.4));
+        }
 
         page.caption(side, &text("stretch.before"));
         let start = deformed::draw(subject, Mat3::IDENTITY, &before, inset, page);
@@ -84,6 +102,9 @@ impl Diagram for Skew {
         let (settings, carrier) =
             (subject.settings(), deformed::carrier(subject.settings()).unwrap_or(Mat3::ZERO));
         let ink = deformed::ink(subject);
+        if subject.shows("tangent") {
+            return mark_tangents(subject, view);
+        }
         for step in 0..24 {
             let out = Vec2::from_angle((15.0 * step as f32).to_radians()).extend(0.0);
             view.vector(settings.model * out, 0.5 * (carrier * out).normalize_or_zero(), "", ink.pen(1.6));
@@ -106,5 +127,20 @@ impl Diagram for Skew {
             ("length", fixed(naive.length(), 2)),
             ("angle", degrees(angle(subject), 2)),
         ]
+    }
+}
+
+/// T as the shader has it, along the equator, where u runs.
+fn mark_tangents(subject: &Subject, view: &mut WorldDrawing) {
+    let points = points_along(&subject.scene.mesh.front_slice(0.0), 1);
+    view.path(subject.settings(), points.iter().map(|point| point.position()), Ink::Text.dashed(1.6));
+    for (index, point) in points.into_iter().skip(14).step_by(11).take(5).enumerate() {
+        let trace = trace_point(&subject.scene, point);
+        view.vector(
+            trace.position,
+            0.5 * trace.frame.x_axis,
+            if index == 2 { "*T*" } else { "" },
+            Ink::Tangent.pen(2.6),
+        );
     }
 }

@@ -9,7 +9,7 @@ use crate::settings::Mistake::{
     GreenFlipped, HalfTexel, HeightAsDepth, NoDecode, NoHandedness, NoRenormalize, SrgbNormalMap,
     TangentByNormalMatrix, TbnTransposed, UnnormalizedFrame, VertexNormalizedLight,
 };
-use crate::settings::{Mistake, Settings, Switch, Technique};
+use crate::settings::{Mistake, Settings, Space, Switch, Technique};
 
 const MISTAKES: usize = 11;
 
@@ -44,6 +44,7 @@ const SETUPS: [Setup; 4] = [
         arrange: |plain| Settings {
             mesh: MeshId::Sphere,
             segments: 5,
+            space: Space::Object,
             material: MaterialId::Domes,
             scale: 0.08,
             ..plain
@@ -52,7 +53,7 @@ const SETUPS: [Setup; 4] = [
     Setup {
         shows: &[TangentByNormalMatrix, GreenFlipped, SrgbNormalMap],
         arrange: |plain| Settings {
-            model: Mat3::from_cols(Vec3::X, vec3(0.9, 0.8, 0.0), Vec3::Z),
+            model: Mat3::from_cols(Vec3::X, vec3(-0.9, 0.8, 0.0), Vec3::Z),
             material: MaterialId::Domes,
             scale: 0.12,
             ..plain
