@@ -15,10 +15,7 @@ async function expectNoViolations(page, where: string) {
 for (const theme of ["light", "dark"]) {
   test(`axe reports nothing on any slide in the ${theme} theme`, async ({ lab, page }) => {
     await lab.open({ theme });
-    // Steps of one slide differ in their words, which take their colours from the same few inks.
-    await lab.everyStep(async (id, step) => {
-      if (step === 1 || process.env.EVERY_STEP) await expectNoViolations(page, `${id} ${step}`);
-    });
+    await lab.everyStep((id, step) => expectNoViolations(page, `${id} ${step}`));
   });
 
   test(`nor in the dialogs, the code or a presentation in the ${theme} theme`, async ({ lab, page }) => {
