@@ -1,7 +1,7 @@
 //! The eye's angle above the polygon, which the parallax diagrams let the student drag.
 
 use crate::diagram::prelude::*;
-use crate::diagram::section::{elevation, heading};
+use crate::diagram::section::{Section, elevation, heading};
 use crate::math::frame::from_tangent;
 use crate::settings::Range;
 
@@ -26,8 +26,11 @@ pub fn with_eye_elevation(subject: &Subject, degrees: f32) -> Settings {
     settings
 }
 
-/// The eye dragged to `to`, in a section where it is right of `fragment`.
-pub fn drag_eye(subject: &Subject, fragment: Vec2, to: Vec2) -> Settings {
-    let offset = to - fragment;
+/// Drags either handle of a section whose eye is right of its fragment.
+pub fn drag_section(subject: &Subject, section: &Section, handle: &str, to: Vec2) -> Settings {
+    if handle != "eye" {
+        return section.drag_fragment(subject, to);
+    }
+    let offset = to - section.fragment;
     with_eye_elevation(subject, (-offset.y).atan2(offset.x.max(0.0)).to_degrees())
 }

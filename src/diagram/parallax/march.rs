@@ -1,6 +1,6 @@
 //! A march down the probed ray, one sample at a time, beside the loop that takes them.
 
-use super::eye::drag_eye;
+use super::eye::drag_section;
 use crate::diagram::prelude::*;
 use crate::diagram::section::{Section, heading};
 use crate::math::parallax::{HeightField, surface_height};
@@ -160,12 +160,7 @@ impl Diagram for MarchSteps {
     }
 
     fn drag(&self, subject: &Subject, size: Vec2, handle: &str, to: Vec2) -> Settings {
-        let section = section(subject, size);
-        if handle == "eye" {
-            drag_eye(subject, section.fragment, to)
-        } else {
-            section.drag_fragment(subject, to)
-        }
+        drag_section(subject, &section(subject, size), handle, to)
     }
 
     fn readouts(&self, subject: &Subject) -> Vec<Readout> {

@@ -3,7 +3,7 @@
 mod draw;
 mod guess;
 
-use super::eye::drag_eye;
+use super::eye::drag_section;
 use crate::diagram::prelude::*;
 use crate::diagram::section::{Section, heading};
 use crate::math::parallax::{ray_run, surface_height};
@@ -41,12 +41,7 @@ impl Diagram for ParallaxSection {
     }
 
     fn drag(&self, subject: &Subject, size: Vec2, handle: &str, to: Vec2) -> Settings {
-        let section = section(subject, size);
-        if handle == "eye" {
-            drag_eye(subject, section.fragment, to)
-        } else {
-            section.drag_fragment(subject, to)
-        }
+        drag_section(subject, &section(subject, size), handle, to)
     }
 
     fn readouts(&self, subject: &Subject) -> Vec<Readout> {
