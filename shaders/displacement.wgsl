@@ -6,7 +6,7 @@ fn lifted(vertex: Vertex, h_sb: f32) -> vec3f {
 
 fn height_texel(texel: vec2f, size: vec2f) -> f32 {
     let wrapped = texel - size * floor(texel / size);
-    return textureLoad(height_map, vec2u(wrapped), scene.vertex_mip).r;
+    return stored_height(textureLoad(height_map, vec2u(wrapped), scene.vertex_mip));
 }
 
 // What the hardware does, by hand: early GPUs could not filter in the vertex stage.
@@ -29,7 +29,7 @@ fn vertex_height(uv: vec2f) -> f32 {
     if FILTER == FILTER_BILINEAR {
         return bilinear_height(uv, size);
     }
-    return textureSampleLevel(height_map, map_sampler, uv, f32(scene.vertex_mip)).r;
+    return stored_height(textureSampleLevel(height_map, map_sampler, uv, f32(scene.vertex_mip)));
 }
 
 fn displaced(vertex: Vertex) -> Vertex {

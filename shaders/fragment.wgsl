@@ -44,7 +44,8 @@ fn absolute_normal(in: Fragment, level: f32, atlas_level: f32) -> vec3f {
 @fragment
 fn shade_fragment(in: Fragment) -> @location(0) vec4f {
     // From the unshifted coordinate: the shifted one jumps at every edge of the relief.
-    let level = mip_level(dpdx(in.uv), dpdy(in.uv), vec2f(textureDimensions(color_map)));
+    let uv_per_pixel = mat2x2f(dpdx(in.uv), dpdy(in.uv));
+    let level = mip_level(uv_per_pixel[0], uv_per_pixel[1], relief_size());
     let atlas_level = mip_level(dpdx(in.atlas_uv), dpdy(in.atlas_uv), vec2f(textureDimensions(baked_map)));
 
     let F = fragment_frame(in);
@@ -78,7 +79,12 @@ fn shade_fragment(in: Fragment) -> @location(0) vec4f {
         light = vec2f(baked.r, select(light.y, baked.g, BAKE == BAKE_BOTH));
     }
 
-    let albedo = read_map(color_map, uv, level).rgb;
+    var albedo: vec3f;
+    if FROM_FILES {
+        albedo = own_albedo(in, uv, uv_per_pixel);
+    } else {
+        albedo = read_map(color_map, uv, level).rgb;
+    }
     if OUTPUT != OUTPUT_LIT {
         return vec4f(data_output(in, F, uv, normal, albedo, light), 1.0);
     }

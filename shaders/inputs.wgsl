@@ -9,6 +9,9 @@ struct Scene {
     world_from_space: mat3x3f,
     world_normal_matrix: mat3x3f, // carries normals from the lighting space to the world
     pole_axes: mat3x3f,           // a rotation that takes y to the model's own y axis
+    color_from_uv: mat3x3f,       // where a model from a file lays its colour map
+    tint: vec3f,                  // and what it multiplies that map by
+    normal_strength: f32,         // multiplies the slopes in the normal map
     camera_position: vec3f,
     scale: f32,
     light_position: vec3f,

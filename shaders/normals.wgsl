@@ -1,23 +1,21 @@
 // Normals from a height map or from a normal map, in tangent space.
 
-const STORED_SCALE = 0.1; // the scale that the normal map depicts
-
 // Blinn's bump mapping: the slopes come from the four neighbouring heights.
 fn bump_normal(uv: vec2f, level: f32) -> vec3f {
-    let d = exp2(level) / f32(textureDimensions(height_map).x);
-    let east = height_from_texel(read_map(height_map, uv + vec2f(d, 0), level).r);
-    let west = height_from_texel(read_map(height_map, uv - vec2f(d, 0), level).r);
-    let north = height_from_texel(read_map(height_map, uv + vec2f(0, d), level).r);
-    let south = height_from_texel(read_map(height_map, uv - vec2f(0, d), level).r);
+    let d = exp2(level) / vec2f(textureDimensions(height_map));
+    let east = height_from_texel(read_height(uv + vec2f(d.x, 0), level));
+    let west = height_from_texel(read_height(uv - vec2f(d.x, 0), level));
+    let north = height_from_texel(read_height(uv + vec2f(0, d.y), level));
+    let south = height_from_texel(read_height(uv - vec2f(0, d.y), level));
     let slope = scene.scale * vec2f(east - west, north - south) / (2.0 * d);
     return normalize(vec3f(-slope, 1.0));
 }
 
 // The texel of a normal map made for the current scale. Slopes grow in proportion to the scale,
-// so one stored map stands in for all of them.
+// so one stored map stands in for all of them. A map from a file keeps the slopes it was drawn with.
 fn normal_texel(uv: vec2f, level: f32) -> vec3f {
     let stored = read_map(normal_map, uv, level).rgb * 2.0 - 1.0;
-    let rescaled = normalize_or_zero(vec3f(stored.xy * (scene.scale / STORED_SCALE), stored.z));
+    let rescaled = normalize_or_zero(vec3f(stored.xy * scene.normal_strength, stored.z));
     return rescaled * 0.5 + 0.5;
 }
 

@@ -72,3 +72,4 @@ override TO_TANGENT_PER_VERTEX: bool;
 override SHADOWS: bool;
 override SOFT_SHADOWS: bool;
 override DRAWS_WIRES: bool;
+override FROM_FILES: bool; // the mesh or the material is the user's own

@@ -7,7 +7,7 @@ fn texel_error(in: Fragment, uv: vec2f) -> f32 {
     let e = normalize_or_zero(scene.camera_position - position) * F;
     // A displaced pixel is off the polygon, so follow its ray back to there first.
     let true_uv = true_hit(in.uv - in.lift * ray_run(e), e);
-    return distance(uv, true_uv) * f32(textureDimensions(height_map).x);
+    return distance(uv, true_uv) * texels_across();
 }
 
 fn data_output(in: Fragment, F: mat3x3f, uv: vec2f, normal: vec3f, albedo: vec3f, light: vec2f) -> vec3f {

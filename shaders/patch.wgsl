@@ -12,6 +12,9 @@ struct Patch {
     @location(7) tangent_1: vec4f,
     @location(8) tangent_2: vec4f,
     @location(9) edge_cuts: vec3f, // the pieces in the edge opposite each corner
+    @location(11) color_0: vec4f,
+    @location(12) color_1: vec4f,
+    @location(13) color_2: vec4f,
 }
 
 // Two patches agree on the cuts of the edge they share. Sliding each edge vertex onto one of those
@@ -42,5 +45,6 @@ fn transform_patch(coarse: Patch, @location(10) weights: vec3f) -> Fragment {
     vertex.tangent = normalize_or_zero(tangent.xyz);
     vertex.handedness = coarse.tangent_0.w;
     vertex.uv = vec2f(position_u.w, normal_v.w);
+    vertex.color = mat3x4f(coarse.color_0, coarse.color_1, coarse.color_2) * w;
     return carry_vertex(displaced(vertex));
 }

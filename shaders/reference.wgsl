@@ -10,7 +10,7 @@ fn ray_at(uv: vec2f, e: vec3f, level: f32) -> vec2f {
 
 // How far the ray is above the surface.
 fn gap_at(uv: vec2f, e: vec3f, level: f32) -> f32 {
-    return level - read_map(height_map, ray_at(uv, e, level), 0.0).r;
+    return level - read_height(ray_at(uv, e, level), 0.0);
 }
 
 fn true_hit(uv: vec2f, e: vec3f) -> vec2f {
@@ -18,7 +18,7 @@ fn true_hit(uv: vec2f, e: vec3f) -> vec2f {
     let run = scene.scale * length(ray_run(e));
     let closing_rate = 1.0 + scene.steepest_slope * run;
     // Near the surface, move on by half a texel.
-    let texel = 1.0 / f32(textureDimensions(height_map).x);
+    let texel = 1.0 / texels_across();
     let least_step = max(0.5 * texel / max(run, texel), 1.0 / f32(MAX_STEPS));
 
     var above = 1.0;

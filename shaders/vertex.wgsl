@@ -9,6 +9,7 @@ struct Vertex {
     @location(5) atlas_uv: vec2f,
     @location(6) lift: f32,           // h_sb, if the vertex has been displaced
     @location(7) dense_normal: vec3f, // of the dense model, whose vertices follow the relief
+    @location(11) color: vec4f,       // white, unless a model from a file says otherwise
 }
 
 struct Fragment {
@@ -24,6 +25,7 @@ struct Fragment {
     @location(8) lift: f32,
     @location(9) dense_normal: vec3f,
     @location(10) true_tangent: vec4f, // free of mistakes, to measure them against
+    @location(11) color: vec3f,
 }
 
 // A singular matrix can shrink a vector to nothing, and normalize() would then divide by zero.
@@ -67,6 +69,9 @@ fn carry_vertex(vertex: Vertex) -> Fragment {
     out.uv = vertex.uv;
     out.atlas_uv = vertex.atlas_uv;
     out.lift = vertex.lift;
+    if FROM_FILES {
+        out.color = linear_from_srgb(vertex.color.rgb);
+    }
 
     // Not normalised: only then do they interpolate to the right direction.
     out.to_light = scene.light_position - position;

@@ -1,5 +1,7 @@
 //! Things that are costly to make and are made on first use.
 
+use std::cell::RefCell;
+
 /// A few values found by a key. The lists are short, so a search beats a hash table's code size.
 pub struct Cache<K, V> {
     /// From the least recently used to the most.
@@ -28,14 +30,32 @@ impl<K: PartialEq, V: Clone> Cache<K, V> {
     pub fn get_or_make(&mut self, key: K, make: impl FnOnce() -> V) -> V {
         self.get(&key).unwrap_or_else(|| self.insert(key, make()))
     }
+
+    pub fn keep_only(&mut self, is_wanted: fn(&K) -> bool) {
+        self.entries.retain(|entry| is_wanted(&entry.0));
+    }
+}
+
+thread_local!(static EMPTIERS: RefCell<Vec<fn()>> = const { RefCell::new(Vec::new()) });
+
+/// A cache without a limit holds built-in things, which never go stale.
+pub fn enrol(capacity: usize, empty: fn()) {
+    EMPTIERS.with_borrow_mut(|emptiers| emptiers.extend((capacity < usize::MAX).then_some(empty)));
+}
+
+/// Lets go of everything made from a model, which may be hundreds of megabytes.
+pub fn empty_shared() {
+    EMPTIERS.with_borrow(|emptiers| emptiers.iter().for_each(|empty| empty()));
 }
 
 /// Looks `$key` up in a cache of `$capacity` values that all labs on the page share.
 macro_rules! shared {
     ($capacity:expr, $key:expr => $make:expr; $key_type:ty => $value_type:ty) => {{
         use std::cell::RefCell;
-        thread_local!(static CACHE: RefCell<$crate::cache::Cache<$key_type, $value_type>> =
-            const { RefCell::new($crate::cache::Cache::new($capacity)) });
+        thread_local!(static CACHE: RefCell<$crate::cache::Cache<$key_type, $value_type>> = {
+            $crate::cache::enrol($capacity, || CACHE.with_borrow_mut(|cache| cache.keep_only(|_| false)));
+            RefCell::new($crate::cache::Cache::new($capacity))
+        });
         CACHE.with_borrow_mut(|cache| cache.get_or_make($key, || $make))
     }};
 }

@@ -12,6 +12,9 @@ pub mod math;
 mod cache;
 #[doc(hidden)]
 pub mod diagram;
+#[cfg(feature = "import")]
+#[doc(hidden)]
+pub mod import;
 #[doc(hidden)]
 pub mod lab;
 #[doc(hidden)]
@@ -27,5 +30,5 @@ pub mod settings;
 pub mod shader_source;
 #[doc(hidden)]
 pub mod strings;
-#[cfg(all(target_arch = "wasm32", feature = "render"))]
+#[cfg(all(target_arch = "wasm32", any(feature = "render", feature = "import")))]
 mod web;

@@ -3,12 +3,14 @@
 use std::sync::LazyLock;
 
 static CATALOGUE: LazyLock<Vec<(&str, &str)>> = LazyLock::new(|| {
-    concat!(include_str!("../slides/en/strings.txt"), include_str!("../slides/en/diagrams.txt"))
-        .lines()
-        .filter(|line| !line.starts_with('#'))
-        .filter_map(|line| line.split_once(" = "))
+    entries(concat!(include_str!("../slides/en/strings.txt"), include_str!("../slides/en/diagrams.txt")))
         .collect()
 });
+
+/// The keys and texts in a file of strings.
+pub fn entries(file: &str) -> impl Iterator<Item = (&str, &str)> {
+    file.lines().filter(|line| !line.starts_with('#')).filter_map(|line| line.split_once(" = "))
+}
 
 /// Every key with its text.
 pub fn catalogue() -> &'static [(&'static str, &'static str)] {
@@ -26,9 +28,13 @@ pub fn text(key: &str) -> String {
     found.unwrap_or(key).to_owned()
 }
 
-/// The text for `key` with each `{name}` filled in. Values are never searched for further names.
+/// The text for `key` with each `{name}` filled in.
 pub fn filled(key: &str, values: &[(&str, &str)]) -> String {
-    let template = text(key);
+    fill(&text(key), values)
+}
+
+/// Values are never searched for further names.
+pub fn fill(template: &str, values: &[(&str, &str)]) -> String {
     let mut pieces = template.split('{');
     let mut result = pieces.next().unwrap_or_default().to_owned();
     for piece in pieces {

@@ -17,6 +17,21 @@ const stylesAsText = {
   },
 };
 
+/** A worker is bundled into a string and started from that, which works from any origin and from a file. */
+const workersAsText = {
+  name: "workers-as-text",
+  setup(bundler) {
+    bundler.onResolve({ filter: /\?worker$/ }, ({ path, resolveDir }) => ({
+      path: `${resolveDir}/${path.replace("?worker", ".ts")}`,
+      namespace: "worker",
+    }));
+    bundler.onLoad({ filter: /./, namespace: "worker" }, async ({ path }) => {
+      const { outputFiles } = await build({ ...common, entryPoints: [path], format: "iife", write: false });
+      return { contents: outputFiles[0].text, loader: "text" };
+    });
+  },
+};
+
 /** Each wasm file and font becomes a module that exports the expression which `urlOf` gives for it. */
 function assetsAs(urlOf) {
   const load = async ({ path }) => ({ contents: `export default ${await urlOf(parse(path), await readFile(path))};` });
@@ -53,8 +68,9 @@ await build({
   outdir: "dist",
   format: "esm",
   splitting: true,
-  chunkNames: "assets/[name]-[hash]",
-  plugins: [stylesAsText, assetsAs(fileBesideScript)],
+  // Beside the entry point, since any of them may come to hold the URL of an asset.
+  chunkNames: "[name]-[hash]",
+  plugins: [stylesAsText, workersAsText, assetsAs(fileBesideScript)],
 });
 
 // One classic script with everything inside, which a browser runs from any origin and from a file.
@@ -68,7 +84,7 @@ await build({
   define: { "import.meta.url": "scriptUrl" },
   banner: { js: `/*\n${licences.join("\n")}*/\n{const scriptUrl = document.currentScript.src;` },
   footer: { js: "}" },
-  plugins: [stylesAsText, assetsAs(dataUrl)],
+  plugins: [stylesAsText, workersAsText, assetsAs(dataUrl)],
 });
 const script = (await readFile("dist/tangent-lab-inline.js", "utf8")).replaceAll(/<(?=\/script|!--)/gi, "\\x3c");
 const page = (await readFile("www/index.html", "utf8")).replace(/<script>.*<\/script>/s, "");

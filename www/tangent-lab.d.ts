@@ -37,6 +37,24 @@ export interface ProbeResult {
   gpuColor: number[] | null;
 }
 
+export interface LoadedFile {
+  /** For a file in a zip, its path there. */
+  name: string;
+  role: "color" | "normal" | "height" | "mesh" | "support" | "unused";
+  /** Names the file, the cause and what to do. */
+  error?: string;
+}
+
+export interface LoadResult {
+  files: LoadedFile[];
+  /** Of the model, if there is one. */
+  triangles?: number;
+  /** The convention of the normal map, if there is one. */
+  green?: "opengl" | "directx";
+  /** What white means in the height map, if there is one. */
+  white?: "high" | "deep";
+}
+
 export interface TangentLabMembers {
   /** The first frame is drawn, or the lab has settled on diagrams alone. Reading it starts a lab that is out of sight. */
   readonly ready: Promise<void>;
@@ -50,6 +68,11 @@ export interface TangentLabMembers {
   snapshot(): Promise<Blob>;
   /** Explains the pixel at x, y, each from 0 to 1 from the view's top left. Null off the mesh. */
   probe(x: number, y: number): Promise<ProbeResult | null>;
+  /**
+   * Shows the user's textures or model, and resolves once they are drawn. A bad file gets an `error`, and the rest
+   * still load. Rejects with an `AbortError` if the user cancels.
+   */
+  loadFiles(files: Iterable<File> | ArrayLike<File>): Promise<LoadResult>;
 }
 
 export type TangentLab = TangentLabMembers & {

@@ -78,16 +78,23 @@ pub fn draw(subject: &Subject, diagram: Option<&dyn Diagram>, size: Vec2) -> Dra
             draw_divider(&mut page, settings);
             name_the_sides(&mut page, settings);
             legend::draw_key(&mut page, settings.output);
-            if settings.normal_matrix.of(settings.model).is_none() {
-                let warning = text("view.no-inverse");
-                let style = Ink::Wrong.text().fitted(&warning, size.x - 40.0);
-                page.badge(vec2(0.5 * size.x, size.y - 26.0), Align::Middle, &warning, style);
-            }
+            let no_inverse = settings.normal_matrix.of(settings.model).is_none().then_some("view.no-inverse");
+            warn(&mut page, no_inverse.or(settings.shortfall()));
             draw_probe(subject, diagram, &mut WorldDrawing { page: &mut page, projection });
         }
-        _ => table::draw(subject, &mut page),
+        _ => {
+            table::draw(subject, &mut page);
+            warn(&mut page, settings.shortfall());
+        }
     }
     page
+}
+
+fn warn(page: &mut Drawing, key: Option<&str>) {
+    if let Some(warning) = key.map(text) {
+        let style = Ink::Wrong.text().fitted(&warning, page.size.x - 40.0);
+        page.badge(vec2(0.5 * page.size.x, page.size.y - 26.0), Align::Middle, &warning, style);
+    }
 }
 
 /// For those who cannot see the view. It leaves the mistake out, which may be a puzzle's answer.

@@ -35,7 +35,7 @@ pub struct Subject<'a> {
 impl<'a> Subject<'a> {
     pub fn new(settings: Settings, parts: &'a [String]) -> Self {
         let scene = Scene::new(settings);
-        // One frame asks for the same subject several times, and finding the point scans the mesh.
+        // One frame asks for the same subject several times.
         let trace = shared!(1, settings => trace_probed_point(&scene); Settings => Trace);
         Self { trace, scene, surroundings: Surroundings::default(), parts }
     }
@@ -48,8 +48,8 @@ impl<'a> Subject<'a> {
     /// within their reach stays where it was put.
     pub fn marker(&self) -> Vec3 {
         let settings = self.settings();
-        let reach =
-            settings.bias.abs().max((settings.scale + settings.bias).abs()) * self.scene.mesh.units_per_uv;
+        let reach = settings.bias.abs().max((settings.scale + settings.bias).abs())
+            * self.scene.mesh.units_per_uv.abs();
         let is_in_reach = settings.probe.distance(self.trace.point.position()) <= reach + 1e-3;
         if settings.shows_subdivided_mesh() && is_in_reach {
             settings.model * settings.probe
@@ -80,7 +80,7 @@ impl<'a> Subject<'a> {
 
     /// The colour map at `uv`, as sRGB.
     pub fn color(&self, uv: Vec2, level: f32) -> Vec3 {
-        self.scene.material.color.sample(uv, level).map(srgb_from_linear)
+        self.scene.material.color_at(uv, level).map(srgb_from_linear)
     }
 
     /// With the probe on the point of the mesh nearest to `point`, which is in model space.

@@ -48,7 +48,7 @@ impl Lab {
             self.settings = pane.settings;
         }
         let projection = pane.projection();
-        if let Some(point) = Scene::new(pane.settings).pick(projection.ray(at), projection.near()) {
+        if let Some((_, point)) = Scene::new(pane.settings).pick(projection.ray(at), projection.near()) {
             self.settings.probe = PROBE.snap_vector(point.position());
             self.settings.section_origin = self.starting_settings().section_origin;
         }

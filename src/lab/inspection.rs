@@ -1,12 +1,14 @@
 //! What the lab can tell of the probed pixel. Sizes are those of the view, in device pixels.
 
-use glam::{Vec2, Vec3};
+use glam::{UVec2, Vec2, Vec3};
 
 use super::Lab;
 use crate::probe::listing::{functions_that_ran, listing};
 use crate::probe::{Trace, trace_pixel};
-use crate::scene::material::map::{ColorTexel, Texel};
+use crate::scene::Scene;
+use crate::scene::material::texel::{ColorTexel, Texel};
 use crate::scene::pane::panes;
+use crate::settings;
 
 pub const THUMBNAIL_SIDE: usize = 128;
 
@@ -28,15 +30,23 @@ impl Lab {
         listing(&self.step().code.iter().map(String::as_str).collect::<Vec<_>>(), &self.subject().trace.notes)
     }
 
+    /// The same for two states only if their thumbnails are.
+    pub fn thumbnails_key(&self) -> String {
+        let value =
+            |name: &str| settings::field(name).map(|field| field.write(&self.settings)).unwrap_or_default();
+        Scene::new(self.settings).part.to_string()
+            + &["material", "mesh", "profile", "scale"].map(value).join(" ")
+    }
+
     /// The colour map, the normal map at the current scale and the height map, as RGBA rows from the top.
     pub fn thumbnails(&self) -> Vec<u8> {
-        let material = self.settings.material.with_profile(self.settings.profile);
-        let level = (material.color.size() / THUMBNAIL_SIDE).max(1).ilog2() as f32;
+        let material = Scene::new(self.settings).material;
+        let level = |size: UVec2| (size.max_element() / THUMBNAIL_SIDE as u32).max(1).ilog2() as f32;
         let as_bytes = |value: Vec3| ColorTexel::from_srgb(value * 255.0);
         let maps: [&dyn Fn(Vec2) -> ColorTexel; 3] = [
-            &|uv| ColorTexel::encode(material.color.sample(uv, level)),
-            &|uv| as_bytes(material.normal_texel(uv, level, self.settings.scale)),
-            &|uv| as_bytes(Vec3::splat(material.height.sample(uv, level).x)),
+            &|uv| ColorTexel::encode(material.color_at(uv, level(material.color.size()))),
+            &|uv| as_bytes(material.normal_texel(uv, level(material.normal.size()), self.settings.scale)),
+            &|uv| as_bytes(Vec3::splat(material.height.sample(uv, level(material.height.size())).x)),
         ];
         let uv_of = |index: usize| {
             let (column, row) = (index % THUMBNAIL_SIDE, THUMBNAIL_SIDE - 1 - index / THUMBNAIL_SIDE);

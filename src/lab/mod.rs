@@ -2,15 +2,19 @@
 
 pub mod course;
 pub mod dial;
+mod files;
 mod gestures;
 pub mod inspection;
 mod notice;
+
+use std::rc::Rc;
 
 use glam::Vec2;
 
 use crate::choice::Choice;
 use crate::diagram::kit::Drawing;
 use crate::diagram::{Readout, Subject, Surroundings, overlay};
+use crate::scene::own::Own;
 use crate::settings::{self, FIELDS, Layout, Mistake, PAGE_SETTINGS, Problem, Settings};
 use course::{SANDBOX, Slide, Step};
 
@@ -28,6 +32,8 @@ pub struct Lab {
     slide: usize,
     step: usize,
     settings: Settings,
+    /// The user's files. `settings.own` stands for them.
+    own: Option<Rc<Own>>,
     pub surroundings: Surroundings,
 }
 
@@ -40,6 +46,7 @@ impl Lab {
             deck: Vec::new(),
             slide: 0,
             step: 0,
+            own: None,
             surroundings: Surroundings::default(),
         }
     }
@@ -68,7 +75,7 @@ impl Lab {
             last_value(assignments, "layout").is_some_and(|layout| is(layout, Layout::View.name()));
         self.slide = self.find_slide(SANDBOX).filter(|_| is_bare_view).unwrap_or(0);
         (self.step, self.deck) = (0, Vec::new());
-        self.settings = self.slide().starting_settings(0, false);
+        self.settings = Settings { own: self.settings.own, ..self.slide().starting_settings(0, false) };
         self.set(assignments)
     }
 
@@ -90,6 +97,9 @@ impl Lab {
             self.settings.guess = Mistake::None;
         }
         self.settings.settle();
+        if self.settings.lacks_files() && assignments.iter().any(|(_, value)| is(value, "own")) {
+            notices.push(crate::strings::text("notice.no-files"));
+        }
         notices
     }
 
@@ -103,7 +113,10 @@ impl Lab {
         for field in FIELDS.iter().filter(|field| PAGE_SETTINGS.contains(&field.name)) {
             field.copy(&self.settings, &mut fresh);
         }
-        self.settings = fresh;
+        self.settings = Settings { own: self.settings.own, ..fresh };
+        if self.slide().id == SANDBOX {
+            self.show_files();
+        }
     }
 
     /// Every setting.

@@ -8,7 +8,7 @@ const AMBIENT: Vec3 = Vec3::new(0.085, 0.095, 0.12);
 const LIGHT_COLOR: Vec3 = Vec3::new(1.3, 1.24, 1.14);
 
 /// How strong and how tight a material's highlight is.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Gloss {
     pub strength: f32,
     pub shininess: f32,

@@ -25,16 +25,14 @@ pub fn shade_fragment(scene: &Scene, footprint: Footprint) -> Trace {
         input: interpolate(&corners, point.weights),
     };
     let input = &shader.input;
-    let level = record.note(
-        "shade_fragment: let level",
-        footprint.mip_level(SurfacePoint::uv, scene.material.color.size()),
-    );
+    let level = record
+        .note("shade_fragment: let level", footprint.mip_level(&SurfacePoint::uv, shader.maps.relief_size()));
 
     // Into tangent space, and on to the texture coordinate
     let frame = record.note("shade_fragment: let F", shader.fragment_frame(&corners));
     let matrix = record.note("tbn_matrix: return M", shading.tbn_matrix(frame));
     let eye = record.note("shade_fragment: let e =", shader.tangent_direction(matrix, input.to_eye));
-    let uv = record.note("shade_fragment: let uv", shader.shifted_uv(eye));
+    let uv = record.note("shade_fragment: let uv =", shader.shifted_uv(eye));
     let light =
         record.note("shade_fragment: let L", shader.tangent_direction(matrix, shader.toward_light(uv, eye)));
     // In the vertex shader it returns L before that is normalised.
@@ -75,7 +73,10 @@ pub fn shade_fragment(scene: &Scene, footprint: Footprint) -> Trace {
             vec2(baked.x, if shading.bake == Bake::Both { baked.y } else { terms.y }),
         );
     }
-    let albedo = record.note("shade_fragment: let albedo", shader.maps.albedo(uv, level));
+    let albedo = record.note(
+        if shading.from_files { "shade_fragment: albedo = own" } else { "shade_fragment: albedo = read" },
+        shader.maps.albedo(&footprint, uv, input.color),
+    );
 
     let (space, position) = (&scene.space, scene.settings.model * point.position());
     let [t, b, n] = [

@@ -1,6 +1,6 @@
 //! The twins of the shaders that read maps: `maps.wgsl`, `normals.wgsl` and `bake.wgsl`.
 
-use glam::{Vec2, Vec3, vec2};
+use glam::{UVec2, Vec2, Vec3, vec2};
 
 use super::Footprint;
 use super::fragment::shade_fragment;
@@ -20,11 +20,11 @@ pub struct Maps<'a> {
 }
 
 impl Footprint {
-    /// For a map `size` texels wide that is read at `coordinate`.
-    pub fn mip_level(&self, coordinate: fn(&SurfacePoint) -> Vec2, size: usize) -> f32 {
+    /// For a map of `size` texels that is read at `coordinate`.
+    pub fn mip_level(&self, coordinate: &dyn Fn(&SurfacePoint) -> Vec2, size: UVec2) -> f32 {
         let [per_x, per_y] =
             self.neighbours.map(|neighbour| coordinate(&neighbour) - coordinate(&self.point));
-        mip_level(per_x, per_y, size as f32)
+        mip_level(per_x, per_y, size.as_vec2())
     }
 }
 
@@ -36,9 +36,22 @@ impl Maps<'_> {
         height
     }
 
-    pub fn albedo(&self, uv: Vec2, level: f32) -> Vec3 {
+    pub fn relief_size(&self) -> UVec2 {
+        let material = &self.scene.material;
+        if self.scene.shading.technique == Technique::Bump {
+            material.height.size()
+        } else {
+            material.normal.size()
+        }
+    }
+
+    pub fn albedo(&self, footprint: &Footprint, uv: Vec2, vertex_color: Vec3) -> Vec3 {
+        let material = &self.scene.material;
+        let level = footprint
+            .mip_level(&|point| material.color_from_uv.transform_point2(point.uv()), material.color.size());
         self.record.count_read();
-        self.scene.material.color.sample(uv, level)
+        let color = material.color_at(uv, level) * vertex_color;
+        if self.scene.shading.from_files { self.record.note("own_albedo: return", color) } else { color }
     }
 
     pub fn surface_normal(&self, uv: Vec2, level: f32) -> Vec3 {
@@ -58,7 +71,9 @@ impl Maps<'_> {
     }
 
     fn bump_normal(&self, uv: Vec2, level: f32) -> Vec3 {
-        let d = self.record.note("bump_normal: let d", level.exp2() * self.texel());
+        let d = self
+            .record
+            .note("bump_normal: let d", level.exp2() / self.scene.material.height.size().as_vec2());
         let neighbour = |place: &'static str, side: Vec2| {
             self.record.note(place, self.height_at_level(uv + side * d, level))
         };
@@ -88,17 +103,18 @@ impl Maps<'_> {
     /// The atlas exists only on the GPU, so this bakes just the texels that the filter needs.
     pub fn read_baked(&self, footprint: &Footprint) -> Vec3 {
         self.record.count_read();
-        let Some(baked) = self.scene.baked_settings().map(Scene::new) else { return Vec3::ZERO };
+        let Some(baked) = self.scene.baked_settings() else { return Vec3::ZERO };
+        let (baked, size) = (Scene::of_part(baked, self.scene.part), UVec2::splat(ATLAS_SIZE as u32));
         let bake_texel = |texel: Vec2, level: usize| {
             let at = |offset: Vec2| {
                 footprint.point.at_atlas((texel + 0.5 + offset) / (ATLAS_SIZE >> level) as f32)
             };
             shade_fragment(&baked, Footprint { point: at(Vec2::ZERO), neighbours: Vec2::AXES.map(at) }).color
         };
-        let level = footprint.mip_level(SurfacePoint::atlas_uv, ATLAS_SIZE);
+        let level = footprint.mip_level(&SurfacePoint::atlas_uv, size);
         self.record.note(
             "read_baked: return",
-            trilinear(footprint.point.atlas_uv(), level, ATLAS_SIZE, ATLAS_LEVELS, &bake_texel),
+            trilinear(footprint.point.atlas_uv(), level, size, ATLAS_LEVELS, &bake_texel),
         )
     }
 }

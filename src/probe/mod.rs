@@ -89,10 +89,13 @@ pub fn trace_pixel(settings: &Settings, size: Vec2, pixel: Vec2) -> Option<Trace
 
 /// Shades, at `pixel`, the triangle that is seen `offset` away from it.
 fn trace_sample(scene: &Scene, projection: &Projection, pixel: Vec2, offset: Vec2) -> Option<Trace> {
-    let seen = scene.pick(projection.ray(pixel + offset), projection.near())?;
+    let (scene, seen) = scene.pick(projection.ray(pixel + offset), projection.near())?;
     let at =
         |step: Vec2| scene.cross_plane(seen.corners, projection.ray(pixel + step)).map_or(seen, |hit| hit.0);
-    Some(fragment::shade_fragment(scene, Footprint { point: at(Vec2::ZERO), neighbours: Vec2::AXES.map(at) }))
+    Some(fragment::shade_fragment(
+        &scene,
+        Footprint { point: at(Vec2::ZERO), neighbours: Vec2::AXES.map(at) },
+    ))
 }
 
 /// Traces the point of the undisplaced mesh that the diagrams explain.

@@ -3,6 +3,7 @@
 use glam::{Mat3, Vec2, Vec3, Vec4};
 
 use super::record::Record;
+use crate::math::color::linear_from_srgb;
 use crate::math::frame::{orthonormal_frame, to_tangent};
 use crate::math::lighting::blinn_phong;
 use crate::scene::Scene;
@@ -22,13 +23,14 @@ pub struct Fragment {
     pub lift: f32,
     pub dense_normal: Vec3,
     pub true_tangent: Vec4,
+    pub color: Vec3,
 }
 
 pub fn interpolate([a, b, c]: &[Fragment; 3], w: Vec3) -> Fragment {
     macro_rules! blended {
         ($($field:ident),+) => { Fragment { $($field: a.$field * w.x + b.$field * w.y + c.$field * w.z),+ } };
     }
-    blended!(position, normal, tangent, uv, to_light, to_eye, light, lift, dense_normal, true_tangent)
+    blended!(position, normal, tangent, uv, to_light, to_eye, light, lift, dense_normal, true_tangent, color)
 }
 
 pub fn vertex_frame(scene: &Scene, normal: Vec3, tangent: Vec4) -> Mat3 {
@@ -78,6 +80,7 @@ pub fn carry_vertex(scene: &Scene, vertex: &Vertex) -> Fragment {
         lift: vertex.lift,
         dense_normal: (space.normal_matrix * vertex.dense_normal).normalize_or_zero(),
         true_tangent,
+        color: if shading.from_files { vertex.srgb().map(linear_from_srgb) } else { Vec3::ONE },
     }
 }
 

@@ -16,16 +16,21 @@ pub const ATLAS_FORMAT: wgpu::TextureFormat = wgpu::TextureFormat::Rgb10a2Unorm;
 impl Renderer {
     pub(super) fn atlas(&mut self, baked: Settings) -> Rc<Bound> {
         self.atlases.get(&baked).unwrap_or_else(|| {
-            let atlas = Rc::new(self.bake(&Scene::new(baked)));
+            let atlas = Rc::new(self.bake(baked));
             self.atlases.insert(baked, atlas)
         })
     }
 
     /// Each level is drawn afresh, so the shader filters the material to suit it.
-    fn bake(&mut self, scene: &Scene) -> Bound {
+    fn bake(&mut self, baked: Settings) -> Bound {
         let usage = wgpu::TextureUsages::RENDER_ATTACHMENT | wgpu::TextureUsages::TEXTURE_BINDING;
         let atlas = self.gpu.texture(TextureShape::square(ATLAS_SIZE, ATLAS_LEVELS), ATLAS_FORMAT, usage);
-        let (geometry, mut encoder) = (self.geometry(scene), self.gpu.encoder());
+        // A model's slivers may cover no texel's centre, so their edges are drawn first.
+        let has_slivers = baked.own_model().is_some();
+        let parts: Vec<_> =
+            Scene::every_part(baked).map(|scene| (self.geometry(&scene, has_slivers), scene)).collect();
+        self.uniforms.reserve(&self.gpu, parts.len());
+        let mut encoder = self.gpu.encoder();
         for base_mip_level in 0..ATLAS_LEVELS as u32 {
             let level = wgpu::TextureViewDescriptor {
                 base_mip_level,
@@ -33,9 +38,13 @@ impl Renderer {
                 ..Default::default()
             };
             let mut pass = begin_flat_pass(&mut encoder, &atlas.raw.create_view(&level));
-            self.bind(&mut pass, 0, scene, Mat4::IDENTITY);
-            pass.set_pipeline(&self.pipelines.get(&self.gpu, scene, Target::Atlas));
-            geometry.draw(&mut pass, false);
+            for wires in [true, false].into_iter().filter(|wires| !wires || has_slivers) {
+                for (slot, (geometry, scene)) in parts.iter().enumerate() {
+                    self.bind(&mut pass, slot, scene, Mat4::IDENTITY);
+                    pass.set_pipeline(&self.pipelines.get(&self.gpu, scene, Target::Atlas { wires }));
+                    geometry.draw(&mut pass, wires);
+                }
+            }
         }
         self.gpu.queue.submit([encoder.finish()]);
         self.maps.baked(&self.gpu, atlas)

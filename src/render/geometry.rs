@@ -3,24 +3,26 @@
 use std::rc::Rc;
 
 use bytemuck::{Pod, Zeroable, cast_slice};
-use glam::Vec4;
+use glam::Vec3;
 
 use super::Renderer;
+use super::copies::Copies;
 use super::resources::{Buffer, Context};
 use crate::cache::Cache;
 use crate::scene::Scene;
 use crate::scene::displacement::{MOST_PATCH_CUTS, PATCH_BYTES, Patch};
-use crate::scene::mesh::{Mesh, TriangleGrid};
-use crate::settings::{Displacement, Switch};
+use crate::scene::mesh::TriangleGrid;
+use crate::settings::Displacement;
 
 /// The `Patch` struct of `patch.wgsl`.
 #[repr(C)]
 #[derive(Clone, Copy, Pod, Zeroable)]
 pub struct PatchInstance {
-    position_u: [Vec4; 3],
-    normal_v: [Vec4; 3],
-    tangent: [Vec4; 3],
-    edge_cuts: Vec4,
+    position_u: [[f32; 4]; 3],
+    normal_v: [[f32; 4]; 3],
+    tangent: [[f32; 4]; 3],
+    edge_cuts: Vec3,
+    color: [[u8; 4]; 3],
 }
 
 const _: () = assert!(size_of::<PatchInstance>() == PATCH_BYTES);
@@ -28,10 +30,11 @@ const _: () = assert!(size_of::<PatchInstance>() == PATCH_BYTES);
 impl PatchInstance {
     fn new(patch: &Patch) -> Self {
         Self {
-            position_u: patch.corners.map(|corner| corner.position.extend(corner.uv.x)),
-            normal_v: patch.corners.map(|corner| corner.normal.extend(corner.uv.y)),
-            tangent: patch.corners.map(|corner| corner.tangent.extend(corner.handedness)),
-            edge_cuts: patch.edge_cuts.extend(0.0),
+            position_u: patch.corners.map(|corner| corner.position.extend(corner.uv.x).into()),
+            normal_v: patch.corners.map(|corner| corner.normal.extend(corner.uv.y).into()),
+            tangent: patch.corners.map(|corner| corner.tangent.extend(corner.handedness).into()),
+            edge_cuts: patch.edge_cuts,
+            color: patch.corners.map(|corner| corner.color),
         }
     }
 }
@@ -44,37 +47,32 @@ struct GpuMesh {
 }
 
 impl GpuMesh {
-    fn new(gpu: &Context, vertices: &[u8], triangles: &[[u32; 3]], has_wires: bool) -> Rc<Self> {
+    fn new(gpu: &Context, vertices: &[u8], triangles: &[[u32; 3]], has_wires: bool) -> Self {
         let mut indices = triangles.as_flattened().to_vec();
         if has_wires {
             indices.extend(triangles.iter().flat_map(|&[a, b, c]| [a, b, b, c, c, a]));
         }
-        Rc::new(Self {
+        Self {
             vertices: gpu.filled_buffer(vertices, wgpu::BufferUsages::VERTEX),
             indices: gpu.filled_buffer(cast_slice(&indices), wgpu::BufferUsages::INDEX),
             triangles: triangles.len() as u32,
-        })
+        }
     }
 }
 
-/// Equal only to the very same mesh, which it keeps alive so that no other can take its address.
-struct SameMesh(Rc<Mesh>);
-
-impl PartialEq for SameMesh {
-    fn eq(&self, other: &Self) -> bool {
-        Rc::ptr_eq(&self.0, &other.0)
-    }
-}
-
-/// Keyed also by whether they have wires.
 pub struct Meshes {
-    whole: Cache<(SameMesh, bool), Rc<GpuMesh>>,
+    /// Without wires, and with them.
+    whole: [Copies<GpuMesh>; 2],
     grids: Cache<(u32, bool), Rc<GpuMesh>>,
 }
 
 impl Meshes {
     pub fn new() -> Self {
-        Self { whole: Cache::new(3), grids: Cache::new(usize::MAX) }
+        Self { whole: [Copies::new(), Copies::new()], grids: Cache::new(usize::MAX) }
+    }
+
+    pub fn drop_orphans(&mut self) {
+        self.whole.iter_mut().for_each(Copies::drop_orphans);
     }
 }
 
@@ -102,15 +100,14 @@ impl Geometry {
 }
 
 impl Renderer {
-    pub(super) fn geometry(&mut self, scene: &Scene) -> Geometry {
-        let (method, has_wires) =
-            (scene.settings.displacement_in_use(), scene.settings.wireframe == Switch::On);
+    pub(super) fn geometry(&mut self, scene: &Scene, has_wires: bool) -> Geometry {
+        let method = scene.settings.displacement_in_use();
         if method == Some(Displacement::Instanced) {
             return self.patches(scene, has_wires);
         }
-        let source = scene.uploaded_mesh();
+        let source = scene.uploaded_parts()[scene.part].clone();
         let upload = || GpuMesh::new(&self.gpu, cast_slice(source.vertices()), source.indices(), has_wires);
-        let mesh = self.meshes.whole.get_or_make((SameMesh(source.clone()), has_wires), upload);
+        let mesh = self.meshes.whole[usize::from(has_wires)].of(source.clone(), upload);
         let second = (method == Some(Displacement::VertexBuffer))
             .then(|| self.write_positions(scene, &mesh.vertices, source.vertices().len() as u32));
         Geometry(vec![Batch { mesh, second, instances: 1 }])
@@ -125,7 +122,7 @@ impl Renderer {
             (!instances.is_empty()).then(|| Batch {
                 mesh: self.meshes.grids.get_or_make((cuts, has_wires), || {
                     let grid = TriangleGrid::new(cuts);
-                    GpuMesh::new(gpu, cast_slice(&grid.weights), &grid.indices, has_wires)
+                    Rc::new(GpuMesh::new(gpu, cast_slice(&grid.weights), &grid.indices, has_wires))
                 }),
                 second: Some(gpu.filled_buffer(cast_slice(&instances), wgpu::BufferUsages::VERTEX)),
                 instances: instances.len() as u32,

@@ -1,20 +1,21 @@
 //! The materials on the GPU, and the slot for an atlas.
 
+use std::borrow::Cow;
 use std::rc::Rc;
 
 use glam::UVec2;
+use half::f16;
 
+use super::copies::Copies;
 use super::resources::{Context, Texture, texture_binding};
-use crate::cache::Cache;
-use crate::choice::Choice;
-use crate::scene::Scene;
-use crate::scene::material::map::{Map, Texel};
-use crate::scene::material::{MaterialId, Profile};
+use crate::scene::material::map::{Map, Wrap, level_size};
+use crate::scene::material::texel::{HeightTexel, Texel};
+use crate::scene::material::{Heights, Material};
 
 /// A bind group, and the textures that it needs kept.
 pub struct Bound {
     pub group: wgpu::BindGroup,
-    _textures: Vec<Texture>,
+    _textures: Vec<Rc<Texture>>,
 }
 
 impl Bound {
@@ -22,7 +23,7 @@ impl Bound {
         gpu: &Context,
         layout: &wgpu::BindGroupLayout,
         sampler: Option<&wgpu::Sampler>,
-        textures: Vec<Texture>,
+        textures: Vec<Rc<Texture>>,
     ) -> Self {
         let views = textures.iter().map(|texture| wgpu::BindingResource::TextureView(&texture.view));
         let group =
@@ -35,15 +36,16 @@ pub struct Maps {
     pub material_layout: wgpu::BindGroupLayout,
     pub baked_layout: wgpu::BindGroupLayout,
     pub nothing_baked: Bound,
-    sampler: wgpu::Sampler,
-    materials: Cache<(MaterialId, Option<Profile>), Rc<Bound>>,
+    materials: Copies<Bound>,
+    /// A model's materials may share them.
+    textures: Copies<Texture>,
 }
 
 impl Maps {
     pub fn new(gpu: &Context) -> Self {
         let map = texture_binding(true);
         let baked_layout = gpu.layout(&[map]);
-        let blank = gpu.filled_texture(UVec2::ONE, wgpu::TextureFormat::Rgba8Unorm, &[&[0; 4]]);
+        let blank = Rc::new(gpu.readable_texture(UVec2::ONE, 1, wgpu::TextureFormat::Rgba8Unorm));
         Self {
             material_layout: gpu.layout(&[
                 wgpu::BindingType::Sampler(wgpu::SamplerBindingType::Filtering),
@@ -53,38 +55,79 @@ impl Maps {
             ]),
             nothing_baked: Bound::new(gpu, &baked_layout, None, vec![blank]),
             baked_layout,
-            // No anisotropic filtering: each GPU does it its own way, and the probe could not follow.
-            sampler: gpu.device.create_sampler(&wgpu::SamplerDescriptor {
-                address_mode_u: wgpu::AddressMode::Repeat,
-                address_mode_v: wgpu::AddressMode::Repeat,
-                mag_filter: wgpu::FilterMode::Linear,
-                min_filter: wgpu::FilterMode::Linear,
-                mipmap_filter: wgpu::MipmapFilterMode::Linear,
-                ..Default::default()
-            }),
-            materials: Cache::new(MaterialId::ALL.len()),
+            materials: Copies::new(),
+            textures: Copies::new(),
         }
     }
 
-    pub fn material(&mut self, gpu: &Context, scene: &Scene) -> Rc<Bound> {
-        let (id, profile) = (scene.settings.material, scene.settings.profile);
-        self.materials.get_or_make((id, (id == MaterialId::Drawn).then_some(profile)), || {
+    pub fn material(&mut self, gpu: &Context, material: &Rc<Material>) -> Rc<Bound> {
+        use wgpu::TextureFormat::{R16Float, Rg16Float, Rgb10a2Unorm, Rgba8UnormSrgb};
+        let Material { color, normal, height, .. } = &**material;
+        self.materials.of(material.clone(), || {
             let textures = vec![
-                upload(gpu, &scene.material.color, wgpu::TextureFormat::Rgba8UnormSrgb),
-                upload(gpu, &scene.material.normal, wgpu::TextureFormat::Rgb10a2Unorm),
-                upload(gpu, &scene.material.height, wgpu::TextureFormat::R16Float),
+                self.textures.of(color.clone(), || upload(gpu, color, Rgba8UnormSrgb, as_they_are)),
+                self.textures.of(normal.clone(), || upload(gpu, normal, Rgb10a2Unorm, as_they_are)),
+                self.textures.of(height.clone(), || match material.heights {
+                    Heights::Supplied => upload(gpu, height, Rg16Float, as_halves::<2>),
+                    _ => upload(gpu, height, R16Float, as_halves::<1>),
+                }),
             ];
-            Rc::new(Bound::new(gpu, &self.material_layout, Some(&self.sampler), textures))
+            Bound::new(gpu, &self.material_layout, Some(&sampler(gpu, color.wrap)), textures)
         })
     }
 
     pub fn baked(&self, gpu: &Context, atlas: Texture) -> Bound {
-        Bound::new(gpu, &self.baked_layout, None, vec![atlas])
+        Bound::new(gpu, &self.baked_layout, None, vec![Rc::new(atlas)])
+    }
+
+    pub fn drop_orphans(&mut self) {
+        self.materials.drop_orphans();
+        self.textures.drop_orphans();
     }
 }
 
+/// No anisotropic filtering: each GPU does it its own way, and the probe could not follow.
+fn sampler(gpu: &Context, wrap: [Wrap; 2]) -> wgpu::Sampler {
+    let [address_mode_u, address_mode_v] = wrap.map(|wrap| match wrap {
+        Wrap::Repeat => wgpu::AddressMode::Repeat,
+        Wrap::Clamp => wgpu::AddressMode::ClampToEdge,
+        Wrap::Mirror => wgpu::AddressMode::MirrorRepeat,
+    });
+    gpu.device.create_sampler(&wgpu::SamplerDescriptor {
+        address_mode_u,
+        address_mode_v,
+        mag_filter: wgpu::FilterMode::Linear,
+        min_filter: wgpu::FilterMode::Linear,
+        mipmap_filter: wgpu::MipmapFilterMode::Linear,
+        ..Default::default()
+    })
+}
+
+fn as_they_are<T: Texel>(texels: &[T]) -> Cow<'_, [u8]> {
+    bytemuck::cast_slice(texels).into()
+}
+
+/// Each height as the sum of `N` half floats. Filtering is linear, so it keeps that sum.
+fn as_halves<const N: usize>(heights: &[HeightTexel]) -> Cow<'_, [u8]> {
+    let halves = |height: &HeightTexel| {
+        let parts = [height.halved().0, height.0 - height.halved().0];
+        std::array::from_fn(|part| f16::from_f32(parts[part]).to_le_bytes())
+    };
+    heights.iter().map(halves).collect::<Vec<[[u8; 2]; N]>>().into_flattened().into_flattened().into()
+}
+
 /// The first row goes in at v = 0, so v runs up with no flip in the shader.
-fn upload<T: Texel>(gpu: &Context, map: &Map<T>, format: wgpu::TextureFormat) -> Texture {
-    let levels: Vec<&[u8]> = map.levels().iter().map(|texels| bytemuck::cast_slice(texels)).collect();
-    gpu.filled_texture(UVec2::splat(map.size() as u32), format, &levels)
+fn upload<T: Texel>(
+    gpu: &Context,
+    map: &Map<T>,
+    format: wgpu::TextureFormat,
+    store: fn(&[T]) -> Cow<[u8]>,
+) -> Texture {
+    // The files may have been read for another back end, with a higher limit.
+    let first = map.level_within(gpu.device.limits().max_texture_dimension_2d);
+    let texture = gpu.readable_texture(level_size(map.size(), first), map.levels().len() - first, format);
+    for (level, texels) in map.levels().iter().enumerate().skip(first) {
+        gpu.write_level(&texture, (level - first) as u32, level_size(map.size(), level), &store(texels));
+    }
+    texture
 }

@@ -1,6 +1,7 @@
 //! Drawing with wgpu. The renderer keeps only caches, so it can be rebuilt from the settings at any time.
 
 mod bake;
+mod copies;
 mod geometry;
 mod maps;
 mod pipelines;
@@ -38,8 +39,8 @@ pub struct Renderer {
     targets: Option<Targets>,
 }
 
-/// A pane with everything that had to be drawn before the frame's own pass could begin.
-struct PreparedPane {
+/// One part in one pane, with everything that had to be drawn before the frame's own pass could begin.
+struct PreparedPart {
     pane: Pane,
     scene: Scene,
     atlas: Option<Rc<Bound>>,
@@ -68,14 +69,17 @@ impl Renderer {
 
     /// Draws one frame into `screen`, which is `size` pixels large.
     pub fn draw(&mut self, settings: &Settings, screen: &wgpu::TextureView, size: UVec2) {
+        self.maps.drop_orphans();
+        self.meshes.drop_orphans();
         let prepared = self.prepare(settings, size);
+        self.uniforms.reserve(&self.gpu, prepared.len());
         let samples = if settings.antialias == Switch::On { 4 } else { 1 };
         self.targets.take_if(|targets| !targets.suit(size, samples));
         let targets = self.targets.get_or_insert_with(|| Targets::new(&self.gpu, self.format, size, samples));
 
         let mut encoder = self.gpu.encoder();
         let mut pass = targets.begin_pass(&mut encoder, screen);
-        for (slot, PreparedPane { pane, scene, atlas, geometry }) in prepared.iter().enumerate() {
+        for (slot, PreparedPart { pane, scene, atlas, geometry }) in prepared.iter().enumerate() {
             let (corner, extent) = (pane.viewport.min, pane.viewport.size());
             pass.set_viewport(corner.x, corner.y, extent.x, extent.y, 0.0, 1.0);
             let (corner, extent) = (pane.visible.min.as_uvec2(), pane.visible.size().as_uvec2());
@@ -96,27 +100,30 @@ impl Renderer {
         self.gpu.queue.submit([encoder.finish()]);
     }
 
-    fn prepare(&mut self, settings: &Settings, size: UVec2) -> Vec<PreparedPane> {
+    fn prepare(&mut self, settings: &Settings, size: UVec2) -> Vec<PreparedPart> {
         // Panes differ in their vertices only if they differ in technique or in mistake.
         let mut geometries = Cache::new(usize::MAX);
         let visible = panes(settings, size.as_vec2())
             .into_iter()
             .filter(|pane| pane.visible.size().min_element() >= 1.0);
-        let prepare = |pane: Pane| {
-            let scene = Scene::new(pane.settings);
+        let mut prepared = Vec::new();
+        for (pane, scene) in
+            visible.flat_map(|pane| Scene::every_part(pane.settings).map(move |scene| (pane, scene)))
+        {
             let atlas = scene.baked_settings().map(|baked| self.atlas(baked));
-            let geometry = geometries.get_or_make((pane.settings.technique, pane.settings.mistake), || {
-                Rc::new(self.geometry(&scene))
-            });
-            PreparedPane { pane, scene, atlas, geometry }
-        };
-        visible.map(prepare).collect()
+            let geometry = geometries
+                .get_or_make((pane.settings.technique, pane.settings.mistake, scene.part), || {
+                    Rc::new(self.geometry(&scene, settings.wireframe == Switch::On))
+                });
+            prepared.push(PreparedPart { pane, scene, atlas, geometry });
+        }
+        prepared
     }
 
-    /// Binds all three groups, with no atlas. Each pane of a submission needs its own `slot`.
+    /// Binds all three groups, with no atlas. Each scene of a submission needs its own `slot`.
     fn bind(&mut self, pass: &mut wgpu::RenderPass, slot: usize, scene: &Scene, clip_from_world: Mat4) {
         self.uniforms.bind(&self.gpu, pass, slot, scene, clip_from_world);
-        pass.set_bind_group(1, &self.maps.material(&self.gpu, scene).group, &[]);
+        pass.set_bind_group(1, &self.maps.material(&self.gpu, &scene.material).group, &[]);
         pass.set_bind_group(2, &self.maps.nothing_baked.group, &[]);
     }
 }

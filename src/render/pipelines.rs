@@ -21,7 +21,7 @@ const VERTICES: Option<VertexBufferLayout> = Some(VertexBufferLayout {
     step_mode: VertexStepMode::Vertex,
     attributes: &vertex_attr_array![
         0 => Float32x3, 1 => Float32x3, 2 => Float32x3, 3 => Float32,
-        4 => Float32x2, 5 => Float32x2, 6 => Float32, 7 => Float32x3
+        4 => Float32x2, 5 => Float32x2, 6 => Float32, 7 => Float32x3, 11 => Unorm8x4
     ],
 });
 const WRITTEN_POSITIONS: Option<VertexBufferLayout> = Some(VertexBufferLayout {
@@ -39,7 +39,8 @@ const PATCHES: Option<VertexBufferLayout> = Some(VertexBufferLayout {
     step_mode: VertexStepMode::Instance,
     attributes: &vertex_attr_array![
         0 => Float32x4, 1 => Float32x4, 2 => Float32x4, 3 => Float32x4, 4 => Float32x4,
-        5 => Float32x4, 6 => Float32x4, 7 => Float32x4, 8 => Float32x4, 9 => Float32x3
+        5 => Float32x4, 6 => Float32x4, 7 => Float32x4, 8 => Float32x4, 9 => Float32x3,
+        11 => Unorm8x4, 12 => Unorm8x4, 13 => Unorm8x4
     ],
 });
 
@@ -47,7 +48,7 @@ const PATCHES: Option<VertexBufferLayout> = Some(VertexBufferLayout {
 #[derive(Clone, Copy, PartialEq)]
 pub enum Target {
     Screen { samples: u32, wires: bool },
-    Atlas,
+    Atlas { wires: bool },
     Positions,
 }
 
@@ -65,7 +66,7 @@ impl Variant {
         matches!(self.target, Target::Screen { wires: true, .. })
     }
 
-    fn overrides(self) -> [(&'static str, f64); 14] {
+    fn overrides(self) -> [(&'static str, f64); 15] {
         let shading = self.shading;
         [
             ("TECHNIQUE", shading.technique.index() as f64),
@@ -82,12 +83,13 @@ impl Variant {
             ("SHADOWS", shading.shadows.is_some().into()),
             ("SOFT_SHADOWS", (shading.shadows == Some(ShadowEdge::Soft)).into()),
             ("DRAWS_WIRES", self.draws_wires().into()),
+            ("FROM_FILES", shading.from_files.into()),
         ]
     }
 
     fn vertex_stage(self) -> (&'static str, &'static [Option<VertexBufferLayout<'static>>]) {
         match (self.target, self.displacement) {
-            (Target::Atlas, _) => ("unfold_vertex", &[VERTICES]),
+            (Target::Atlas { .. }, _) => ("unfold_vertex", &[VERTICES]),
             (Target::Positions, _) => ("place_at_texel", &[VERTICES]),
             (_, Some(Displacement::VertexBuffer)) => {
                 ("transform_from_buffer", &[VERTICES, WRITTEN_POSITIONS])
@@ -148,7 +150,10 @@ impl Pipelines {
             Target::Screen { wires: true, .. } => {
                 ("shade_wire", self.screen_format, PrimitiveTopology::LineList)
             }
-            Target::Atlas => ("shade_fragment", ATLAS_FORMAT, PrimitiveTopology::TriangleList),
+            Target::Atlas { wires: false } => {
+                ("shade_fragment", ATLAS_FORMAT, PrimitiveTopology::TriangleList)
+            }
+            Target::Atlas { wires: true } => ("shade_fragment", ATLAS_FORMAT, PrimitiveTopology::LineList),
             Target::Positions => ("write_position", POSITIONS_FORMAT, PrimitiveTopology::PointList),
         };
         let screen_samples =

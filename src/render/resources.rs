@@ -85,21 +85,19 @@ impl Context {
         Texture { view: raw.create_view(&Default::default()), raw }
     }
 
-    /// A texture for shaders to read, from the texels of each of its levels.
-    pub fn filled_texture(&self, size: UVec2, format: wgpu::TextureFormat, levels: &[&[u8]]) -> Texture {
-        let shape = TextureShape { size, levels: levels.len() as u32, samples: 1 };
-        let texture =
-            self.texture(shape, format, wgpu::TextureUsages::TEXTURE_BINDING | wgpu::TextureUsages::COPY_DST);
-        for (mip_level, bytes) in (0..).zip(levels) {
-            let size = size >> mip_level;
-            let destination = wgpu::TexelCopyTextureInfo { mip_level, ..texture.raw.as_image_copy() };
-            let layout = wgpu::TexelCopyBufferLayout {
-                bytes_per_row: Some(bytes.len() as u32 / size.y),
-                ..Default::default()
-            };
-            self.queue.write_texture(destination, bytes, layout, extent(size));
-        }
-        texture
+    /// A texture for shaders to read. It starts as zeros.
+    pub fn readable_texture(&self, size: UVec2, levels: usize, format: wgpu::TextureFormat) -> Texture {
+        let shape = TextureShape { size, levels: levels as u32, samples: 1 };
+        self.texture(shape, format, wgpu::TextureUsages::TEXTURE_BINDING | wgpu::TextureUsages::COPY_DST)
+    }
+
+    pub fn write_level(&self, texture: &Texture, mip_level: u32, size: UVec2, bytes: &[u8]) {
+        let destination = wgpu::TexelCopyTextureInfo { mip_level, ..texture.raw.as_image_copy() };
+        let layout = wgpu::TexelCopyBufferLayout {
+            bytes_per_row: Some(bytes.len() as u32 / size.y),
+            ..Default::default()
+        };
+        self.queue.write_texture(destination, bytes, layout, extent(size));
     }
 
     /// Bindings are numbered in the order given, and both stages see them all.

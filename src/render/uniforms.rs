@@ -1,14 +1,13 @@
-//! The `Scene` struct of `inputs.wgsl`, with one copy for each pane, and the polar table beside it.
+//! The `Scene` struct of `inputs.wgsl`, with one copy for each part of each pane, and the polar table beside it.
 
 use bytemuck::{Pod, Zeroable};
 use glam::{Mat3, Mat4, Vec3, Vec4, uvec2};
 
 use super::resources::{Buffer, Context, Texture, texture_binding};
-use crate::math::parallax::HeightField;
 use crate::math::polar::{TABLE_STEPS, polar_factor};
 use crate::scene::Scene;
 
-const MOST_PANES: usize = 12;
+const SIZE: Option<wgpu::BufferSize> = wgpu::BufferSize::new(size_of::<SceneUniform>() as u64);
 /// A device may ask for offsets in multiples of up to 256 bytes.
 const STRIDE: usize = size_of::<SceneUniform>().next_multiple_of(256);
 
@@ -21,6 +20,9 @@ struct SceneUniform {
     world_from_space: [Vec4; 3],
     world_normal_matrix: [Vec4; 3],
     pole_axes: [Vec4; 3],
+    color_from_uv: [Vec4; 3],
+    tint: Vec3,
+    normal_strength: f32,
     camera_position: Vec3,
     scale: f32,
     light_position: Vec3,
@@ -48,18 +50,21 @@ impl SceneUniform {
             world_from_space: padded(space.to_world),
             world_normal_matrix: padded(space.world_normal_matrix),
             pole_axes: padded(space.pole_axes),
+            color_from_uv: padded(scene.material.color_from_uv.into()),
+            tint: scene.material.tint,
+            normal_strength: scene.material.normal_strength(settings.scale),
             camera_position: space.camera,
             scale: settings.scale,
             light_position: space.light,
             bias: settings.bias,
             handedness_factor: space.handedness_factor,
-            steepest_slope: scene.material.steepest_slope(),
+            steepest_slope: scene.material.steepest_slope,
             gloss_strength: scene.gloss().strength,
             shininess: scene.gloss().shininess,
             model_units_per_uv: scene.mesh.units_per_uv,
             space_units_per_uv: space.units_per_uv,
             layers: scene.layers(),
-            vertex_mip: settings.vertex_mip,
+            vertex_mip: scene.vertex_mip() as u32,
         }
     }
 }
@@ -68,29 +73,44 @@ pub struct Uniforms {
     pub layout: wgpu::BindGroupLayout,
     buffer: Buffer,
     group: wgpu::BindGroup,
-    _polar_table: Texture,
+    polar_table: Texture,
+}
+
+fn slots(
+    gpu: &Context,
+    layout: &wgpu::BindGroupLayout,
+    polar_table: &Texture,
+    count: usize,
+) -> (Buffer, wgpu::BindGroup) {
+    let buffer = gpu.buffer(count * STRIDE, wgpu::BufferUsages::UNIFORM);
+    let slot =
+        wgpu::BindingResource::Buffer(wgpu::BufferBinding { buffer: &buffer.0, offset: 0, size: SIZE });
+    let group = gpu.group(layout, vec![slot, wgpu::BindingResource::TextureView(&polar_table.view)]);
+    (buffer, group)
 }
 
 impl Uniforms {
     pub fn new(gpu: &Context) -> Self {
-        let size = wgpu::BufferSize::new(size_of::<SceneUniform>() as u64);
         let uniform = wgpu::BindingType::Buffer {
             ty: wgpu::BufferBindingType::Uniform,
             has_dynamic_offset: true,
-            min_binding_size: size,
+            min_binding_size: SIZE,
         };
         let layout = gpu.layout(&[uniform, texture_binding(false)]);
-        let buffer = gpu.buffer(MOST_PANES * STRIDE, wgpu::BufferUsages::UNIFORM);
         let factors: Vec<f32> =
             (0..=TABLE_STEPS).map(|entry| polar_factor(entry as f32 / TABLE_STEPS as f32)).collect();
-        let table = gpu.filled_texture(
-            uvec2(TABLE_STEPS + 1, 1),
-            wgpu::TextureFormat::R32Float,
-            &[bytemuck::cast_slice(&factors)],
-        );
-        let slot = wgpu::BindingResource::Buffer(wgpu::BufferBinding { buffer: &buffer.0, offset: 0, size });
-        let group = gpu.group(&layout, vec![slot, wgpu::BindingResource::TextureView(&table.view)]);
-        Self { layout, buffer, group, _polar_table: table }
+        let size = uvec2(TABLE_STEPS + 1, 1);
+        let polar_table = gpu.readable_texture(size, 1, wgpu::TextureFormat::R32Float);
+        gpu.write_level(&polar_table, 0, size, bytemuck::cast_slice(&factors));
+        let (buffer, group) = slots(gpu, &layout, &polar_table, 1);
+        Self { layout, buffer, group, polar_table }
+    }
+
+    /// Comes before a pass that binds `count` slots.
+    pub fn reserve(&mut self, gpu: &Context, count: usize) {
+        if self.buffer.0.size() < (count * STRIDE) as u64 {
+            (self.buffer, self.group) = slots(gpu, &self.layout, &self.polar_table, count);
+        }
     }
 
     pub fn bind(
@@ -133,6 +153,9 @@ mod tests {
             world_from_space,
             world_normal_matrix,
             pole_axes,
+            color_from_uv,
+            tint,
+            normal_strength,
             camera_position,
             scale,
             light_position,

@@ -5,7 +5,8 @@ use std::rc::Rc;
 use glam::{Vec2, Vec3, vec2, vec3};
 
 use super::Scene;
-use super::mesh::{Mesh, TriangleGrid, Vertex};
+use super::material::map::level_size;
+use super::mesh::{MOST_TRIANGLES, Mesh, Parts, TriangleGrid, Vertex, triangle_count};
 use crate::cache::shared;
 use crate::math::frame::orthonormal_frame;
 use crate::math::normal_map::normal_from_slope;
@@ -16,7 +17,9 @@ use crate::settings::{Displacement, Mistake, Settings, Technique, VertexFilter};
 const PATCH_DENSITY: u32 = 8;
 pub const MOST_PATCH_CUTS: u32 = 32;
 /// What the GPU is sent for each patch.
-pub const PATCH_BYTES: usize = 160;
+pub const PATCH_BYTES: usize = 168;
+/// The CPU chooses every patch's cuts for every frame, so a model with more triangles is displaced without patches.
+pub const MOST_PATCHES: usize = 65_536;
 /// At this distance from the camera, patches have the `density` that was asked for.
 const FULL_DETAIL_DISTANCE: f32 = 3.0;
 
@@ -35,51 +38,68 @@ impl Patch {
 
 impl Scene {
     /// The vertices that the GPU is given.
-    pub fn uploaded_mesh(&self) -> Rc<Mesh> {
+    pub fn uploaded_parts(&self) -> Parts {
         let (settings, shape) = (&self.settings, self.settings.shape());
-        match (settings.technique, settings.displacement) {
-            (Technique::Displacement, Displacement::Instanced) => shape.subdivided(PATCH_DENSITY),
-            (Technique::Displacement, _) => shape.subdivided(settings.density),
+        match (settings.technique, settings.displacement_in_use()) {
+            (_, Some(Displacement::Instanced)) => self.coarse_parts(),
+            (_, Some(_)) => shape.subdivided(settings.density),
             (Technique::Dense, _) => {
                 let key =
                     Settings { density: settings.density, bias: settings.bias, ..settings.surface_only() };
-                shared!(1, key => Rc::new(self.dense_model()); Settings => Rc<Mesh>)
+                shared!(1, key => self.for_each_part(&Self::dense_model); Settings => Parts)
             }
-            _ => self.mesh.clone(),
+            _ => shape.parts(),
         }
     }
 
     /// The triangles that reach the screen.
-    pub fn drawn_mesh(&self) -> Rc<Mesh> {
-        let Some(method) = self.settings.displacement_in_use() else { return self.uploaded_mesh() };
+    pub fn drawn_parts(&self) -> Parts {
+        let Some(method) = self.settings.displacement_in_use() else { return self.uploaded_parts() };
         let Settings { bias, density, vertex_filter, vertex_mip, mistake, camera, model, .. } = self.settings;
         let mut key =
             Settings { bias, density, vertex_filter, vertex_mip, mistake, ..self.settings.surface_only() };
         if method == Displacement::Instanced {
             (key.displacement, key.camera, key.model) = (method, camera, model);
         }
-        shared!(2, key => Rc::new(self.displaced_mesh(method)); Settings => Rc<Mesh>)
+        shared!(2, key => self.for_each_part(&|part| part.displaced_mesh(method)); Settings => Parts)
     }
 
+    fn for_each_part(&self, make: &dyn Fn(&Self) -> Mesh) -> Parts {
+        Self::every_part(self.settings).map(|part| Rc::new(make(&part))).collect()
+    }
+
+    fn coarse_parts(&self) -> Parts {
+        let most = if self.settings.own_model().is_some() { MOST_PATCHES / 16 } else { MOST_TRIANGLES };
+        self.settings.shape().subdivided_within(PATCH_DENSITY, most)
+    }
+
+    /// Of all parts.
     pub fn triangle_count(&self) -> usize {
         match self.settings.displacement_in_use() {
             Some(Displacement::Instanced) => {
-                self.patches().iter().map(|patch| patch.cuts().pow(2) as usize).sum()
+                let patches = Self::every_part(self.settings).flat_map(|part| part.patches());
+                patches.map(|patch| patch.cuts().pow(2) as usize).sum()
             }
-            _ => self.uploaded_mesh().indices().len(),
+            _ => triangle_count(&self.uploaded_parts()),
         }
     }
 
     /// An edge's cuts depend on its two ends alone, so the patches on either side agree on them.
     pub fn patches(&self) -> Vec<Patch> {
-        let (coarse, camera) =
-            (self.settings.shape().subdivided(PATCH_DENSITY), self.settings.camera.position());
-        let per_unit = self.settings.density as f32 * FULL_DETAIL_DISTANCE / coarse.units_per_uv;
+        let (parts, camera) = (self.coarse_parts(), self.settings.camera.position());
+        let coarse = &parts[self.part];
+        let most_cuts = match self.settings.own_model() {
+            Some(_) => {
+                ((2 * MOST_TRIANGLES / triangle_count(&parts)).isqrt() as u32).clamp(1, MOST_PATCH_CUTS)
+            }
+            None => MOST_PATCH_CUTS,
+        };
+        let per_unit = self.settings.density as f32 * FULL_DETAIL_DISTANCE / coarse.units_per_uv.abs();
         let cuts = |from: Vec3, to: Vec3| {
             let wanted = per_unit * from.distance(to)
                 / camera.distance(self.settings.model * (0.5 * (from + to))).max(1e-3);
             // Rounding down, since the longest edge, a diagonal, decides for the whole patch.
-            (1_u32 << (wanted as u32).clamp(1, MOST_PATCH_CUTS).ilog2()) as f32
+            (1_u32 << (wanted as u32).clamp(1, most_cuts).ilog2()) as f32
         };
         let patch = |corners: [Vertex; 3]| {
             let [a, b, c] = corners.map(|vertex| vertex.position);
@@ -90,7 +110,7 @@ impl Scene {
 
     fn displaced_mesh(&self, method: Displacement) -> Mesh {
         if method != Displacement::Instanced {
-            return self.uploaded_mesh().with_vertices(&|vertex| self.displaced(vertex));
+            return self.uploaded_parts()[self.part].with_vertices(&|vertex| self.displaced(vertex));
         }
         let grids: Vec<TriangleGrid> =
             (0..=MOST_PATCH_CUTS.ilog2()).map(|level| TriangleGrid::new(1 << level)).collect();
@@ -113,8 +133,8 @@ impl Scene {
     }
 
     pub fn vertex_height(&self, uv: Vec2) -> f32 {
-        let (map, mip) = (&self.material.height, self.settings.vertex_mip as usize);
-        let size = (map.size() >> mip) as f32;
+        let (map, mip) = (&self.material.height, self.vertex_mip());
+        let size = level_size(map.size(), mip).as_vec2();
         match (self.shading.vertex_filter, self.shading.mistake) {
             (VertexFilter::Nearest, _) => map.texel(uv * size, mip).x,
             (_, Mistake::HalfTexel) => map.sample(uv + 0.5 / size, mip as f32).x,
@@ -125,7 +145,7 @@ impl Scene {
     /// Each normal comes from the heights one edge away, as if from the neighbouring vertices.
     fn dense_model(&self) -> Mesh {
         let (material, edge) = (&*self.material, 1.0 / self.settings.density as f32);
-        self.settings.shape().subdivided(self.settings.density).with_vertices(&|vertex| {
+        self.settings.shape().subdivided(self.settings.density)[self.part].with_vertices(&|vertex| {
             let rise = |step: Vec2| material.height(vertex.uv + step) - material.height(vertex.uv - step);
             let slope =
                 vec2(rise(Vec2::X * edge), rise(Vec2::Y * edge)) * (self.settings.scale / (2.0 * edge));

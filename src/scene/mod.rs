@@ -5,6 +5,7 @@ pub mod camera;
 pub mod displacement;
 pub mod material;
 pub mod mesh;
+pub mod own;
 pub mod pane;
 pub mod picking;
 pub mod rect;
@@ -15,32 +16,61 @@ use std::rc::Rc;
 
 pub use bake::{ATLAS_LEVELS, ATLAS_SIZE};
 use glam::Vec3;
-use material::Material;
-use mesh::Mesh;
+use material::{Material, MaterialId};
+use mesh::{Mesh, MeshId};
 pub use space::LightingSpace;
 
+use crate::cache::shared;
 use crate::math::lighting::Gloss;
 use crate::settings::{Settings, Shading, Technique};
 
 /// As written to the screen. `--view-background` in `theme.css` matches it.
 pub const BACKGROUND: Vec3 = Vec3::new(27.0 / 255.0, 30.0 / 255.0, 38.0 / 255.0);
 
+/// One part of the mesh, with all that it takes to draw it.
 #[derive(Clone)]
 pub struct Scene {
     pub settings: Settings,
     pub shading: Shading,
     pub space: LightingSpace,
+    pub part: usize,
     /// Before any subdivision.
     pub mesh: Rc<Mesh>,
     pub material: Rc<Material>,
 }
 
 impl Scene {
-    /// Cheap after first use: meshes and materials are built once and shared.
+    /// Of the part that the probe is on. Cheap after first use: meshes and materials are built once and shared.
     pub fn new(settings: Settings) -> Self {
-        let (shading, mesh) = (Shading::new(&settings), settings.shape().mesh());
+        let (parts, probe) = (settings.shape().parts(), settings.probe);
+        let nearest = || {
+            let distances = parts.iter().map(|mesh| mesh.nearest(probe).position().distance_squared(probe));
+            distances.enumerate().min_by(|a, b| a.1.total_cmp(&b.1)).map_or(0, |(part, _)| part)
+        };
+        let part = match parts.len() {
+            1 => 0,
+            _ => shared!(1, (settings.own, probe) => nearest(); (own::OwnId, Vec3) => usize),
+        };
+        Self::of_part(settings, part)
+    }
+
+    pub fn of_part(settings: Settings, part: usize) -> Self {
+        let (shading, mesh) = (Shading::new(&settings), settings.shape().parts()[part].clone());
         let space = LightingSpace::new(&settings, shading.space, mesh.units_per_uv);
-        Self { settings, shading, space, mesh, material: settings.material.with_profile(settings.profile) }
+        let own = settings.own.files().filter(|_| settings.material == MaterialId::Own);
+        let material = own
+            .and_then(|own| own.material((settings.mesh == MeshId::Own).then_some(part)))
+            .unwrap_or_else(|| settings.material.with_profile(settings.profile));
+        Self { settings, shading, space, part, mesh, material }
+    }
+
+    pub fn every_part(settings: Settings) -> impl Iterator<Item = Self> {
+        (0..settings.shape().parts().len()).map(move |part| Self::of_part(settings, part))
+    }
+
+    /// A small map has fewer levels than the setting may ask for.
+    pub fn vertex_mip(&self) -> usize {
+        (self.settings.vertex_mip as usize).min(self.material.height.levels().len() - 1)
     }
 
     pub fn gloss(&self) -> Gloss {

@@ -89,18 +89,23 @@ impl Scene {
         weights.is_finite().then_some((SurfacePoint { corners, weights }, depth))
     }
 
-    /// What the ray sees: the nearest drawn triangle beyond `near`.
-    pub fn pick(&self, ray: Ray, near: f32) -> Option<SurfacePoint> {
-        let front = self.front_sign();
-        self.drawn_mesh()
-            .triangles_near(ray, self.settings.model)
-            .into_iter()
-            .filter(|corners| front * winding_from(ray.origin, self.corner_positions(corners)) > 0.0)
-            .filter_map(|corners| self.cross_plane(corners, ray))
-            // The slack closes the crack that rounding opens along a shared edge.
-            .filter(|(point, depth)| *depth > near && point.weights.min_element() > -1e-4)
-            .min_by(|a, b| a.1.total_cmp(&b.1))
-            .map(|(point, _)| point)
+    /// What the ray sees: the nearest drawn triangle beyond `near`, and the scene of its part.
+    pub fn pick(&self, ray: Ray, near: f32) -> Option<(Self, SurfacePoint)> {
+        let (front, mut nearest) = (self.front_sign(), None);
+        for (part, mesh) in self.drawn_parts().iter().enumerate() {
+            let triangles = mesh.triangles_near(ray, self.settings.model).into_iter();
+            let facing = triangles
+                .filter(|corners| front * winding_from(ray.origin, self.corner_positions(corners)) > 0.0);
+            for (point, depth) in facing.filter_map(|corners| self.cross_plane(corners, ray)) {
+                // The slack closes the crack that rounding opens along a shared edge.
+                let is_hit = depth > near && point.weights.min_element() > -1e-4;
+                if is_hit && nearest.is_none_or(|(_, _, least)| depth < least) {
+                    nearest = Some((part, point, depth));
+                }
+            }
+        }
+        let (part, point, _) = nearest?;
+        Some((if part == self.part { self.clone() } else { Self::of_part(self.settings, part) }, point))
     }
 
     /// The point that the diagrams explain.
@@ -111,15 +116,11 @@ impl Scene {
 
 impl Mesh {
     pub fn nearest(&self, target: Vec3) -> SurfacePoint {
-        self.triangles()
-            .map(|corners| SurfacePoint {
-                corners,
-                weights: nearest_weights(corners.map(|v| v.position), target),
-            })
-            .map(|point| (point, point.position().distance_squared(target)))
-            .min_by(|a, b| a.1.total_cmp(&b.1))
-            .expect("a mesh has at least one triangle")
-            .0
+        let on = |corners: [Vertex; 3]| SurfacePoint {
+            corners,
+            weights: nearest_weights(corners.map(|v| v.position), target),
+        };
+        on(self.nearest_triangle(target, &|corners| on(corners).position().distance_squared(target)))
     }
 }
 

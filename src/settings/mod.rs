@@ -5,6 +5,8 @@ mod options;
 mod shading;
 mod value;
 
+use std::rc::Rc;
+
 use glam::{Mat3, Vec2, Vec3};
 
 pub use options::*;
@@ -18,6 +20,7 @@ use crate::math::parallax::Relief;
 use crate::scene::camera::Camera;
 use crate::scene::material::{MaterialId, Profile, STARTING_PROFILE};
 use crate::scene::mesh::{MeshId, Shape, Tangents};
+use crate::scene::own::{Own, OwnId};
 
 /// One row of the schema.
 pub struct Field {
@@ -35,11 +38,15 @@ macro_rules! schema {
         /// Everything that decides what is on screen, apart from the slide and the step.
         #[derive(Clone, Copy, Debug, PartialEq)]
         #[non_exhaustive]
-        pub struct Settings { $($(#[doc = $doc])+ pub $field: $type,)+ }
+        pub struct Settings {
+            $($(#[doc = $doc])+ pub $field: $type,)+
+            /// The user's files. It has no name, since no link can carry them.
+            pub own: OwnId,
+        }
 
         impl Default for Settings {
             fn default() -> Self {
-                Self { $($field: $default,)+ }
+                Self { $($field: $default,)+ own: OwnId::default() }
             }
         }
 
@@ -136,7 +143,7 @@ schema! {
     /// Turns the light about the line of sight, or plays the turns in `polar-transform`. It fires no
     /// `change` events.
     "animate" animate: Switch = Switch::Off;
-    /// The shape.
+    /// The shape. `own` is a model from [the user's files](files.md).
     "mesh" mesh: MeshId = MeshId::Plane;
     /// Facets around the cylinder, the sphere and the torus.
     "segments" segments: u32 = 72, in Range::new(4.0, 96.0, 1.0);
@@ -150,7 +157,7 @@ schema! {
     "corners" corners: [f32; 9] = [-0.8, -0.7, 0.0, 1.0, -0.7, 0.0, -0.5, 1.0, 0.0], in CORNER;
     /// u, v of each of those corners.
     "corner-uvs" corner_uvs: [f32; 6] = [0.1, 0.15, 1.0, 0.15, 0.25, 1.0], in FRACTION;
-    /// `ramp` has h = u and `flat` has h = 0.5. `glaze` is smooth and glossy.
+    /// `ramp` has h = u and `flat` has h = 0.5. `glaze` is smooth and glossy. `own` is from the user's files.
     "material" material: MaterialId = MaterialId::Cobbles;
     /// The heights of the material `drawn`, along u.
     "profile" profile: Profile = STARTING_PROFILE, in FRACTION;
@@ -234,6 +241,7 @@ impl Settings {
     pub fn shape(&self) -> Shape {
         Shape {
             id: self.mesh,
+            own: if self.mesh == MeshId::Own { self.own } else { OwnId::default() },
             segments: self.segments,
             uv_rotation: self.uv_rotation,
             uv_is_mirrored: self.uv_mirror == Switch::On,
@@ -242,6 +250,16 @@ impl Settings {
             corners: self.corner_positions(),
             corner_uvs: self.corner_coordinates(),
         }
+    }
+
+    /// The user's files, if their model is the mesh.
+    pub fn own_model(&self) -> Option<Rc<Own>> {
+        self.own.files().filter(|own| self.mesh == MeshId::Own && own.has_model())
+    }
+
+    /// The user's files, if their maps are the material.
+    pub fn own_materials(&self) -> Option<Rc<Own>> {
+        self.own.files().filter(|own| self.material == MaterialId::Own && !own.materials().is_empty())
     }
 
     pub fn corner_positions(&self) -> [Vec3; 3] {
@@ -255,9 +273,9 @@ impl Settings {
     /// The defaults, with this mesh and this relief on it.
     pub fn surface_only(&self) -> Self {
         let Self { mesh, segments, uv_rotation, uv_mirror, uv_shear, tangents, .. } = *self;
-        let Self { corners, corner_uvs, material, profile, scale, .. } = *self;
+        let Self { corners, corner_uvs, material, profile, scale, own, .. } = *self;
         let shaped = Self { mesh, segments, uv_rotation, uv_mirror, uv_shear, tangents, ..Self::default() };
-        Self { corners, corner_uvs, material, profile, scale, ..shaped }
+        Self { corners, corner_uvs, material, profile, scale, own, ..shaped }
     }
 
     pub fn has_divider(&self) -> bool {

@@ -1,5 +1,7 @@
 //! Which settings matter to which technique, and the options that are really in force.
 
+use std::rc::Rc;
+
 use glam::Mat3;
 
 use super::{
@@ -7,8 +9,10 @@ use super::{
 };
 use super::{Technique, Trap, VertexFilter};
 use crate::math::frame::{TbnLayout, TbnProduct, tbn_matrix};
-use crate::scene::material::MaterialId;
-use crate::scene::mesh::MeshId;
+use crate::scene::displacement::MOST_PATCHES;
+use crate::scene::material::{Heights, MaterialId, Normals};
+use crate::scene::mesh::{MeshId, triangle_count};
+use crate::scene::own::Own;
 
 impl Technique {
     pub fn marches(self) -> bool {
@@ -31,6 +35,10 @@ impl Technique {
     /// Whether it matters how high the surface is, and not only how it slopes.
     fn has_depth(self) -> bool {
         self.has_relief() && !matches!(self, Self::Bump | Self::Normal | Self::NormalObject)
+    }
+
+    fn needs_heights(self) -> bool {
+        self.has_depth() || self == Self::Bump
     }
 
     fn needs_frame(self) -> bool {
@@ -58,6 +66,8 @@ pub struct Shading {
     pub vertex_filter: VertexFilter,
     pub tbn_layout: TbnLayout,
     pub tbn_product: TbnProduct,
+    /// Whether the mesh or the material is the user's.
+    pub from_files: bool,
 }
 
 impl Shading {
@@ -65,7 +75,11 @@ impl Shading {
         let plain = Settings::default();
         let source = |name: &str| if asked.applies_to(asked.technique, name) { asked } else { &plain };
         Self {
-            technique: asked.technique,
+            technique: match asked.technique {
+                Technique::NormalObject if !asked.has_atlas() => Technique::Normal,
+                technique => technique,
+            },
+            from_files: asked.own_model().is_some() || asked.own_materials().is_some(),
             output: asked.output,
             space: source("space").space,
             frame: source("frame").frame,
@@ -127,6 +141,7 @@ impl Settings {
         let is_reference = technique == Technique::Reference;
         let shows_frame = matches!(self.output, Output::Tangent | Output::Bitangent | Output::Handedness);
         match name {
+            "tangents" | "uv-rotation" | "uv-mirror" | "uv-shear" if self.own_model().is_some() => false,
             "space" | "mistake" | "trap" => !is_reference,
             "frame" => (technique.needs_frame() || shows_frame) && !is_reference,
             "tangents" => {
@@ -138,13 +153,18 @@ impl Settings {
             "shadow-edge" => technique.needs_frame() && self.shadows == Switch::On,
             "layers" => technique.marches() || (self.applies_to(technique, "shadow-edge") && !is_reference),
             // Each cell of a table would need an atlas of its own.
-            "bake" => technique.can_bake() && self.table == Table::None,
+            "bake" => technique.can_bake() && self.table == Table::None && self.has_atlas(),
             "baked-light" => self.applies_to(technique, "bake") && self.bake != Bake::Off,
             "baked-camera" => self.applies_to(technique, "bake") && self.bake == Bake::Both,
             "displacement" | "vertex-mip" => technique == Technique::Displacement,
             "vertex-filter" => technique == Technique::Displacement && self.mistake != Mistake::HalfTexel,
             "density" => technique.is_subdivided(),
-            "scale" => technique.has_relief() || self.output == Output::Error,
+            "scale" => {
+                technique.needs_heights()
+                    || (technique.has_relief() && self.derives_normals())
+                    || self.shadows == Switch::On && technique.needs_frame()
+                    || self.output == Output::Error
+            }
             "bias" => technique.has_depth() || self.output == Output::Error,
             "segments" => self.mesh.is_curved(),
             "compare" => self.table == Table::None,
@@ -158,6 +178,50 @@ impl Settings {
 
     /// How the vertices are displaced, if they are.
     pub fn displacement_in_use(&self) -> Option<Displacement> {
-        (self.technique == Technique::Displacement).then_some(self.displacement)
+        (self.technique == Technique::Displacement).then(|| match self.displacement {
+            Displacement::Instanced if !self.suits_patches() => Displacement::VertexFetch,
+            method => method,
+        })
+    }
+
+    /// The key of a message, if the user's files lack something that these settings need.
+    pub fn shortfall(&self) -> Option<&'static str> {
+        let uses = |wanted: Technique| self.techniques().any(|technique| technique == wanted);
+        let shadows = self.shadows == Switch::On && self.techniques().any(Technique::needs_frame);
+        let needs_heights = self.techniques().any(Technique::needs_heights)
+            || shadows
+            || self.table == Table::Techniques
+            || self.output == Output::Height;
+        let has_no_heights =
+            |own: Rc<Own>| own.materials().iter().all(|material| material.heights == Heights::Missing);
+        if self.lacks_files() {
+            Some("view.no-files")
+        } else if needs_heights && self.own_materials().is_some_and(has_no_heights) {
+            Some("view.no-heights")
+        } else if !self.has_atlas() && (uses(Technique::NormalObject) || self.bake != Bake::Off) {
+            Some("view.no-atlas")
+        } else {
+            let wants_patches = uses(Technique::Displacement) && self.displacement == Displacement::Instanced;
+            (wants_patches && !self.suits_patches()).then_some("view.no-patches")
+        }
+    }
+
+    /// Whether `own` is asked for where there is none, as in a link from someone else.
+    pub fn lacks_files(&self) -> bool {
+        (self.mesh == MeshId::Own && self.own_model().is_none())
+            || (self.material == MaterialId::Own && self.own_materials().is_none())
+    }
+
+    fn derives_normals(&self) -> bool {
+        self.own_materials()
+            .is_none_or(|own| own.materials().iter().any(|material| material.normals == Normals::Derived))
+    }
+
+    fn has_atlas(&self) -> bool {
+        self.own_model().is_none_or(|own| own.can_bake)
+    }
+
+    fn suits_patches(&self) -> bool {
+        self.own_model().is_none_or(|own| triangle_count(&own.meshes) <= MOST_PATCHES)
     }
 }

@@ -1,7 +1,7 @@
 //! [`crate::lab::Lab`] for JavaScript.
 
 use glam::vec2;
-use js_sys::Array;
+use js_sys::{Array, Uint8Array};
 use wasm_bindgen::prelude::*;
 
 use super::convert::{self, assignments, course, numbers, object};
@@ -10,6 +10,7 @@ use crate::diagram::kit::Drawing;
 use crate::lab::dial::{self, DIALS};
 use crate::probe::chain::chain;
 use crate::probe::trace_pixel;
+use crate::scene::own::pieces::Assembly;
 
 #[wasm_bindgen(typescript_custom_section)]
 const TYPES: &str = r#"
@@ -164,6 +165,38 @@ impl Lab {
 
     pub fn thumbnails(&self) -> Vec<u8> {
         self.0.thumbnails()
+    }
+
+    #[wasm_bindgen(js_name = thumbnailsKey)]
+    pub fn thumbnails_key(&self) -> String {
+        self.0.thumbnails_key()
+    }
+
+    /// Takes the pieces that the worker has made of the user's files, or none.
+    #[wasm_bindgen(js_name = holdFiles)]
+    pub fn hold_files(&mut self, pieces: Vec<Uint8Array>) {
+        // The old ones go first: there may not be room for both.
+        self.0.hold_files(None);
+        let mut assembly = Assembly::default();
+        for piece in &pieces {
+            let mut start = 0;
+            assembly.add(&mut |bytes| {
+                piece.subarray(start, start + bytes.len() as u32).copy_to(bytes);
+                start += bytes.len() as u32;
+            });
+        }
+        self.0.hold_files((!pieces.is_empty()).then(|| assembly.finish()));
+    }
+
+    #[wasm_bindgen(js_name = showFiles)]
+    pub fn show_files(&mut self) {
+        self.0.show_files();
+    }
+
+    /// Whether the user's files have a model, and whether they have a material.
+    #[wasm_bindgen(js_name = filesOffer, unchecked_return_type = "Record<string, boolean>")]
+    pub fn files_offer(&self) -> JsValue {
+        object(["mesh", "material"].into_iter().zip(self.0.files_offer()))
     }
 
     /// The names of the settings that change nothing at present.

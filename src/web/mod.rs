@@ -1,7 +1,12 @@
 //! What the TypeScript shell sees of the crate.
 
+#[cfg(feature = "render")]
 mod convert;
+#[cfg(feature = "render")]
 mod gpu;
+#[cfg(feature = "import")]
+mod import;
+#[cfg(feature = "render")]
 mod lab;
 
 use wasm_bindgen::prelude::wasm_bindgen;

@@ -156,7 +156,7 @@ proptest! {
     #[test]
     fn any_state_can_be_drawn_and_dragged(
         (diagram, parts) in (0..DIAGRAMS.len(), any::<u8>()),
-        (m, mesh, probe, light) in (any_matrix(), prop::sample::select(MeshId::NAMES), direction(), direction()),
+        (m, mesh, probe, light) in (any_matrix(), prop::sample::select(&MeshId::NAMES[..MeshId::Own.index()]), direction(), direction()),
         (azimuth, elevation, distance) in (-180..180, prop_oneof![Just(0), Just(90), -90..90], 1..9),
         (scale, bias) in (prop_oneof![Just(0.0), 0.0..0.2], -0.2..0.2),
         extras in prop::sample::subsequence(

@@ -1,6 +1,8 @@
 //! Tests that need no browser. One binary, because each costs a link.
 
 mod diagrams;
+#[cfg(feature = "import")]
+mod files;
 mod maths_properties;
 mod meshes;
 mod parallax;

@@ -11,7 +11,7 @@ use tangent_lab::scene::picking::SurfacePoint;
 use crate::support::*;
 
 fn mesh(id: MeshId) -> std::rc::Rc<Mesh> {
-    settings(&format!("mesh={}", id.name())).shape().mesh()
+    settings(&format!("mesh={}", id.name())).shape().parts()[0].clone()
 }
 
 #[test]
@@ -20,7 +20,7 @@ fn frames_agree_with_the_winding_and_the_uvs() {
         for tangents in Tangents::NAMES {
             for uvs in ["", "uv-rotation=35", "uv-mirror=on&uv-rotation=-100"] {
                 let case = format!("mesh={id}&tangents={tangents}&{uvs}");
-                for corners in settings(&case).shape().mesh().triangles() {
+                for corners in settings(&case).shape().parts()[0].triangles() {
                     let [a, b, c] = corners.map(|vertex| vertex.position);
                     let point = SurfacePoint { corners, weights: Vec3::splat(1.0 / 3.0) };
                     let (normal, tangent) =
@@ -66,7 +66,7 @@ fn patches_of_different_detail_meet_without_a_crack() {
     ));
     let cuts: HashSet<u32> = scene.patches().iter().map(|patch| patch.cuts()).collect();
     assert!(cuts.len() >= 3, "{cuts:?}");
-    let edges = edges(&scene.drawn_mesh());
+    let edges = edges(&scene.drawn_parts()[0]);
     for (from, to) in edges.iter().filter(|(from, to)| !edges.contains(&(*to, *from))) {
         let is_on_outline = |axis: usize| from[axis] == to[axis] && from[axis].abs() == 3000;
         assert!(is_on_outline(0) || is_on_outline(1), "{from:?} to {to:?} has no neighbour");
@@ -76,7 +76,8 @@ fn patches_of_different_detail_meet_without_a_crack() {
 #[test]
 fn subdivided_vertices_fit_the_texture_of_positions() {
     for id in MeshId::NAMES {
-        let vertices = settings(&format!("mesh={id}&segments=96")).shape().subdivided(256).vertices().len();
+        let vertices =
+            settings(&format!("mesh={id}&segments=96")).shape().subdivided(256)[0].vertices().len();
         assert!(vertices <= 1024 * 1024, "{id} has {vertices}");
     }
 }

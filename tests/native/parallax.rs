@@ -78,7 +78,7 @@ proptest! {
 fn normals_are_perpendicular_to_the_heights_at_any_scale() {
     for &id in MaterialId::ALL {
         let material = id.material();
-        let (size, texel) = (material.height.size(), material.texel());
+        let (size, texel) = (material.height.size().x, material.texel());
         for scale in [0.02, 0.2] {
             for i in 0..500 {
                 let uv = (vec2((1 + i * 37 % (size - 2)) as f32, (i * 101 % size) as f32) + 0.5) * texel;

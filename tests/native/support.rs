@@ -42,7 +42,10 @@ pub fn lab_showing(name: &str, parts: &[&str], query: &str) -> Lab {
         steps: vec![Step { diagram: diagram::find(name), ..step("", parts) }],
     };
     let mut lab = Lab::new(vec![slide]);
-    assert_eq!(lab.set(&pairs(query)), [""; 0]);
+    // Tests that try every mesh and material get the stand-ins for `own`.
+    let mut notices = lab.set(&pairs(query));
+    notices.retain(|notice| !notice.contains("does not carry files"));
+    assert_eq!(notices, [""; 0]);
     lab
 }
 

@@ -10,6 +10,8 @@ export interface Actions {
   /** Runs `work` once the present settings are drawn, with the GPU if there is one. */
   withEngine<Result>(work: (engine: Engine) => Result): Promise<Awaited<Result>>;
   notify(message: string): void;
+  /** Opens or closes the panel for the user's own files. */
+  toggleFiles(): void;
   savePicture(): void;
   /** Times the shaders of three tangent frames, for the diagram to show. */
   timeFrames(): void;

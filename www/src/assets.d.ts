@@ -1,7 +1,12 @@
-// What the bundler makes of each kind of file: a style sheet's text, or an absolute URL.
+// What the bundler makes of each kind of file: the text of a style sheet or a worker, or an absolute URL.
 declare module "*.css" {
   const text: string;
   export default text;
+}
+
+declare module "*?worker" {
+  const source: string;
+  export default source;
 }
 
 declare module "*.woff2" {

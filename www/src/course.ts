@@ -112,5 +112,9 @@ export function expectedSettings(assignments: Assignments): Settings {
 }
 
 export function text(key: string, values: Record<string, string | number> = {}): string {
-  return (course.strings[`page.${key}`] ?? key).replace(/\{(\w+)\}/g, (_, name: string) => String(values[name]));
+  return fill(course.strings[`page.${key}`] ?? key, values);
+}
+
+export function fill(template: string, values: Record<string, string | number>): string {
+  return template.replace(/\{(\w+)\}/g, (_, name: string) => String(values[name]));
 }

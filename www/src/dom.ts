@@ -40,6 +40,7 @@ const ICONS = {
   close: "M3 3l10 10M13 3L3 13",
   orbit: "M8 1v14M1 8h14M6 3l2-2 2 2M6 13l2 2 2-2M3 6L1 8l2 2M13 6l2 2-2 2",
   share: "M8 10V1.5M5 4l3-2.5L11 4M5 7H3v7.5h10V7h-2",
+  files: "M1.5 3h4.5l1.5 2h7v8.5h-13z",
   present: "M1.5 2.5h13v8.5h-13zM8 11v3M5 14h6",
   overview: "M2 2h5v5H2zM9 2h5v5H9zM2 9h5v5H2zM9 9h5v5H9z",
   view: "M8 1.5l6 3v7l-6 3-6-3v-7zM2 4.5l6 3 6-3M8 7.5v7",

@@ -1,5 +1,5 @@
 // The public face of <tangent-lab>. `www/tangent-lab.d.ts` describes each member.
-import type { ProbeResult, SlideSummary, TangentLabMembers } from "../tangent-lab";
+import type { LoadResult, ProbeResult, SlideSummary, TangentLabMembers } from "../tangent-lab";
 import { type Assignments, course, deckOf, type Settings, settingNames } from "./course";
 import type { Backend, Engine } from "./engine";
 import { listenAsGuest } from "./keys";
@@ -8,6 +8,11 @@ import { Standalone, settingsInAddress } from "./standalone";
 
 /** A lab starts when it is within this share of a screen of being seen. */
 const NEAR = "60%";
+
+/** Unlike `instanceof`, this holds for a file from another frame. */
+function isFile(value: unknown): value is File {
+  return Object.prototype.toString.call(value) === "[object File]";
+}
 
 export class TangentLab extends HTMLElement implements TangentLabMembers {
   static readonly observedAttributes: string[] = settingNames;
@@ -84,6 +89,17 @@ export class TangentLab extends HTMLElement implements TangentLabMembers {
       const trace = engine.lab.trace(width, height, column + 0.5, row + 0.5);
       return trace && { ...trace, gpuColor: view.colorAt(engine, column, row) ?? null };
     });
+  }
+
+  async loadFiles(files: Iterable<File> | ArrayLike<File>): Promise<LoadResult> {
+    const list: unknown[] =
+      typeof files === "object" && files && !(files instanceof Blob) ? Array.from(files) : [files];
+    if (!list.every(isFile)) throw new TypeError("loadFiles(files) takes a list of File objects.");
+    await this.ready;
+    return await (await this.#session.files.desk()).load(
+      list.map((file) => ({ name: file.name, file })),
+      false,
+    );
   }
 
   connectedCallback(): void {

@@ -19,6 +19,8 @@ export interface Engine {
   lab: Bindings.Lab;
   /** Another lab, for drawing slides other than the present one. Free it after use. */
   makeLab(): Bindings.Lab;
+  /** Counts the changes to the files that `lab` holds. */
+  filesVersion: number;
   /** Absent when no back end starts. */
   screen?: { gpu: Bindings.Gpu; canvas: HTMLCanvasElement };
 }
@@ -33,16 +35,16 @@ export function wantedBackend({ backend }: Settings): WantedBackend {
 }
 
 /** The single-file build carries its wasm gzipped, in a data URL. */
-async function fetchWasm(url: string): Promise<Response> {
+export async function fetchWasm(url: string): Promise<Response> {
   const response = await fetch(url);
   if (!url.startsWith("data:")) return response;
   const unpacked = response.body?.pipeThrough(new DecompressionStream("gzip"));
   return new Response(unpacked, { headers: { "Content-Type": "application/wasm" } });
 }
 
-function labOf(build: Build): Pick<Engine, "lab" | "makeLab"> {
+function labOf(build: Build): Pick<Engine, "lab" | "makeLab" | "filesVersion"> {
   const makeLab = (): Bindings.Lab => new build.Lab(course.slides);
-  return { lab: makeLab(), makeLab };
+  return { lab: makeLab(), makeLab, filesVersion: 0 };
 }
 
 /** Each build is fetched once for the whole page. */

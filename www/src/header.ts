@@ -1,4 +1,4 @@
-// The bar at the top: the contents, the back end, and the ways to share, to present and to the sandbox.
+// The bar at the top: the contents, the back end, and the ways to open files, to share, to present and to the sandbox.
 import type { Actions } from "./actions";
 import { Contents } from "./contents";
 import { menu } from "./controls";
@@ -17,7 +17,7 @@ export class Header {
   readonly #noGpu = make("option", { value: "none", disabled: "" }, text("no-gpu-short"));
   readonly #sandbox: HTMLButtonElement;
 
-  constructor(host: HTMLElement, actions: Actions, commands: Record<"share" | "present", () => void>) {
+  constructor(host: HTMLElement, actions: Actions, commands: Record<"files" | "share" | "present", () => void>) {
     const contents = new Contents(host, actions);
     const command = (name: IconName & keyof typeof commands): HTMLElement =>
       button({ class: `quiet open-${name}` }, commands[name], icon(name), make("span", { class: "wordy" }, text(name)));
@@ -37,6 +37,7 @@ export class Header {
       withMarkup(make("span", { id: "label-backend", hidden: "" }), course.backend.label),
       this.#backend,
       this.#sandbox,
+      command("files"),
       command("share"),
       command("present"),
       ...contents.dialogs,

@@ -1,5 +1,5 @@
 // The sandbox's account of the probed pixel: the maps it read, the chain of values, and its colour.
-import { type Settings, text } from "./course";
+import { text } from "./course";
 import { make } from "./dom";
 import type { Engine, Inspection } from "./engine";
 import type { View } from "./view";
@@ -61,10 +61,10 @@ export class Inspector {
     );
   }
 
-  show(settings: Settings, engine: Engine): void {
+  show(engine: Engine): void {
     clearTimeout(this.#readBack);
     if (this.element.getClientRects().length === 0) return;
-    this.#drawThumbnails(settings, engine);
+    this.#drawThumbnails(engine);
     const inspection = engine.lab.inspect(...this.#view.pixelSize(engine));
     this.#showPins(inspection);
     this.#missed.hidden = inspection !== null;
@@ -91,9 +91,10 @@ export class Inspector {
     }
   }
 
-  #drawThumbnails({ material, profile, scale }: Settings, { lab }: Engine): void {
-    if (this.#thumbnailsOf === `${material} ${profile} ${scale}`) return;
-    this.#thumbnailsOf = `${material} ${profile} ${scale}`;
+  #drawThumbnails({ lab, filesVersion }: Engine): void {
+    const key = `${filesVersion} ${lab.thumbnailsKey()}`;
+    if (this.#thumbnailsOf === key) return;
+    this.#thumbnailsOf = key;
     const bytes = lab.thumbnails();
     const each = bytes.length / MAPS.length;
     for (const [index, { canvas }] of this.#maps.entries()) {

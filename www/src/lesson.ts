@@ -58,6 +58,10 @@ export class Lesson {
       element.hidden = isSandbox && (idle?.includes(element.dataset.control ?? "") ?? false);
       show(settings, dials);
     }
+    for (const option of this.#controls.querySelectorAll<HTMLOptionElement>('option[value="own"]')) {
+      const isOffered = engine?.lab.filesOffer()[option.closest("select")?.name ?? ""];
+      option.hidden = option.disabled = !isOffered && !option.selected;
+    }
     this.#save.hidden = !isSandbox || !engine?.screen;
     this.#rebake.hidden = idle?.includes("baked-light") ?? true;
     showLiveNumbers(this.words, settings, readouts);

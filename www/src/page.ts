@@ -52,7 +52,11 @@ export class Page {
     this.handout = new Handout(this.root, this.view);
     const share = new ShareDialog(host, actions, this.#diagram.svg);
     this.presenter = new Presenter(host, this.root, actions, () => share.open());
-    this.#header = new Header(host, actions, { share: () => share.open(), present: () => this.presenter.begin() });
+    this.#header = new Header(host, actions, {
+      share: () => share.open(),
+      present: () => this.presenter.begin(),
+      files: () => actions.toggleFiles(),
+    });
     this.stepper.element.firstElementChild?.after(this.presenter.toolbar);
 
     const { heading, words, panel } = this.#lesson;
@@ -98,7 +102,7 @@ export class Page {
       : "";
     this.#diagram.show(diagramZoom, (...size) => engine.lab.diagram(...size));
     this.view.show(engine, isStacked ? diagramZoom || 1 : zoom);
-    this.#inspector.show(settings, engine);
+    this.#inspector.show(engine);
     this.#code.show(() => engine.lab.listing(...this.view.pixelSize(engine)));
   }
 

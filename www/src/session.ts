@@ -12,6 +12,7 @@ import {
   wantedBackend,
   watchForLoss,
 } from "./engine";
+import { OwnFiles } from "./files/own-files";
 import { loadFonts } from "./fonts";
 import { fallbackNotices } from "./header";
 import { Page } from "./page";
@@ -36,6 +37,7 @@ const LOSSES = { most: 5, withinMs: 20_000 };
 
 export class Session implements Tenant {
   readonly page: Page;
+  readonly files: OwnFiles;
   engine: Engine | undefined;
   readonly #host: HTMLElement;
   readonly #listener: Listener;
@@ -57,7 +59,9 @@ export class Session implements Tenant {
 
   constructor(host: HTMLElement, listener: Listener) {
     [this.#host, this.#listener] = [host, listener];
-    this.page = new Page(host, this.#actions(), () => this.redraw());
+    const actions = this.#actions();
+    this.page = new Page(host, actions, () => this.redraw());
+    this.files = new OwnFiles(this.page, actions);
     this.#watchPixelRatio();
   }
 
@@ -158,6 +162,7 @@ export class Session implements Tenant {
       edit: (change) => this.#byUser(() => this.engine && change(this.engine.lab)),
       withEngine: (work) => this.withEngine(work),
       notify: (message) => this.page.notices.replace([message]),
+      toggleFiles: () => this.files.togglePanel(),
       savePicture: () =>
         attempt(async (engine) => {
           const { technique, mesh, material } = this.settings;
@@ -197,6 +202,9 @@ export class Session implements Tenant {
   /** Moves the settings to a new engine and draws with it. Throws if it cannot draw. */
   #adopt(engine: Engine): void {
     const isFirstWithIt = this.engine?.backend !== engine.backend;
+    // The old lab lets go first, since large files may not fit twice.
+    this.engine?.lab.holdFiles([]);
+    this.files.giveTo(engine);
     this.page.notices.add(engine.lab.open(this.engine ? Object.entries(this.settings) : this.#opening));
     this.#releaseGpu();
     this.engine = engine;
@@ -246,6 +254,7 @@ export class Session implements Tenant {
     if (!this.#host.isConnected) return;
     this.page.show(this.settings, this.engine);
     if (!this.engine) return;
+    this.files.show(this.settings);
     if (this.#watched !== this.engine && this.page.view.hasDrawn) {
       this.#watched = this.engine;
       watchForLoss(this.engine, () => this.#recover());

@@ -120,7 +120,7 @@ export class View {
   }
 
   #frameOf(engine: Engine): string {
-    return JSON.stringify([this.pixelSize(engine), engine.lab.get()]);
+    return JSON.stringify([this.pixelSize(engine), engine.lab.get(), engine.filesVersion]);
   }
 
   /** Something else has drawn on the canvas. */

@@ -1,16 +1,18 @@
-//! Builds `dist/`: the course, the two wasm builds, then the page around them.
+//! Builds `dist/`: the course, the wasm builds, then the page around them.
 
+use std::collections::BTreeMap;
 use std::fs;
 
 use anyhow::Result;
+use tangent_lab::strings::entries;
 use wasm_bindgen_cli_support::Bindgen;
 
 use crate::process::{Run, command, root};
 use crate::wasm_toolchain::{TARGET, WasmToolchain};
 use crate::{course, setup};
 
-/// The crate's feature for each back end.
-pub const BACK_ENDS: [&str; 2] = ["webgpu", "webgl"];
+/// The crate's feature for each build: the two back ends, and the readers of users' files.
+pub const BUILDS: [&str; 3] = ["webgpu", "webgl", "import"];
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Profile {
@@ -27,8 +29,13 @@ pub fn build(profile: Profile) -> Result<()> {
         serde_json::to_string(&course::compile(&root().join("slides/en"))?)?,
     )?;
 
+    let about_files = fs::read_to_string(root().join("slides/en/files.txt"))?;
+    let for_panel: BTreeMap<_, _> =
+        entries(&about_files).filter(|(key, _)| key.starts_with("page.")).collect();
+    fs::write(generated.join("files.json"), serde_json::to_string(&for_panel)?)?;
+
     let toolchain = WasmToolchain::find_or_install()?;
-    for feature in BACK_ENDS {
+    for feature in BUILDS {
         build_wasm(&toolchain, feature, profile)?;
     }
     command("node", &["www/bundle.mjs"]).run()

@@ -4,7 +4,7 @@ use anyhow::Result;
 
 use crate::process::{Run, command, npm_tool};
 use crate::server::Server;
-use crate::site::{BACK_ENDS, Profile};
+use crate::site::{BUILDS, Profile};
 use crate::wasm_toolchain::WasmToolchain;
 use crate::{setup, site};
 
@@ -16,13 +16,15 @@ pub fn everything(profile: Profile) -> Result<()> {
     command("cargo", &["fmt", "--all", "--check"]).run()?;
     npm_tool(&["biome", "ci", "--error-on-warnings"]).run()?;
 
-    let native = ["--locked", "--workspace", "--features", "render"];
+    let native = ["--locked", "--workspace", "--features", "render,import"];
     command("cargo", &["clippy", "--all-targets"]).args(native).args(DENY_WARNINGS).run()?;
     let toolchain = WasmToolchain::find_or_install()?;
-    for feature in BACK_ENDS {
+    for feature in BUILDS {
         toolchain.cargo("clippy", feature).args(DENY_WARNINGS).run()?;
     }
-    command("cargo", &["test"]).args(native).run()?;
+    // The tests on public files are marked as ignored, so that they show as skipped without those files.
+    let with_samples = std::env::var_os("TANGENT_LAB_SAMPLES").map(|_| ["--", "--include-ignored"]);
+    command("cargo", &["test"]).args(native).args(with_samples.iter().flatten()).run()?;
 
     // The type checker reads the bindings that the build generates.
     site::build(profile)?;

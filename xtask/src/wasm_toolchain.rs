@@ -47,9 +47,9 @@ impl WasmToolchain {
         })
     }
 
-    /// `cargo <subcommand>` on the lab's library, for one back end.
+    /// `cargo <subcommand>` on the lab's library, for one build.
     pub fn cargo(&self, subcommand: &str, feature: &str) -> Command {
-        // A folder for each back end, or their builds would keep replacing each other.
+        // A folder for each build, or they would keep replacing each other.
         let folder = format!("target/{feature}");
         let arguments = [
             subcommand,

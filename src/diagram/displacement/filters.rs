@@ -2,6 +2,7 @@
 
 use crate::diagram::prelude::*;
 use crate::scene::Scene;
+use crate::scene::material::map::level_size;
 use crate::settings::{Mistake, Technique, VertexFilter};
 
 const SIDE: usize = 8;
@@ -14,13 +15,13 @@ struct Read {
     fraction: Vec2,
     /// The lower left of the texels on show.
     window: Vec2,
-    size: f32,
+    size: Vec2,
 }
 
 impl Read {
     fn new(subject: &Subject) -> Self {
         let settings = subject.settings();
-        let size = (subject.scene.material.height.size() >> settings.vertex_mip) as f32;
+        let size = level_size(subject.scene.material.height.size(), subject.scene.vertex_mip()).as_vec2();
         let position = subject.trace.uv * size;
         let shifted = position - if settings.mistake == Mistake::HalfTexel { 0.0 } else { 0.5 };
         let fraction = match filter(settings) {
@@ -52,7 +53,7 @@ fn filter(settings: &Settings) -> VertexFilter {
 }
 
 fn texel(subject: &Subject, at: Vec2) -> f32 {
-    subject.scene.material.height.texel(at, subject.settings().vertex_mip as usize).x
+    subject.scene.material.height.texel(at, subject.scene.vertex_mip()).x
 }
 
 fn displacing(settings: Settings) -> Scene {

@@ -1,6 +1,7 @@
 //! How the heights reach the vertices: in one pass, or in two.
 
 use crate::diagram::prelude::*;
+use crate::scene::mesh::vertex_count;
 use crate::settings::Displacement;
 
 const ROUTES: [Displacement; 2] = [Displacement::VertexFetch, Displacement::VertexBuffer];
@@ -8,7 +9,7 @@ const ROUTES: [Displacement; 2] = [Displacement::VertexFetch, Displacement::Vert
 const BYTES_PER_VERTEX: usize = 16;
 
 fn vertices(subject: &Subject) -> usize {
-    subject.settings().shape().subdivided(subject.settings().density).vertices().len()
+    vertex_count(&subject.settings().shape().subdivided(subject.settings().density))
 }
 
 pub struct Routes;

@@ -114,7 +114,7 @@ impl Diagram for Bump {
             ("h_sb", fixed(subject.surface_height(subject.trace.uv), 3)),
             ("west", fixed(west, 4)),
             ("east", fixed(east, 4)),
-            ("size", subject.scene.material.height.size().to_string()),
+            ("size", subject.scene.material.height.size().x.to_string()),
             ("slope", fixed(slope, 2)),
             ("tilt", degrees(slope.abs().atan(), 0)),
         ]

@@ -2,7 +2,6 @@
 
 use crate::diagram::prelude::*;
 use crate::math::normal_map::normal_from_slope;
-use crate::math::parallax::HeightField;
 use crate::scene::camera::Camera;
 
 const SIDE: usize = 5;
@@ -10,13 +9,13 @@ const SIDE: usize = 5;
 /// The height `offset` texels from the probed one.
 fn height(subject: &Subject, offset: Vec2) -> f32 {
     let map = &subject.scene.material.height;
-    map.texel(subject.trace.uv * map.size() as f32 + offset, 0).x
+    map.texel(subject.trace.uv * map.size().as_vec2() + offset, 0).x
 }
 
 /// s·∂h/∂u and s·∂h/∂v.
 fn slopes(subject: &Subject) -> Vec2 {
     let rise = Vec2::AXES.map(|step| height(subject, step) - height(subject, -step));
-    subject.settings().scale * Vec2::from(rise) / (2.0 * subject.scene.material.texel())
+    subject.settings().scale * Vec2::from(rise) * (0.5 * subject.scene.material.height.size().as_vec2())
 }
 
 /// The whole map, the magnified texels, and the vectors.
@@ -91,7 +90,7 @@ impl Diagram for Differences {
             ("east", at(Vec2::X)),
             ("west", at(Vec2::NEG_X)),
             ("s", fixed(subject.settings().scale, 3)),
-            ("size", subject.scene.material.height.size().to_string()),
+            ("size", subject.scene.material.height.size().x.to_string()),
             ("slope-u", fixed(slopes.x, 2)),
             ("slope-v", fixed(slopes.y, 2)),
             ("cross", triple((-slopes).extend(1.0))),

@@ -2,6 +2,7 @@
 
 use super::rim::{self, RimPoint, flat, rim};
 use crate::diagram::prelude::*;
+use crate::scene::mesh::triangle_count;
 
 /// How far to either side the cut is shown.
 const REACH: f32 = 0.8;
@@ -18,7 +19,7 @@ fn sketch(size: Vec2, row: usize) -> (Rect, Sketch) {
 /// Of the dense model and of the coarse one.
 fn triangle_counts(subject: &Subject) -> [usize; 2] {
     let settings = subject.settings();
-    [settings.shape().subdivided(settings.density).indices().len(), subject.scene.mesh.indices().len()]
+    [settings.shape().subdivided(settings.density), settings.shape().parts()].each_ref().map(triangle_count)
 }
 
 pub struct TwoModels;

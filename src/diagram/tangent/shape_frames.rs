@@ -65,7 +65,10 @@ impl Diagram for ShapeFrames {
         let (sketch, axes) = (sketch(subject, size), subject.settings().camera.axes());
         let across = (to - sketch.origin) / sketch.unit;
         let ray = Ray { origin: axes * vec3(across.x, -across.y, 10.0), direction: -axes.z_axis };
-        subject.scene.pick(ray, 0.0).map_or(*subject.settings(), |point| subject.with_probe(point.position()))
+        subject
+            .scene
+            .pick(ray, 0.0)
+            .map_or(*subject.settings(), |(_, point)| subject.with_probe(point.position()))
     }
 
     fn readouts(&self, subject: &Subject) -> Vec<Readout> {
@@ -84,7 +87,9 @@ fn draw_lines(subject: &Subject, sketch: &Sketch, page: &mut Drawing) {
     let settings = subject.settings();
     let back = settings.camera.axes().z_axis;
     let shape = Shape { segments: SEGMENTS, uv_rotation: 0.0, uv_shear: 0.0, ..settings.shape() };
-    let mesh = if shape.id.is_curved() { shape.mesh() } else { shape.subdivided(4) };
+    // A model may have far too many triangles to draw as a diagram.
+    let shape = Shape { own: Default::default(), ..shape };
+    let mesh = if shape.id.is_curved() { shape.parts() } else { shape.subdivided(4) }[0].clone();
     let faces_us =
         |[a, b, c]: &[Vertex; 3]| (b.position - a.position).cross(c.position - a.position).dot(back) > 0.0;
     let depth = |corners: &[Vertex; 3]| corners.iter().map(|corner| corner.position.dot(back)).sum::<f32>();

@@ -1,112 +1,59 @@
-//! Square repeating textures, stored and filtered on the CPU as the GPU stores and filters them.
+//! Textures, filtered on the CPU as the GPU filters them.
 
-use std::sync::LazyLock;
+use glam::{UVec2, Vec2, Vec3, uvec2};
 
-use bytemuck::{Pod, Zeroable};
-use glam::{UVec3, Vec2, Vec3};
-use half::f16;
+use super::texel::Texel;
+use crate::choice::choice;
 
-use crate::math::color::{linear_from_srgb, srgb_from_linear};
-
-/// A storage format. `decode` gives what a shader would read.
-pub trait Texel: Pod {
-    fn encode(value: Vec3) -> Self;
-    fn decode(self) -> Vec3;
+choice! {
+    /// What lies beyond a map's edge.
+    Wrap { Repeat = "repeat", Clamp = "clamp", Mirror = "mirror", }
 }
 
-/// Eight bits of sRGB a channel, read as linear colour.
-#[repr(transparent)]
-#[derive(Clone, Copy, Pod, Zeroable)]
-pub struct ColorTexel([u8; 4]);
-
-impl ColorTexel {
-    /// `color` is from 0 to 255.
-    pub fn from_srgb(color: Vec3) -> Self {
-        let rounded = color + 0.5;
-        Self([rounded.x as u8, rounded.y as u8, rounded.z as u8, u8::MAX])
-    }
-}
-
-impl Texel for ColorTexel {
-    fn encode(linear: Vec3) -> Self {
-        const STEPS: usize = 4095;
-        static SRGB: LazyLock<Vec<f32>> = LazyLock::new(|| {
-            (0..=STEPS).map(|step| 255.0 * srgb_from_linear(step as f32 / STEPS as f32)).collect()
-        });
-        Self::from_srgb(linear.map(|channel| SRGB[((channel * STEPS as f32 + 0.5) as usize).min(STEPS)]))
-    }
-
-    fn decode(self) -> Vec3 {
-        static LINEAR: LazyLock<[f32; 256]> =
-            LazyLock::new(|| std::array::from_fn(|byte| linear_from_srgb(byte as f32 / 255.0)));
-        let linear = &*LINEAR;
-        Vec3::new(linear[self.0[0] as usize], linear[self.0[1] as usize], linear[self.0[2] as usize])
-    }
-}
-
-/// Ten bits a channel: with eight, raising `scale` would magnify the rounding into a visible tilt.
-#[repr(transparent)]
-#[derive(Clone, Copy, Pod, Zeroable)]
-pub struct NormalTexel(u32);
-
-impl Texel for NormalTexel {
-    fn encode(value: Vec3) -> Self {
-        let steps = (value * 1023.0 + 0.5).as_uvec3();
-        Self(steps.x | steps.y << 10 | steps.z << 20)
-    }
-
-    fn decode(self) -> Vec3 {
-        (UVec3::new(self.0, self.0 >> 10, self.0 >> 20) & 1023).as_vec3() / 1023.0
-    }
-}
-
-/// A half float: the most precise format that both back ends can always filter.
-#[repr(transparent)]
-#[derive(Clone, Copy, Pod, Zeroable)]
-pub struct HeightTexel(f16);
-
-impl HeightTexel {
-    /// The gap between neighbouring values just below 1.
-    pub const PRECISION: f32 = 1.0 / 2048.0;
-}
-
-impl Texel for HeightTexel {
-    fn encode(value: Vec3) -> Self {
-        Self(f16::from_f32(value.x))
-    }
-
-    fn decode(self) -> Vec3 {
-        Vec3::new(self.0.to_f32(), 0.0, 0.0)
+impl Wrap {
+    pub fn index_of(self, texel: i32, count: u32) -> usize {
+        let count = count as i32;
+        let index = match self {
+            _ if (0..count).contains(&texel) => texel,
+            Self::Repeat => texel.rem_euclid(count),
+            Self::Clamp => texel.clamp(0, count - 1),
+            Self::Mirror => texel.rem_euclid(2 * count).min(2 * count - 1 - texel.rem_euclid(2 * count)),
+        };
+        index as usize
     }
 }
 
 /// Each level holds its rows from v = 0 upward.
+#[derive(Clone)]
 pub struct Map<T> {
-    size: usize,
+    size: UVec2,
     levels: Vec<Vec<T>>,
+    /// Along u and along v.
+    pub wrap: [Wrap; 2],
+}
+
+pub fn level_size(size: UVec2, level: usize) -> UVec2 {
+    (size >> level as u32).max(UVec2::ONE)
+}
+
+pub fn level_count(size: UVec2) -> usize {
+    size.max_element().ilog2() as usize + 1
 }
 
 impl<T: Texel> Map<T> {
-    pub(super) fn with_mipmaps(size: usize, texels: Vec<T>) -> Self {
-        let mut map = Self { size, levels: vec![texels] };
-        for level in 0..size.ilog2() as usize {
-            let (fine, width) = (&map.levels[level], size >> level);
-            let mut coarse = Vec::with_capacity(fine.len() / 4);
-            for rows in fine.chunks_exact(2 * width) {
-                for x in (0..width).step_by(2) {
-                    let sum = rows[x].decode()
-                        + rows[x + 1].decode()
-                        + rows[width + x].decode()
-                        + rows[width + x + 1].decode();
-                    coarse.push(T::encode(0.25 * sum));
-                }
-            }
-            map.levels.push(coarse);
-        }
-        map
+    pub fn from_levels(size: UVec2, levels: Vec<Vec<T>>) -> Self {
+        Self { size, levels, wrap: [Wrap::Repeat; 2] }
     }
 
-    pub fn size(&self) -> usize {
+    pub fn with_mipmaps(size: UVec2, texels: Vec<T>) -> Self {
+        let mut levels = vec![texels];
+        for level in 0..level_count(size) - 1 {
+            levels.push(halved(&levels[level], level_size(size, level)));
+        }
+        Self::from_levels(size, levels)
+    }
+
+    pub fn size(&self) -> UVec2 {
         self.size
     }
 
@@ -114,33 +61,80 @@ impl<T: Texel> Map<T> {
         &self.levels
     }
 
+    /// The finest level with no side above `side`.
+    pub fn level_within(&self, side: u32) -> usize {
+        (0..self.levels.len())
+            .take_while(|&level| level_size(self.size, level).max_element() > side.max(1))
+            .count()
+    }
+
+    /// Without the levels that have a side above `side`.
+    pub fn within(mut self, side: u32) -> Self {
+        let first = self.level_within(side);
+        self.size = level_size(self.size, first);
+        self.levels.drain(..first);
+        self
+    }
+
+    pub fn change(&mut self, change: impl Fn(T) -> T) {
+        self.levels.iter_mut().flatten().for_each(|texel| *texel = change(*texel));
+    }
+
     /// Trilinear, like `textureSampleLevel`.
     pub fn sample(&self, uv: Vec2, level: f32) -> Vec3 {
         // Without the `fract`, a far-flung coordinate would lose its place within a texel.
-        trilinear(uv.fract_gl(), level, self.size, self.levels.len(), &|texel, level| {
-            self.texel(texel, level)
-        })
+        let uv = if self.wrap == [Wrap::Repeat; 2] { uv.fract_gl() } else { uv };
+        trilinear(uv, level, self.size, self.levels.len(), &|texel, level| self.texel(texel, level))
     }
 
-    /// Like `textureLoad`, but repeating.
+    /// Like `textureLoad`, but wrapping.
     pub fn texel(&self, texel: Vec2, level: usize) -> Vec3 {
-        let size = self.size >> level;
-        let wrap = |coordinate: f32| coordinate.floor() as isize as usize & (size - 1);
-        self.levels[level][wrap(texel.y) * size + wrap(texel.x)].decode()
+        let (size, at) = (level_size(self.size, level), texel.floor().as_ivec2());
+        let (column, row) = (self.wrap[0].index_of(at.x, size.x), self.wrap[1].index_of(at.y, size.y));
+        self.levels[level][row * size.x as usize + column].decode()
     }
 }
 
-/// Filters any square texture, given the value of each texel at each of its `levels`.
+/// The next level. Along an odd side a texel covers parts of three, so that the picture does not slide.
+fn halved<T: Texel>(fine: &[T], size: UVec2) -> Vec<T> {
+    let (half, width) = (level_size(size, 1), size.x as usize);
+    let mut coarse = Vec::with_capacity(half.element_product() as usize);
+    if size % 2 == UVec2::ZERO {
+        for rows in fine.chunks_exact(2 * width) {
+            coarse.extend((0..width).step_by(2).map(|x| {
+                let sum = rows[x].decode() + rows[x + 1].decode();
+                T::encode(0.25 * (sum + rows[width + x].decode() + rows[width + x + 1].decode()))
+            }));
+        }
+        return coarse;
+    }
+    let weights = |index: u32, count: u32| match count {
+        1 => Vec3::X,
+        _ if count.is_multiple_of(2) => Vec3::new(0.5, 0.5, 0.0),
+        _ => Vec3::new((count / 2 - index) as f32, (count / 2) as f32, (index + 1) as f32) / count as f32,
+    };
+    for at in (0..half.y).flat_map(|row| (0..half.x).map(move |column| uvec2(column, row))) {
+        let (across, up, mut sum) = (weights(at.x, size.x), weights(at.y, size.y), Vec3::ZERO);
+        for (x, y) in (0..9).map(|tap| (tap % 3, tap / 3)).filter(|&(x, y)| across[x] * up[y] > 0.0) {
+            sum +=
+                fine[(2 * at.y as usize + y) * width + 2 * at.x as usize + x].decode() * (across[x] * up[y]);
+        }
+        coarse.push(T::encode(sum));
+    }
+    coarse
+}
+
+/// Filters any texture, given the value of each texel at each of its `levels`.
 pub fn trilinear(
     uv: Vec2,
     level: f32,
-    size: usize,
+    size: UVec2,
     levels: usize,
     texel: &dyn Fn(Vec2, usize) -> Vec3,
 ) -> Vec3 {
     let bilinear = |level: usize| {
         // Texel centres are at half-integers.
-        let position = uv * (size >> level) as f32 - 0.5;
+        let position = uv * level_size(size, level).as_vec2() - 0.5;
         let (corner, weight) = (position.floor(), position.fract_gl());
         let row = |start: Vec2| texel(start, level).lerp(texel(start + Vec2::X, level), weight.x);
         row(corner).lerp(row(corner + Vec2::Y), weight.y)
@@ -150,8 +144,8 @@ pub fn trilinear(
     if level.fract() > 0.0 { fine.lerp(bilinear(level as usize + 1), level.fract()) } else { fine }
 }
 
-/// The mip level for a pixel that covers `uv_per_x` by `uv_per_y` of a map `size` texels wide.
-pub fn mip_level(uv_per_x: Vec2, uv_per_y: Vec2, size: f32) -> f32 {
-    let (x, y) = (uv_per_x.length() * size, uv_per_y.length() * size);
+/// The mip level for a pixel that covers `uv_per_x` by `uv_per_y` of a map of `size` texels.
+pub fn mip_level(uv_per_x: Vec2, uv_per_y: Vec2, size: Vec2) -> f32 {
+    let (x, y) = ((uv_per_x * size).length(), (uv_per_y * size).length());
     x.min(y).max(0.5 * x.max(y)).max(1.0).log2()
 }

@@ -9,20 +9,21 @@ mod lettering;
 pub mod map;
 mod noise;
 mod plain;
+mod slopes;
+pub mod texel;
 
 use std::rc::Rc;
 
-use glam::{Vec2, Vec3, vec2};
+use glam::{Affine2, UVec2, Vec2, Vec3, vec2};
 
 use crate::cache::shared;
 use crate::choice::choice;
 use crate::math::lighting::Gloss;
-use crate::math::normal_map::{
-    STORED_SCALE, decode_normal, encode_normal, normal_from_slope, rescale_normal,
-};
+use crate::math::normal_map::{STORED_SCALE, decode_normal, encode_normal, rescale_normal};
 use crate::math::parallax::HeightField;
 pub use drawn::{Profile, STARTING_PROFILE, profile_height};
-use map::{ColorTexel, HeightTexel, Map, NormalTexel, Texel};
+use map::Map;
+use texel::{ColorTexel, HeightTexel, NormalTexel};
 
 choice! {
     MaterialId {
@@ -42,11 +43,16 @@ choice! {
         Domes = "domes",
         /// Ridges with the heights in the setting `profile`.
         Drawn = "drawn",
+        /// From the user's files. Without any, the cobbles stand in.
+        Own = "own",
     }
 }
 
 impl MaterialId {
     pub fn material(self) -> Rc<Material> {
+        if self == Self::Own {
+            return Self::Cobbles.material();
+        }
         shared!(usize::MAX, self => Rc::new(self.build(STARTING_PROFILE)); MaterialId => Rc<Material>)
     }
 
@@ -61,7 +67,7 @@ impl MaterialId {
     fn build(self, profile: Profile) -> Material {
         let gloss = |strength: f32, shininess: f32| Gloss { strength, shininess };
         match self {
-            Self::Cobbles => Material::paint(1024, gloss(0.13, 36.0), &cobbles::recipe()),
+            Self::Cobbles | Self::Own => Material::paint(1024, gloss(0.13, 36.0), &cobbles::recipe()),
             Self::Bricks => Material::paint(1024, gloss(0.05, 20.0), &bricks::recipe()),
             Self::Lettering => Material::paint(1024, gloss(0.1, 28.0), &lettering::recipe()),
             Self::Grille => Material::paint(1024, gloss(0.25, 40.0), &grille::recipe()),
@@ -81,55 +87,83 @@ struct Paint {
     height: f32,
 }
 
+/// Where a material's normal map comes from.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Normals {
+    /// From its heights, so the slopes follow `scale`.
+    Derived,
+    /// From a file, and shown as drawn but for this factor on the slopes.
+    Supplied(f32),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Heights {
+    /// Each is a half float.
+    Painted,
+    /// From a file, and perhaps finer than one half float can hold.
+    Supplied,
+    /// The map is level.
+    Missing,
+}
+
 pub struct Material {
-    pub color: Map<ColorTexel>,
-    pub normal: Map<NormalTexel>,
-    pub height: Map<HeightTexel>,
+    pub color: Rc<Map<ColorTexel>>,
+    pub normal: Rc<Map<NormalTexel>>,
+    pub height: Rc<Map<HeightTexel>>,
+    pub normals: Normals,
+    pub heights: Heights,
+    /// Multiplies the colour map. Linear.
+    pub tint: Vec3,
+    /// A model may lay its colour map out differently from its other maps.
+    pub color_from_uv: Affine2,
     pub gloss: Gloss,
-    steepest_slope: f32,
+    pub steepest_slope: f32,
 }
 
 impl Material {
-    /// The texel of a normal map made for `scale`.
-    pub fn normal_texel(&self, uv: Vec2, level: f32, scale: f32) -> Vec3 {
-        encode_normal(rescale_normal(decode_normal(self.normal.sample(uv, level)), scale))
+    /// What multiplies the slopes in the normal map.
+    pub fn normal_strength(&self, scale: f32) -> f32 {
+        match self.normals {
+            Normals::Derived => scale / STORED_SCALE,
+            Normals::Supplied(strength) => strength,
+        }
     }
 
-    /// `size` is a power of two.
-    fn paint(size: usize, gloss: Gloss, recipe: &dyn Fn(Vec2) -> Paint) -> Self {
-        let texels = || (0..size).flat_map(|row| (0..size).map(move |column| (column, row)));
-        let mut colors = Vec::with_capacity(size * size);
-        let mut heights = Vec::with_capacity(size * size);
-        for (column, row) in texels() {
-            let paint = recipe((vec2(column as f32, row as f32) + 0.5) / size as f32);
-            colors.push(ColorTexel::from_srgb(paint.color));
-            heights.push(paint.height.clamp(0.0, 1.0));
+    /// The texel of a normal map made for `scale`.
+    pub fn normal_texel(&self, uv: Vec2, level: f32, scale: f32) -> Vec3 {
+        let stored = decode_normal(self.normal.sample(uv, level));
+        encode_normal(rescale_normal(stored, self.normal_strength(scale) * STORED_SCALE))
+    }
+
+    /// Linear.
+    pub fn color_at(&self, uv: Vec2, level: f32) -> Vec3 {
+        self.color.sample(self.color_from_uv.transform_point2(uv), level) * self.tint
+    }
+
+    fn paint(side: u32, gloss: Gloss, recipe: &dyn Fn(Vec2) -> Paint) -> Self {
+        let size = UVec2::splat(side);
+        let mut colors = Vec::with_capacity(size.element_product() as usize);
+        let mut heights = Vec::with_capacity(colors.capacity());
+        for row in 0..side {
+            for column in 0..side {
+                let paint = recipe((vec2(column as f32, row as f32) + 0.5) / side as f32);
+                colors.push(ColorTexel::from_srgb(paint.color));
+                heights.push(HeightTexel(paint.height.clamp(0.0, 1.0)));
+            }
         }
-
-        let wrap = size - 1;
-        let h = |column: usize, row: usize| heights[(row & wrap) * size + (column & wrap)];
-        let mut normals = Vec::with_capacity(size * size);
-        let mut steepest_squared = 0.0_f32;
-        for (x, y) in texels() {
-            let rise = vec2(h(x + 1, y) - h(x + wrap, y), h(x, y + 1) - h(x, y + wrap));
-            let slope = rise * (STORED_SCALE * 0.5 * size as f32);
-            normals.push(NormalTexel::encode(encode_normal(normal_from_slope(slope))));
-
-            // Inside a bilinear cell, neither slope exceeds those along the cell's edges.
-            let near_edges = vec2(h(x + 1, y), h(x, y + 1)) - h(x, y);
-            let far_edges = h(x + 1, y + 1) - vec2(h(x, y + 1), h(x + 1, y));
-            steepest_squared = steepest_squared.max(near_edges.abs().max(far_edges.abs()).length_squared());
-        }
-
+        let mut height = Map::with_mipmaps(size, heights);
+        let (normal, steepest_slope) = (height.normals(), height.steepest_slope());
+        height.change(HeightTexel::halved);
         Self {
-            color: Map::with_mipmaps(size, colors),
-            normal: Map::with_mipmaps(size, normals),
-            height: Map::with_mipmaps(
-                size,
-                heights.iter().map(|&h| HeightTexel::encode(Vec3::splat(h))).collect(),
-            ),
+            color: Rc::new(Map::with_mipmaps(size, colors)),
+            normal: Rc::new(normal),
+            height: Rc::new(height),
+            normals: Normals::Derived,
+            heights: Heights::Painted,
+            tint: Vec3::ONE,
+            color_from_uv: Affine2::IDENTITY,
             gloss,
-            steepest_slope: (steepest_squared.sqrt() + HeightTexel::PRECISION * 2.0) * size as f32,
+            steepest_slope: steepest_slope + 2.0 * HeightTexel::HALF_PRECISION * side as f32,
         }
     }
 }
@@ -144,6 +178,6 @@ impl HeightField for Material {
     }
 
     fn texel(&self) -> f32 {
-        1.0 / self.height.size() as f32
+        1.0 / self.height.size().max_element() as f32
     }
 }

@@ -5,7 +5,7 @@ use glam::{Vec2, vec2};
 use crate::scene::{ATLAS_LEVELS, ATLAS_SIZE};
 
 /// Two texels of the coarsest level, so that filtering never reaches the next chart.
-const GAP: f32 = (1 << ATLAS_LEVELS) as f32 / ATLAS_SIZE as f32;
+pub const GAP: f32 = (1 << ATLAS_LEVELS) as f32 / ATLAS_SIZE as f32;
 
 /// The atlas coordinate for each of `uvs`. `starts` holds the index at which each chart begins.
 pub fn pack(uvs: &[Vec2], starts: &[usize]) -> Vec<Vec2> {
@@ -16,8 +16,10 @@ pub fn pack(uvs: &[Vec2], starts: &[usize]) -> Vec<Vec2> {
         charts.iter().map(|chart| chart.iter().copied().fold(Vec2::MIN, Vec2::max) - lowest(chart)).collect();
 
     let scales = std::iter::successors(Some(1.2_f32), |scale| Some(scale * 0.98));
-    let (scale, corners) =
-        scales.take(500).find_map(|scale| Some((scale, shelves(&sizes, scale)?))).expect("small charts fit");
+    let (scale, corners) = scales
+        .take(500)
+        .find_map(|scale| Some((scale, shelves(&sizes, scale, GAP)?)))
+        .expect("small charts fit");
     let mut packed = Vec::with_capacity(uvs.len());
     for (chart, corner) in charts.iter().zip(corners) {
         let origin = lowest(chart);
@@ -27,12 +29,12 @@ pub fn pack(uvs: &[Vec2], starts: &[usize]) -> Vec<Vec2> {
 }
 
 /// Sets the charts in rows. `None` if they overflow the square.
-fn shelves(sizes: &[Vec2], scale: f32) -> Option<Vec<Vec2>> {
-    let (mut next, mut row_height) = (Vec2::splat(GAP), 0.0_f32);
+pub fn shelves(sizes: &[Vec2], scale: f32, gap: f32) -> Option<Vec<Vec2>> {
+    let (mut next, mut row_height) = (Vec2::splat(gap), 0.0_f32);
     let mut corners = Vec::new();
-    for size in sizes.iter().map(|size| *size * scale + GAP) {
+    for size in sizes.iter().map(|size| *size * scale + gap) {
         if next.x + size.x > 1.0 {
-            (next, row_height) = (vec2(GAP, next.y + row_height), 0.0);
+            (next, row_height) = (vec2(gap, next.y + row_height), 0.0);
         }
         if (next + size).max_element() > 1.0 {
             return None;

@@ -1,4 +1,4 @@
-//! Nested boxes that let a ray skip most of a mesh. Triangles that follow each other in a mesh lie
+//! Nested boxes that let a search skip most of a mesh. Triangles that follow each other in a mesh lie
 //! near each other, so runs of them make good boxes without any sorting.
 
 use glam::{Mat3, Vec3};
@@ -34,6 +34,45 @@ impl Bounds {
 }
 
 impl Mesh {
+    fn bounds(&self) -> &[Vec<Aabb>] {
+        &self.bounds.get_or_init(|| Bounds::new(self)).0
+    }
+
+    /// The first of the triangles with the least `distance_squared` from `target`.
+    pub fn nearest_triangle(
+        &self,
+        target: Vec3,
+        distance_squared: &dyn Fn([Vertex; 3]) -> f32,
+    ) -> [Vertex; 3] {
+        let levels = self.bounds();
+        let mut best = (f32::INFINITY, 0);
+        // A level, a box on it, and how near that box comes.
+        let mut waiting = vec![(levels.len() - 1, 0, 0.0)];
+        while let Some((level, index, nearness)) = waiting.pop() {
+            // The slack keeps a tie from being decided by rounding.
+            if nearness > best.0 * 1.001 + 1e-9 {
+                continue;
+            }
+            let run = index * RUN..(index + 1) * RUN;
+            if level == 0 {
+                for index in run.take_while(|index| *index < self.indices.len()) {
+                    let found = (distance_squared(self.corners(self.indices[index])), index);
+                    best = if found < best { found } else { best };
+                }
+                continue;
+            }
+            let first = waiting.len();
+            for (index, [low, high]) in run.filter_map(|index| Some((index, *levels[level - 1].get(index)?)))
+            {
+                // Nearest last, to be opened first.
+                let nearness = target.distance_squared(target.max(low).min(high));
+                let place = waiting[first..].partition_point(|other| other.2 > nearness);
+                waiting.insert(first + place, (level - 1, index, nearness));
+            }
+        }
+        self.corners(self.indices[best.1])
+    }
+
     /// Every triangle that the ray could meet, once `model` has placed the mesh.
     pub fn triangles_near(&self, ray: Ray, model: Mat3) -> Vec<[Vertex; 3]> {
         // Boxes go to the world, since a singular matrix cannot bring the ray back.
@@ -45,7 +84,7 @@ impl Mesh {
             (middle - reach).max_element() <= (middle + reach).min_element()
         };
         let mut candidates = vec![0];
-        for level in self.bounds.get_or_init(|| Bounds::new(self)).0.iter().rev() {
+        for level in self.bounds().iter().rev() {
             let met =
                 candidates.into_iter().filter(|&index| level.get(index).is_some_and(|aabb| is_met(*aabb)));
             candidates = met.flat_map(|index| index * RUN..(index + 1) * RUN).collect();

@@ -1,6 +1,6 @@
 //! Triangle meshes with a tangent frame at every vertex.
 
-mod atlas;
+pub mod atlas;
 mod bounds;
 mod builder;
 mod letter;
@@ -13,10 +13,12 @@ use std::rc::Rc;
 
 use bytemuck::{Pod, Zeroable};
 use glam::{Mat2, Vec2, Vec3, vec2};
-pub use subdivision::TriangleGrid;
+pub use subdivision::{MOST_TRIANGLES, TriangleGrid};
+pub use tangents::mikktspace_tangents;
 
 use crate::cache::shared;
 use crate::choice::choice;
+use crate::scene::own::OwnId;
 
 choice! {
     MeshId {
@@ -29,6 +31,8 @@ choice! {
         Triangle = "triangle",
         /// A solid R with one bevelled side, which no rotation turns into its mirror image.
         Letter = "letter",
+        /// From the user's files. Without a model, the plane stands in.
+        Own = "own",
     }
 }
 
@@ -45,9 +49,9 @@ choice! {
 }
 
 impl MeshId {
-    /// Whether the mesh has an inside.
+    /// Whether the mesh is known to have an inside.
     pub fn is_solid(self) -> bool {
-        !matches!(self, Self::Plane | Self::Floor | Self::Triangle)
+        !matches!(self, Self::Plane | Self::Floor | Self::Triangle | Self::Own)
     }
 
     pub fn is_curved(self) -> bool {
@@ -55,10 +59,22 @@ impl MeshId {
     }
 }
 
+/// A built-in shape has one part. A model has at least one for each material.
+pub type Parts = Rc<[Rc<Mesh>]>;
+
+pub fn triangle_count(parts: &Parts) -> usize {
+    parts.iter().map(|mesh| mesh.indices.len()).sum()
+}
+
+pub fn vertex_count(parts: &Parts) -> usize {
+    parts.iter().map(|mesh| mesh.vertices.len()).sum()
+}
+
 /// Everything that a mesh is built from.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Shape {
     pub id: MeshId,
+    pub own: OwnId,
     pub segments: u32,
     /// Turns the texture counter-clockwise, in degrees.
     pub uv_rotation: f32,
@@ -72,18 +88,26 @@ pub struct Shape {
 }
 
 impl Shape {
-    pub fn mesh(self) -> Rc<Mesh> {
-        shared!(8, self => Rc::new(self.build()); Shape => Rc<Mesh>)
+    pub fn parts(self) -> Parts {
+        match self.own.files().filter(|own| self.id == MeshId::Own && own.has_model()) {
+            Some(own) => own.meshes.clone(),
+            None => shared!(8, self => Rc::new([Rc::new(self.build())]); Shape => Parts),
+        }
     }
 
     /// With about `density` edges along one unit of UV.
-    pub fn subdivided(self, density: u32) -> Rc<Mesh> {
-        shared!(3, (self, density) => Rc::new(self.mesh().subdivided(density)); (Shape, u32) => Rc<Mesh>)
+    pub fn subdivided(self, density: u32) -> Parts {
+        self.subdivided_within(density, MOST_TRIANGLES)
+    }
+
+    pub fn subdivided_within(self, density: u32, most_triangles: usize) -> Parts {
+        shared!(3, (self, density, most_triangles) => subdivision::subdivided(self.parts(), density, most_triangles);
+            (Shape, u32, usize) => Parts)
     }
 
     fn build(self) -> Mesh {
         let builder = match self.id {
-            MeshId::Plane => shapes::plane(),
+            MeshId::Plane | MeshId::Own => shapes::plane(),
             MeshId::Floor => shapes::floor(),
             MeshId::Cube => shapes::cube(),
             MeshId::Cylinder => shapes::cylinder(self.segments),
@@ -104,7 +128,7 @@ impl Shape {
 }
 
 #[repr(C)]
-#[derive(Clone, Copy, Debug, Default, Pod, Zeroable)]
+#[derive(Clone, Copy, Debug, Pod, Zeroable)]
 pub struct Vertex {
     pub position: Vec3,
     pub normal: Vec3,
@@ -119,19 +143,43 @@ pub struct Vertex {
     pub lift: f32,
     /// The normal of the displaced surface, on the dense model.
     pub dense_normal: Vec3,
+    /// Multiplies the colour map. In sRGB, with one byte to spare.
+    pub color: [u8; 4],
+}
+
+impl Default for Vertex {
+    fn default() -> Self {
+        Self { color: [u8::MAX; 4], ..Self::zeroed() }
+    }
+}
+
+impl Vertex {
+    /// From 0 to 1.
+    pub fn srgb(&self) -> Vec3 {
+        Vec3::from_array([0, 1, 2].map(|channel| f32::from(self.color[channel]) / 255.0))
+    }
+
+    pub fn color_from(srgb: Vec3) -> [u8; 4] {
+        (srgb * 255.0 + 0.5).extend(255.0).to_array().map(|channel| channel as u8)
+    }
 }
 
 pub struct Mesh {
     vertices: Vec<Vertex>,
     indices: Vec<[u32; 3]>,
-    /// The length in model space of one unit of UV, which turns h_sb into a displacement.
+    /// The length in model space of one unit of UV, which turns h_sb into a displacement. It is negative
+    /// on the back of a double-sided surface, which must move with the front.
     pub units_per_uv: f32,
     bounds: OnceCell<bounds::Bounds>,
 }
 
 impl Mesh {
+    pub fn new(vertices: Vec<Vertex>, indices: Vec<[u32; 3]>, units_per_uv: f32) -> Self {
+        Self { vertices, indices, units_per_uv, bounds: OnceCell::new() }
+    }
+
     pub fn empty(units_per_uv: f32) -> Self {
-        Self { vertices: Vec::new(), indices: Vec::new(), units_per_uv, bounds: OnceCell::new() }
+        Self::new(Vec::new(), Vec::new(), units_per_uv)
     }
 
     pub fn with_vertices(&self, change: &dyn Fn(Vertex) -> Vertex) -> Self {

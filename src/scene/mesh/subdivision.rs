@@ -1,13 +1,14 @@
 //! Cutting triangles into smaller ones, so that there are vertices to displace.
 
 use std::f32::consts::SQRT_2;
+use std::rc::Rc;
 
 use glam::{Vec3, uvec3};
 
-use super::{Mesh, Vertex};
+use super::{Mesh, Parts, Vertex, triangle_count};
 
 /// It also keeps the vertices within the texture that render to vertex buffer draws them into.
-const MOST_TRIANGLES: usize = 600_000;
+pub const MOST_TRIANGLES: usize = 600_000;
 
 /// A triangle with each edge cut into equal pieces.
 pub struct TriangleGrid {
@@ -44,6 +45,11 @@ impl Vertex {
             tangent: mix(|vertex| vertex.tangent).normalize_or_zero(),
             handedness: a.handedness,
             uv: a.uv * w.x + b.uv * w.y + c.uv * w.z,
+            color: if a.color == b.color && b.color == c.color {
+                a.color
+            } else {
+                Self::color_from(mix(Self::srgb))
+            },
             ..Self::default()
         }
     }
@@ -55,18 +61,25 @@ impl Mesh {
         self.vertices.extend(grid.weights.iter().map(|weights| vertex_at(*weights)));
         self.indices.extend(grid.indices.iter().map(|corners| corners.map(|corner| first + corner)));
     }
+}
 
-    /// Every triangle gets the same cuts, so that neighbours meet vertex to vertex.
-    pub(super) fn subdivided(&self, density: u32) -> Self {
-        let edges = self.triangles().flat_map(|[a, b, c]| [a.uv - b.uv, b.uv - c.uv, c.uv - a.uv]);
-        // The longest edge is the diagonal of a square.
-        let side = edges.map(|edge| edge.length()).fold(0.0, f32::max) / SQRT_2;
-        let most_cuts = (MOST_TRIANGLES / self.indices.len()).isqrt() as u32;
-        let grid = TriangleGrid::new(((side * density as f32).round() as u32).min(most_cuts).max(1));
-        let mut mesh = Self::empty(self.units_per_uv);
-        for corners in self.triangles() {
+/// Every triangle gets the same cuts, so that neighbours meet vertex to vertex.
+pub fn subdivided(parts: Parts, density: u32, most_triangles: usize) -> Parts {
+    let most_cuts = (most_triangles / triangle_count(&parts)).isqrt() as u32;
+    if most_cuts <= 1 {
+        return parts;
+    }
+    let triangles = parts.iter().flat_map(|mesh| mesh.triangles());
+    let edges = triangles.flat_map(|[a, b, c]| [a.uv - b.uv, b.uv - c.uv, c.uv - a.uv]);
+    // The longest edge is the diagonal of a square.
+    let side = edges.map(|edge| edge.length()).fold(0.0, f32::max) / SQRT_2;
+    let grid = TriangleGrid::new(((side * density as f32).round() as u32).clamp(1, most_cuts));
+    let cut = |coarse: &Rc<Mesh>| {
+        let mut mesh = Mesh::empty(coarse.units_per_uv);
+        for corners in coarse.triangles() {
             mesh.add_grid(&grid, &|weights| Vertex::blend(&corners, weights));
         }
-        mesh
-    }
+        Rc::new(mesh)
+    };
+    parts.iter().map(cut).collect()
 }

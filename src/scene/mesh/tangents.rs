@@ -27,19 +27,38 @@ pub fn by_lengyel(mut mesh: Mesh) -> Mesh {
 
 /// MikkTSpace may give one vertex a different tangent in each triangle, so no vertex stays shared.
 pub fn by_mikktspace(mesh: &Mesh) -> Mesh {
-    let mut triangles = Triangles(mesh.triangles().collect());
-    // Its error type has no values.
-    let _ = generate_tangents(&mut triangles);
-    let indices =
-        (0..triangles.0.len() as u32).map(|triangle| [0, 1, 2].map(|corner| 3 * triangle + corner)).collect();
-    Mesh { vertices: triangles.0.into_flattened(), indices, ..Mesh::empty(mesh.units_per_uv) }
+    let tangents = mikktspace_tangents(&mesh.vertices, &mesh.indices);
+    let vertices = mesh.triangles().flatten().zip(tangents.into_flattened());
+    let vertices = vertices.map(|(vertex, t)| Vertex { tangent: t.truncate(), handedness: t.w, ..vertex });
+    let indices = (0..mesh.indices.len() as u32)
+        .map(|triangle| [0, 1, 2].map(|corner| 3 * triangle + corner))
+        .collect();
+    Mesh::new(vertices.collect(), indices, mesh.units_per_uv)
 }
 
-struct Triangles(Vec<[Vertex; 3]>);
+/// The tangent and the handedness at each corner of each triangle.
+pub fn mikktspace_tangents(vertices: &[Vertex], indices: &[[u32; 3]]) -> Vec<[Vec4; 3]> {
+    let mut triangles = Triangles { vertices, indices, tangents: vec![[Vec4::ZERO; 3]; indices.len()] };
+    // Its error type has no values.
+    let _ = generate_tangents(&mut triangles);
+    triangles.tangents
+}
 
-impl Geometry for Triangles {
+struct Triangles<'a> {
+    vertices: &'a [Vertex],
+    indices: &'a [[u32; 3]],
+    tangents: Vec<[Vec4; 3]>,
+}
+
+impl Triangles<'_> {
+    fn vertex(&self, face: usize, corner: usize) -> &Vertex {
+        &self.vertices[self.indices[face][corner] as usize]
+    }
+}
+
+impl Geometry for Triangles<'_> {
     fn num_faces(&self) -> usize {
-        self.0.len()
+        self.indices.len()
     }
 
     fn num_vertices_of_face(&self, _: usize) -> usize {
@@ -47,20 +66,18 @@ impl Geometry for Triangles {
     }
 
     fn position(&self, face: usize, corner: usize) -> [f32; 3] {
-        self.0[face][corner].position.into()
+        self.vertex(face, corner).position.into()
     }
 
     fn normal(&self, face: usize, corner: usize) -> [f32; 3] {
-        self.0[face][corner].normal.into()
+        self.vertex(face, corner).normal.into()
     }
 
     fn tex_coord(&self, face: usize, corner: usize) -> [f32; 2] {
-        self.0[face][corner].uv.into()
+        self.vertex(face, corner).uv.into()
     }
 
     fn set_tangent(&mut self, space: Option<TangentSpace>, face: usize, corner: usize) {
-        let tangent = Vec4::from(space.unwrap_or_default().tangent_encoded());
-        let vertex = &mut self.0[face][corner];
-        (vertex.tangent, vertex.handedness) = (tangent.truncate(), tangent.w);
+        self.tangents[face][corner] = space.unwrap_or_default().tangent_encoded().into();
     }
 }

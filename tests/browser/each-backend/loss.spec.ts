@@ -1,3 +1,4 @@
+import { barrel, load } from "../files";
 import { expect, test } from "../lab";
 
 /** Takes the GPU away, and waits until the lab has let go of that canvas. */
@@ -11,14 +12,16 @@ async function loseGpu(lab, backend: string) {
   await lab.settled();
 }
 
-test("a lost GPU comes back with the same picture, and one that keeps going gets a message", async ({
+test("a lost GPU comes back with the same picture and files, and one that keeps going gets a message", async ({
   lab,
   page,
   backend,
 }) => {
   // The limit is on losses within a time, which a slow machine must not outrun.
   await page.addInitScript("performance.now = () => 0");
-  await lab.open({ slide: "blinn-phong", shininess: 9, camera: "20,10,4" });
+  await lab.open({ slide: "blinn-phong", shininess: 9, camera: "20,10,4", technique: "occlusion" });
+  await load(lab, barrel());
+  await lab.button("Your files").click();
   const [settings, picture] = [await lab.get(), await lab.screenshotOfView()];
   for (let loss = 1; loss <= 4; loss++) await loseGpu(lab, backend);
   expect([await lab.backend(), await lab.get()]).toEqual([backend, settings]);

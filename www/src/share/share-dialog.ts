@@ -112,7 +112,13 @@ export class ShareDialog {
     this.#iframe.show(iframeSnippet(this.#host, settings));
     this.#snippet.show(elementSnippet(this.#host, settings));
     const isLocal = link !== undefined && /^(file:|https?:\/\/(localhost|127\.))/.test(link);
-    const remarks = [link === undefined && "homeless", isLocal && "local", isSandboxed() && "sandboxed"];
+    const usesFiles = [settings.mesh, settings.material].includes("own");
+    const remarks = [
+      usesFiles && "no-files",
+      link === undefined && "homeless",
+      isLocal && "local",
+      isSandboxed() && "sandboxed",
+    ];
     this.#remark.textContent = remarks
       .map((key) => (key ? text(`share-${key}`) : ""))
       .join(" ")

@@ -1,6 +1,7 @@
 //! What parallax mapping computes at the probed point.
 
 use crate::diagram::prelude::*;
+use crate::math::parallax::HeightField;
 use crate::math::parallax::{limited_offset, parallax_offset, surface_height, true_hit};
 use crate::settings::Technique;
 
@@ -24,7 +25,7 @@ impl Guess {
         let is_limited = settings.technique == Technique::ParallaxLimited;
         let shifted = if is_limited { limited_offset } else { parallax_offset }(trace.uv, h_sb, trace.eye);
         let truth = true_hit(&*subject.scene.material, settings.relief(), trace.uv, trace.eye);
-        let error_in_texels = shifted.distance(truth) * subject.scene.material.height.size() as f32;
+        let error_in_texels = shifted.distance(truth) / subject.scene.material.texel();
         (trace.eye.z > 0.0).then_some(Self { h_sb, is_limited, shifted, truth, error_in_texels })
     }
 }

@@ -63,7 +63,7 @@ impl Diagram for ParallaxSection {
             ("T_o-precise", if_seen(&|guess| tuple(&guess.shifted.to_array(), 4))),
             ("T_true", if_seen(&|guess| tuple(&guess.truth.to_array(), 4))),
             ("error", if_seen(&|guess| fixed(guess.error_in_texels, 1))),
-            ("size", subject.scene.material.height.size().to_string()),
+            ("size", subject.scene.material.height.size().max_element().to_string()),
         ]
     }
 }

@@ -1,0 +1,134 @@
+//! Decoding images. Samples come out raw: no gamma, colour profile or alpha is applied.
+
+mod exr;
+mod raster;
+mod tiff;
+
+use std::io::Cursor;
+
+use glam::UVec2;
+use image::{DynamicImage, ImageDecoder, ImageError, ImageFormat, ImageReader};
+pub use raster::{Raster, Samples};
+
+use super::limits;
+use super::words::{Problem, Result};
+use crate::strings::grouped;
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Format {
+    Png,
+    Jpeg,
+    WebP,
+    Tga,
+    Bmp,
+    Tiff,
+    Exr,
+}
+
+impl Format {
+    fn name(self) -> &'static str {
+        ["PNG", "JPEG", "WebP", "TGA", "BMP", "TIFF", "EXR"][self as usize]
+    }
+
+    fn cut_short(self) -> Problem {
+        Problem::new("cut-short", &[("format", self.name())])
+    }
+
+    fn problem(self, error: ImageError) -> Problem {
+        match error {
+            ImageError::IoError(_) => self.cut_short(),
+            ImageError::Unsupported(cause) => self.variant(&cause.to_string()),
+            _ => Problem::damaged(self.name(), error),
+        }
+    }
+
+    fn variant(self, cause: &str) -> Problem {
+        Problem::new("image-variant", &[("format", self.name()), ("cause", &super::words::excerpt(cause))])
+    }
+}
+
+/// What an image's header promises.
+struct Header {
+    size: [u64; 2],
+    bytes_per_pixel: u64,
+}
+
+/// The size, if the file looks whole and is within the limits. It decodes nothing.
+pub fn check(format: Format, bytes: &[u8]) -> Result<UVec2> {
+    let Header { size: [width, height], bytes_per_pixel } = match format {
+        Format::Tiff => tiff::header(bytes)?,
+        Format::Exr => exr::header(bytes)?,
+        // A decoder would first read on, and might find another fault.
+        Format::Png if bytes.get(12..16) == Some(b"IHDR") && bytes.len() >= 26 => {
+            let side =
+                |at: usize| bytes[at..at + 4].iter().fold(0, |side, byte| side << 8 | u64::from(*byte));
+            Header { size: [side(16), side(20)], bytes_per_pixel: 8 }
+        }
+        _ => {
+            let decoder = decoder(format, bytes)?;
+            let size = <[u32; 2]>::from(decoder.dimensions()).map(u64::from);
+            Header { size, bytes_per_pixel: decoder.color_type().bytes_per_pixel().into() }
+        }
+    };
+    let most = limits::PIXELS.min(limits::DECODED_BYTES / bytes_per_pixel.max(1));
+    if width.saturating_mul(height) > most {
+        let size = format!("{width} × {height}");
+        Err(Problem::new("many-pixels", &[("size", &size), ("most", &grouped(most as usize / 1_000_000))]))
+    } else if width.min(height) == 0 {
+        Err(Problem::new("empty", &[]))
+    } else if !has_ending(format, bytes) {
+        Err(format.cut_short())
+    } else {
+        Ok(UVec2::new(width as u32, height as u32))
+    }
+}
+
+/// The JPEG decoder would fill in what is missing with grey.
+fn has_ending(format: Format, bytes: &[u8]) -> bool {
+    match format {
+        Format::Png => bytes.windows(4).rev().any(|mark| mark == b"IEND"),
+        Format::WebP => {
+            bytes[4..8].iter().rfold(0, |size, byte| size << 8 | u64::from(*byte)) + 7 <= bytes.len() as u64
+        }
+        Format::Jpeg => {
+            // Past the segments before the first scan, since a thumbnail in one has an ending of its own.
+            let mut at = 2;
+            while let Some(&[0xff, marker, high, low]) = bytes.get(at..at + 4).filter(|head| head[1] != 0xda)
+            {
+                at += if marker == 0xff { 1 } else { 2 + usize::from(u16::from_be_bytes([high, low])) };
+            }
+            bytes.get(at..).is_some_and(|scan| scan.windows(2).rev().any(|mark| mark == [0xff, 0xd9]))
+        }
+        _ => true,
+    }
+}
+
+fn decoder(format: Format, bytes: &[u8]) -> Result<impl ImageDecoder> {
+    let known = ImageFormat::from_extension(format.name()).expect("the names are extensions");
+    let (mut reader, mut room) =
+        (ImageReader::with_format(Cursor::new(bytes), known), image::Limits::no_limits());
+    room.max_alloc = Some(limits::DECODED_BYTES);
+    reader.limits(room);
+    reader.into_decoder().map_err(|error| format.problem(error))
+}
+
+pub fn decode(format: Format, bytes: &[u8]) -> Result<Raster> {
+    let size = check(format, bytes)?;
+    let raster = match format {
+        Format::Tiff => tiff::decode(bytes, size)?,
+        Format::Exr => exr::decode(bytes, size)?,
+        _ => {
+            let mut decoder = decoder(format, bytes)?;
+            let orientation = decoder.orientation().map_or(1, |orientation| orientation.to_exif());
+            let samples = match DynamicImage::from_decoder(decoder).map_err(|error| format.problem(error))? {
+                DynamicImage::ImageLuma16(image) => Samples::Words(image.into_raw()),
+                DynamicImage::ImageLumaA16(image) => Samples::Words(image.into_raw()),
+                DynamicImage::ImageRgb16(image) => Samples::Words(image.into_raw()),
+                DynamicImage::ImageRgba16(image) => Samples::Words(image.into_raw()),
+                image => Samples::Bytes(image.into_bytes()),
+            };
+            Raster::new(size, samples, false).map(|raster| raster.upright(orientation))
+        }
+    };
+    raster.ok_or_else(|| format.cut_short())
+}

@@ -1,0 +1,175 @@
+//! A glTF or GLB file's JSON, and the bytes that it points to.
+
+use std::rc::Rc;
+
+use base64::Engine;
+use base64::engine::general_purpose::STANDARD_NO_PAD;
+use gltf_json::buffer::View;
+use gltf_json::{Index, Root};
+use percent_encoding::percent_decode_str;
+use serde_json::Value;
+
+use crate::import::pile::Pile;
+use crate::import::text::decode;
+use crate::import::words::{Problem, Result, excerpt, say};
+
+/// Required extensions that can be read, or that change nothing the lab shows.
+const HARMLESS: [&str; 6] = [
+    "KHR_texture_",
+    "EXT_texture_",
+    "KHR_materials_",
+    "KHR_mesh_quantization",
+    "KHR_lights_",
+    "KHR_animation_",
+];
+
+pub struct Document {
+    /// The geometry and the nodes.
+    pub root: Root,
+    /// The materials and what they use, which extensions reach into too freely for fixed types.
+    pub appearance: Value,
+    /// For each buffer, its bytes and where in them it starts.
+    buffers: Vec<(Rc<Vec<u8>>, usize)>,
+    /// The entries among the buffers.
+    pub supports: Vec<usize>,
+}
+
+/// `what` is a key of `files.txt`.
+pub fn broken(what: &str) -> Problem {
+    Problem::damaged("glTF", say(what, &[]))
+}
+
+fn cut_short() -> Problem {
+    Problem::new("cut-short", &[("format", "glTF")])
+}
+
+/// The JSON, and where the binary chunk starts.
+fn split(bytes: &[u8]) -> Result<(&[u8], Option<usize>)> {
+    if !bytes.starts_with(b"glTF") {
+        return Ok((bytes, None));
+    }
+    let word = |at: usize| {
+        bytes.get(at..).and_then(<[u8]>::first_chunk).map(|word| u32::from_le_bytes(*word) as usize)
+    };
+    if word(4).ok_or_else(cut_short)? != 2 {
+        return Err(Problem::new("gltf-version", &[]));
+    }
+    let whole = word(8).and_then(|length| bytes.get(..length)).ok_or_else(cut_short)?;
+    let json = word(12).and_then(|length| whole.get(20..)?.get(..length)).ok_or_else(cut_short)?;
+    let binary = 20 + json.len() + 8;
+    Ok((json, (whole.get(binary - 4..binary) == Some(b"BIN\0")).then_some(binary)))
+}
+
+/// The bytes in a `data:` URI. `None` for any other.
+pub fn inline_bytes(uri: &str) -> Option<Result<Vec<u8>>> {
+    let (kind, data) =
+        uri.get(..5).filter(|scheme| scheme.eq_ignore_ascii_case("data:")).and(uri.split_once(','))?;
+    let mut bytes: Vec<u8> = percent_decode_str(data).collect();
+    if !kind.ends_with(";base64") {
+        return Some(Ok(bytes));
+    }
+    bytes.retain(|byte| *byte != b'=' && !byte.is_ascii_whitespace());
+    Some(STANDARD_NO_PAD.decode(bytes).map_err(|_| broken("gltf.base64")))
+}
+
+/// Some exporters forget the percent-encoding.
+pub fn resolve(pile: &Pile, holder: usize, uri: &str) -> Option<usize> {
+    pile.resolve(holder, &percent_decode_str(uri).decode_utf8_lossy()).or_else(|| pile.resolve(holder, uri))
+}
+
+/// Application data may have any shape.
+fn strip_extras(value: &mut Value) {
+    match value {
+        Value::Array(items) => items.iter_mut().for_each(strip_extras),
+        Value::Object(members) => {
+            members.remove("extras");
+            members.values_mut().for_each(strip_extras);
+        }
+        _ => {}
+    }
+}
+
+fn check_support(json: &Value) -> Result<()> {
+    if json["asset"]["version"].as_str().is_some_and(|version| !version.starts_with('2')) {
+        return Err(Problem::new("gltf-version", &[]));
+    }
+    let mut required = json["extensionsRequired"].as_array().into_iter().flatten().filter_map(Value::as_str);
+    match required.find(|name| !HARMLESS.iter().any(|prefix| name.starts_with(prefix))) {
+        Some(name) if name.contains("draco") => Err(Problem::new("compressed", &[("method", "Draco")])),
+        Some(name) if name.contains("meshopt") => Err(Problem::new("compressed", &[("method", "meshopt")])),
+        Some(name) => Err(Problem::new("gltf-extension", &[("extension", &excerpt(name))])),
+        None => Ok(()),
+    }
+}
+
+impl Document {
+    pub fn read(pile: &Pile, index: usize) -> Result<Self> {
+        let file = &pile.entries[index].bytes;
+        let (json, binary) = split(file)?;
+        let problem = |error: serde_json::Error| {
+            if error.is_eof() { cut_short() } else { Problem::damaged("glTF", error) }
+        };
+        let mut json: Value = serde_json::from_str(decode(json).trim_end_matches('\0')).map_err(problem)?;
+        check_support(&json)?;
+        strip_extras(&mut json);
+        for scene in json
+            .get_mut("scenes")
+            .and_then(Value::as_array_mut)
+            .into_iter()
+            .flatten()
+            .filter_map(Value::as_object_mut)
+        {
+            scene.entry("nodes").or_insert(Value::Array(Vec::new()));
+        }
+        let mut take = |keys: &[&str]| -> Value {
+            keys.iter().filter_map(|key| Some((*key, json.get_mut(key)?.take()))).collect()
+        };
+        let appearance = take(&["materials", "textures", "samplers", "images"]);
+        let geometry =
+            take(&["asset", "accessors", "buffers", "bufferViews", "meshes", "nodes", "scene", "scenes"]);
+        let mut document = Self {
+            root: serde_json::from_value(geometry).map_err(problem)?,
+            appearance,
+            buffers: Vec::new(),
+            supports: Vec::new(),
+        };
+
+        for buffer in &document.root.buffers {
+            let (bytes, start) = match buffer.uri.as_deref().map(|uri| (uri, inline_bytes(uri))) {
+                // Without a chunk it is a placeholder, and only reading from it is an error.
+                None => binary.map_or_else(Default::default, |start| (file.clone(), start)),
+                Some((_, Some(bytes))) => (Rc::new(bytes?), 0),
+                Some((uri, None)) => {
+                    let missing = || {
+                        Problem::new(
+                            "no-buffer",
+                            &[("file", &excerpt(&percent_decode_str(uri).decode_utf8_lossy()))],
+                        )
+                    };
+                    let entry = resolve(pile, index, uri).ok_or_else(missing)?;
+                    if (pile.entries[entry].bytes.len() as u64) < buffer.byte_length.0 {
+                        return Err(Problem::new("short-buffer", &[("file", &pile.entries[entry].name)]));
+                    }
+                    document.supports.push(entry);
+                    (pile.entries[entry].bytes.clone(), 0)
+                }
+            };
+            document.buffers.push((bytes, start));
+        }
+        Ok(document)
+    }
+
+    /// Its bytes, and its stride if it has one.
+    pub fn view(&self, index: Index<View>) -> Result<(&[u8], Option<usize>)> {
+        let found = self.root.get(index).and_then(|view| {
+            let (bytes, start) = self.buffers.get(view.buffer.value())?;
+            let [offset, length] = [view.byte_offset.unwrap_or_default(), view.byte_length]
+                .map(|count| usize::try_from(count.0).ok());
+            Some((
+                bytes.get(*start..)?.get(offset?..)?.get(..length?)?,
+                view.byte_stride.map(|stride| stride.0),
+            ))
+        });
+        found.ok_or_else(|| broken("gltf.range"))
+    }
+}

@@ -1,0 +1,154 @@
+//! A glTF file's images and materials.
+
+use glam::{Affine2, Vec2, Vec3};
+use gltf_json::Index;
+use serde_json::Value;
+
+use super::document::{Document, inline_bytes, resolve};
+use crate::import::Role;
+use crate::import::model::{Look, Model};
+use crate::import::pile::Pile;
+use crate::import::words::{Result, excerpt, say};
+use crate::math::lighting::Gloss;
+use crate::scene::material::map::Wrap;
+
+/// Between glTF's v, which runs down, and the lab's. It is its own inverse.
+pub const FLIP_V: Affine2 = Affine2::from_cols(Vec2::X, Vec2::NEG_Y, Vec2::Y);
+
+/// How a primitive's vertices take on a material.
+#[derive(Clone, Copy)]
+pub struct Dress {
+    pub look: usize,
+    /// Which `TEXCOORD`.
+    pub uv_set: u32,
+    /// What the coordinates go through, once v runs up.
+    pub layout: Affine2,
+}
+
+/// A material's use of a texture.
+struct Use {
+    image: usize,
+    uv_set: u32,
+    layout: Affine2,
+    wrap: [Wrap; 2],
+}
+
+fn item<'a>(list: &'a Value, index: &Value) -> &'a Value {
+    index.as_u64().and_then(|index| list.get(usize::try_from(index).ok()?)).unwrap_or(&Value::Null)
+}
+
+fn number(value: &Value, default: f32) -> f32 {
+    value.as_f64().map(|value| value as f32).filter(|value| value.is_finite()).unwrap_or(default)
+}
+
+fn numbers<const N: usize>(list: &Value, default: f32) -> [f32; N] {
+    std::array::from_fn(|index| number(&list[index], default))
+}
+
+pub struct Wardrobe<'a> {
+    document: &'a Document,
+    /// The entry of each image, or the name of the missing file.
+    images: Vec<std::result::Result<usize, String>>,
+}
+
+impl<'a> Wardrobe<'a> {
+    pub fn new(pile: &mut Pile, model: &mut Model, document: &'a Document) -> Self {
+        // Many images may point at the same bytes, and each gets a copy.
+        let mut room = 2 * crate::import::limits::BYTES;
+        let mut find = |(index, image): (usize, &Value)| {
+            let bytes = match (image["uri"].as_str(), image["bufferView"].as_u64()) {
+                (Some(uri), _) => match inline_bytes(uri) {
+                    Some(bytes) => bytes,
+                    None => return resolve(pile, model.entry, uri).ok_or_else(|| excerpt(uri)),
+                },
+                (_, view) => document.view(Index::new(view.map_or(u32::MAX, |view| view as u32))).and_then(
+                    |(bytes, _)| {
+                        crate::import::pile::take_room(&mut room, bytes.len() as u64).map(|()| bytes.to_vec())
+                    },
+                ),
+            };
+            let name = image["name"]
+                .as_str()
+                .map_or_else(|| say("image", &[("number", &(index + 1).to_string())]), excerpt);
+            Ok(pile.add_embedded(model.entry, &index.to_string(), &name, bytes))
+        };
+        let images: Vec<_> = document.appearance["images"]
+            .as_array()
+            .into_iter()
+            .flatten()
+            .enumerate()
+            .map(&mut find)
+            .collect();
+        model.claims.extend(images.iter().flatten().map(|entry| (*entry, Role::Unused)));
+        Self { document, images }
+    }
+
+    fn texture(&self, pile: &mut Pile, model: &mut Model, info: &Value, role: Role) -> Option<Use> {
+        let all = &self.document.appearance;
+        let texture = item(&all["textures"], &info["index"]);
+        let in_extensions =
+            texture["extensions"].as_object().into_iter().flat_map(|extensions| extensions.values());
+        let source =
+            [texture].into_iter().chain(in_extensions).find_map(|holder| holder["source"].as_u64())?;
+        let image = match self.images.get(source as usize)? {
+            Ok(entry) => *entry,
+            Err(file) => {
+                pile.warn(model.entry, "model.no-image", &[("file", file)]);
+                return None;
+            }
+        };
+        model.claims.push((image, role));
+        let transform = &info["extensions"]["KHR_texture_transform"];
+        let [scale, offset] =
+            [numbers(&transform["scale"], 1.0), numbers(&transform["offset"], 0.0)].map(Vec2::from);
+        // Its rotation is counter-clockwise on an image whose v runs down.
+        let layout =
+            Affine2::from_scale_angle_translation(scale, -number(&transform["rotation"], 0.0), offset);
+        let wrap =
+            ["wrapS", "wrapT"].map(|axis| match item(&all["samplers"], &texture["sampler"])[axis].as_u64() {
+                Some(33071) => Wrap::Clamp,
+                Some(33648) => Wrap::Mirror,
+                _ => Wrap::Repeat,
+            });
+        let uv_set = transform["texCoord"].as_u64().or(info["texCoord"].as_u64()).unwrap_or(0) as u32;
+        Some(Use { image, uv_set, layout: FLIP_V * layout * FLIP_V, wrap })
+    }
+
+    pub fn dress(&self, pile: &mut Pile, model: &mut Model, index: Option<usize>) -> Result<Dress> {
+        let material = item(&self.document.appearance["materials"], &index.into());
+        let (physical, older) = (
+            &material["pbrMetallicRoughness"],
+            &material["extensions"]["KHR_materials_pbrSpecularGlossiness"],
+        );
+        let (map, factor) = match older.is_object() {
+            true => (&older["diffuseTexture"], &older["diffuseFactor"]),
+            false => (&physical["baseColorTexture"], &physical["baseColorFactor"]),
+        };
+        let normal = self.texture(pile, model, &material["normalTexture"], Role::Normal);
+        let color = self.texture(pile, model, map, Role::Color);
+        if normal.as_ref().zip(color.as_ref()).is_some_and(|(normal, color)| normal.uv_set != color.uv_set) {
+            pile.warn(model.entry, "model.two-uv-sets", &[]);
+        }
+        if material["alphaMode"].as_str().is_some_and(|mode| mode != "OPAQUE") {
+            pile.remark(model.entry, "model.opaque", &[]);
+        }
+        let (uv_set, wrap) = normal
+            .as_ref()
+            .or(color.as_ref())
+            .map_or((0, [Wrap::Repeat; 2]), |main| (main.uv_set, main.wrap));
+        let uses = [color, normal, None];
+        let mut look = Look {
+            maps: uses.each_ref().map(|used| used.as_ref().map(|used| used.image)),
+            tint: factor.is_array().then(|| Vec3::from(numbers(factor, 1.0)).clamp(Vec3::ZERO, Vec3::ONE)),
+            normal_strength: number(&material["normalTexture"]["scale"], 1.0).clamp(-100.0, 100.0),
+            wrap,
+            is_double_sided: material["doubleSided"] == true,
+            ..Look::default()
+        };
+        if number(&physical["roughnessFactor"], 1.0) < 0.3 {
+            look.gloss = Gloss { strength: 0.3, shininess: 64.0 };
+        }
+        let layout = look.lay_out(uses.map(|used| used.map(|used| used.layout)));
+        Ok(Dress { look: model.add_look(look)?, uv_set, layout })
+    }
+}

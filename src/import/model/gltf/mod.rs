@@ -1,0 +1,188 @@
+//! glTF 2.0 and GLB: the default scene's triangles, each placed by its nodes.
+
+mod accessor;
+mod document;
+mod material;
+
+use glam::{Mat3, Mat4, Quat, Vec3, Vec4};
+use gltf_json::mesh::{Mode, Primitive, Semantic};
+use gltf_json::validation::Checked;
+use gltf_json::{Mesh, Node, Root};
+use rustc_hash::FxHashMap;
+
+use super::Model;
+use super::surface::Surface;
+use crate::import::Role;
+use crate::import::pile::Pile;
+use crate::import::words::Result;
+use crate::math::color::srgb_from_linear;
+use crate::math::normal_matrix::cofactor;
+use crate::scene::mesh::Vertex;
+use document::{Document, broken};
+use material::{Dress, FLIP_V, Wardrobe};
+
+pub fn read(pile: &mut Pile, index: usize) -> Result<Model> {
+    let document = Document::read(pile, index)?;
+    let root = &document.root;
+    // Counted once for each mesh, however often it is placed.
+    let filled: Vec<Vec<(&Primitive, usize)>> =
+        root.meshes.iter().map(|mesh| with_triangles(root, mesh)).collect();
+    let totals: Vec<usize> =
+        filled.iter().map(|mesh| mesh.iter().fold(0, |sum, (_, count)| count.saturating_add(sum))).collect();
+    let placed = placed_meshes(root)?;
+    let mut model =
+        Model::new(index, placed.iter().fold(0, |sum, (mesh, _)| totals[*mesh].saturating_add(sum)), false)?;
+    model.claims.extend(document.supports.iter().map(|entry| (*entry, Role::Support)));
+
+    let (wardrobe, mut dresses) = (Wardrobe::new(pile, &mut model, &document), FxHashMap::default());
+    pile.announce(index, "doing.reading");
+    for (mesh, matrix) in placed {
+        for &(primitive, triangles) in &filled[mesh] {
+            let material = primitive.material.map(|material| material.value());
+            let dress = match dresses.get(&material) {
+                Some(known) => *known,
+                None => wardrobe.dress(pile, &mut model, material)?,
+            };
+            dresses.insert(material, dress);
+            model.surfaces.push(surface(&document, primitive, triangles, matrix, dress)?);
+        }
+    }
+    Ok(model)
+}
+
+/// Points and lines are left out.
+fn with_triangles<'a>(root: &Root, mesh: &'a Mesh) -> Vec<(&'a Primitive, usize)> {
+    let count = |primitive: &'a Primitive| {
+        let positions = primitive.attributes.get(&Checked::Valid(Semantic::Positions))?;
+        let corners =
+            usize::try_from(root.get(primitive.indices.unwrap_or(*positions))?.count.0).unwrap_or(usize::MAX);
+        let triangles = match primitive.mode {
+            Checked::Valid(Mode::Triangles) => corners / 3,
+            Checked::Valid(Mode::TriangleStrip | Mode::TriangleFan) => corners.saturating_sub(2),
+            _ => 0,
+        };
+        (triangles > 0).then_some((primitive, triangles))
+    };
+    mesh.primitives.iter().filter_map(count).collect()
+}
+
+fn local_matrix(node: &Node) -> Mat4 {
+    node.matrix.as_ref().map(Mat4::from_cols_array).unwrap_or_else(|| {
+        let rotation = node
+            .rotation
+            .and_then(|turn| Vec4::from(turn.0).try_normalize())
+            .map_or(Quat::IDENTITY, Quat::from_vec4);
+        Mat4::from_scale_rotation_translation(
+            node.scale.unwrap_or([1.0; 3]).into(),
+            rotation,
+            node.translation.unwrap_or_default().into(),
+        )
+    })
+}
+
+/// A file without a scene shows all that it has.
+fn placed_meshes(root: &Root) -> Result<Vec<(usize, Mat4)>> {
+    if root.nodes.is_empty() {
+        return Ok((0..root.meshes.len()).map(|mesh| (mesh, Mat4::IDENTITY)).collect());
+    }
+    let children =
+        |node: &Node| node.children.iter().flatten().map(|child| child.value()).collect::<Vec<_>>();
+    let tops: Vec<usize> = match root.scenes.get(root.scene.map_or(0, |scene| scene.value())) {
+        Some(scene) => scene.nodes.iter().map(|node| node.value()).collect(),
+        None => {
+            let lower: rustc_hash::FxHashSet<usize> = root.nodes.iter().flat_map(children).collect();
+            (0..root.nodes.len()).filter(|node| !lower.contains(node)).collect()
+        }
+    };
+    let mut waiting: Vec<(usize, Mat4)> = tops.into_iter().rev().map(|node| (node, Mat4::IDENTITY)).collect();
+    let (mut is_visited, mut placed) = (vec![false; root.nodes.len()], Vec::new());
+    while let Some((index, parent)) = waiting.pop() {
+        let node = root.nodes.get(index).ok_or_else(|| broken("gltf.index"))?;
+        if std::mem::replace(&mut is_visited[index], true) {
+            return Err(broken("gltf.cycle"));
+        }
+        let matrix = parent * local_matrix(node);
+        if let Some(mesh) = node.mesh {
+            root.get(mesh).ok_or_else(|| broken("gltf.index"))?;
+            // Joints place a skinned mesh, and its node does not. It is shown as it was bound.
+            placed.push((mesh.value(), if node.skin.is_some() { Mat4::IDENTITY } else { matrix }));
+        }
+        waiting.extend(children(node).into_iter().rev().map(|child| (child, matrix)));
+    }
+    Ok(placed)
+}
+
+fn surface(
+    document: &Document,
+    primitive: &Primitive,
+    triangles: usize,
+    matrix: Mat4,
+    dress: Dress,
+) -> Result<Surface> {
+    let wanted = [
+        Semantic::Positions,
+        Semantic::Normals,
+        Semantic::Tangents,
+        Semantic::TexCoords(dress.uv_set),
+        Semantic::Colors(0),
+    ];
+    let [positions, normals, tangents, uvs, colors] = wanted.map(|semantic| {
+        primitive.attributes.get(&Checked::Valid(semantic)).map(|index| document.accessor(*index)).transpose()
+    });
+    let (attributes, indices) = (
+        [positions?, normals?, tangents?, uvs?, colors?],
+        primitive.indices.map(|index| document.accessor(index)).transpose()?,
+    );
+    let (linear, layout) = (Mat3::from_mat4(matrix), dress.layout.matrix2);
+    let mirror = linear.determinant().signum();
+    let normal_matrix =
+        cofactor(linear / linear.abs().to_cols_array().into_iter().fold(f32::MIN_POSITIVE, f32::max))
+            * mirror;
+    let vertex = |index: u32| -> Result<Vertex> {
+        let value = |attribute: usize, default: Vec4| {
+            attributes[attribute].as_ref().map_or(Ok(default), |values| values.vector(index))
+        };
+        let tangent = value(2, Vec4::ZERO)?;
+        Ok(Vertex {
+            position: matrix.transform_point3(value(0, Vec4::ZERO)?.truncate()),
+            normal: (normal_matrix * value(1, Vec4::ZERO)?.truncate()).normalize_or_zero(),
+            tangent: (linear * tangent.truncate()).normalize_or_zero(),
+            handedness: if tangent.w * mirror < 0.0 { -1.0 } else { 1.0 },
+            uv: (dress.layout * FLIP_V).transform_point2(value(3, Vec4::ZERO)?.truncate().truncate()),
+            color: if attributes[4].is_some() {
+                Vertex::color_from(value(4, Vec4::ONE)?.truncate().map(srgb_from_linear))
+            } else {
+                Vertex::color_from(Vec3::ONE)
+            },
+            ..Vertex::default()
+        })
+    };
+    // Supplied tangents follow the coordinates as they were before any turn or mirror.
+    let keeps_directions =
+        layout.x_axis.y == 0.0 && layout.y_axis.x == 0.0 && layout.x_axis.x.min(layout.y_axis.y) > 0.0;
+    let mut surface = Surface {
+        look: dress.look,
+        has_normals: attributes[1].is_some(),
+        has_tangents: attributes[2].is_some() && keeps_directions,
+        has_uvs: attributes[3].is_some(),
+        ..Surface::default()
+    };
+    let mut places: FxHashMap<u32, u32> = FxHashMap::default();
+    for number in 0..triangles as u32 {
+        let mut triangle = match primitive.mode {
+            Checked::Valid(Mode::TriangleStrip) => [number, number + 1 + number % 2, number + 2 - number % 2],
+            Checked::Valid(Mode::TriangleFan) => [number + 1, number + 2, 0],
+            _ => [0, 1, 2].map(|corner| 3 * number + corner),
+        };
+        for corner in &mut triangle {
+            let index = indices.as_ref().map_or(Ok(*corner), |indices| indices.whole_number(*corner))?;
+            *corner = *places.entry(index).or_insert(surface.vertices.len() as u32);
+            if *corner as usize == surface.vertices.len() {
+                surface.vertices.push(vertex(index)?);
+            }
+        }
+        // A mirror reverses the order in which the corners are seen.
+        surface.triangles.push(if mirror < 0.0 { [triangle[0], triangle[2], triangle[1]] } else { triangle });
+    }
+    Ok(surface)
+}

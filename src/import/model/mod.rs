@@ -1,0 +1,153 @@
+//! Models: what the readers of each format agree on, and the way from there to the lab's meshes.
+
+mod charts;
+mod gltf;
+mod look;
+mod mtl;
+mod obj;
+mod parts;
+mod polygon;
+mod surface;
+
+use glam::Vec3;
+pub use look::Look;
+use surface::Surface;
+
+use super::pile::Pile;
+use super::sniff::Kind;
+use super::words::{Problem, Result, say};
+use super::{Output, Role, limits};
+use crate::scene::own::pieces::mesh_piece;
+use crate::strings::grouped;
+
+pub struct Model {
+    pub entry: usize,
+    surfaces: Vec<Surface>,
+    pub looks: Vec<Look>,
+    /// As the file has them, with or without an area.
+    pub triangles: usize,
+    /// What missing normals are like: OBJ leaves that open, and glTF asks for flat ones.
+    is_smooth: bool,
+    /// The other entries that it names, and what for.
+    claims: Vec<(usize, Role)>,
+}
+
+impl Model {
+    fn new(entry: usize, triangles: usize, is_smooth: bool) -> Result<Self> {
+        match triangles {
+            0 => Err(Problem::new("no-triangles", &[])),
+            1..=limits::TRIANGLES => Ok(Self {
+                entry,
+                surfaces: Vec::new(),
+                looks: Vec::new(),
+                triangles,
+                is_smooth,
+                claims: Vec::new(),
+            }),
+            _ => Err(Problem::new("many-triangles", &[("most", &grouped(limits::TRIANGLES))])),
+        }
+    }
+
+    pub fn has_maps(&self) -> bool {
+        self.looks.iter().any(|look| look.maps.iter().any(Option::is_some))
+    }
+
+    pub fn has_vertex_colors(&self) -> bool {
+        self.surfaces.iter().flat_map(|surface| &surface.vertices).any(|vertex| vertex.color != [u8::MAX; 4])
+    }
+
+    /// The place of a look, shared with any that is the same.
+    fn add_look(&mut self, look: Look) -> Result<usize> {
+        if let Some(known) = self.looks.iter().position(|known| *known == look) {
+            return Ok(known);
+        }
+        if self.looks.len() == limits::MATERIALS {
+            return Err(Problem::new("many-materials", &[("most", &limits::MATERIALS.to_string())]));
+        }
+        self.looks.push(look);
+        Ok(self.looks.len() - 1)
+    }
+
+    /// Centres it, and scales its longest side to that of the built-in cube.
+    fn fit(&mut self) -> Result<()> {
+        let (mut low, mut high) = (Vec3::MAX, Vec3::MIN);
+        for vertex in self.surfaces.iter().flat_map(|surface| &surface.vertices) {
+            if !vertex.position.is_finite() {
+                return Err(Problem::new("not-finite", &[]));
+            }
+            (low, high) = (low.min(vertex.position), high.max(vertex.position));
+        }
+        let (middle, reach) =
+            (0.5 * low + 0.5 * high, (0.5 * high - 0.5 * low).max_element().max(f32::MIN_POSITIVE));
+        for surface in &mut self.surfaces {
+            surface
+                .vertices
+                .iter_mut()
+                .for_each(|vertex| vertex.position = (vertex.position - middle) / reach);
+            surface.drop_slivers();
+        }
+        self.surfaces.retain(|surface| !surface.triangles.is_empty());
+        if self.surfaces.is_empty() { Err(Problem::new("no-triangles", &[])) } else { Ok(()) }
+    }
+}
+
+/// A model that fails leaves its error and nothing else.
+pub fn read(pile: &mut Pile, index: usize) -> Option<Model> {
+    pile.announce(index, "doing.reading");
+    let before = (pile.entries.len(), pile.findings.len());
+    let read =
+        if pile.entries[index].kind == Kind::Obj { obj::read(pile, index) } else { gltf::read(pile, index) };
+    let model = match read.and_then(|mut model| model.fit().map(|()| model)) {
+        Ok(model) => model,
+        Err(problem) => {
+            pile.entries.truncate(before.0);
+            pile.findings.truncate(before.1);
+            pile.fail(index, problem);
+            return None;
+        }
+    };
+    for &(claimed, role) in &model.claims {
+        let entry = &mut pile.entries[claimed];
+        // A buffer can have any name, and so may have been taken for an unknown file.
+        if role == Role::Support && entry.kind == Kind::Unknown && !entry.bytes.is_empty() {
+            entry.error = None;
+        }
+        if entry.error.is_none() && (role != Role::Unused || !entry.is_claimed) {
+            entry.role = role;
+        }
+        entry.is_claimed = true;
+    }
+    for entry in pile.entries.iter_mut().filter(|entry| entry.is_claimed && entry.role == Role::Unused) {
+        entry.detail = say("unused.other-map", &[]);
+    }
+    let entry = &mut pile.entries[index];
+    (entry.role, entry.detail) = (Role::Mesh, say("triangles", &[("count", &grouped(model.triangles))]));
+    Some(model)
+}
+
+/// `places` has the material of each look.
+pub fn emit(pile: &mut Pile, model: Model, places: &[usize]) {
+    let Model { entry, mut surfaces, looks, is_smooth, .. } = model;
+    pile.announce(entry, "doing.tangents");
+    for surface in &mut surfaces {
+        // With a map, coordinates that are all alike pick one colour from it on purpose.
+        surface.has_uvs &= surface.has_uv_area() || looks[surface.look].maps[0].is_some();
+        if !surface.has_normals {
+            pile.remark(entry, if is_smooth { "model.smooth-normals" } else { "model.flat-normals" }, &[]);
+        }
+        if !surface.has_uvs {
+            pile.warn(entry, "model.no-uvs", &[]);
+        }
+        surface.has_tangents &= surface.has_normals && surface.has_uvs;
+        pile.remark(entry, if surface.has_tangents { "model.own-tangents" } else { "model.mikktspace" }, &[]);
+        surface.complete(is_smooth);
+    }
+    pile.announce(entry, "doing.arranging");
+    let mut sides = parts::sides(surfaces, &looks);
+    let can_bake = charts::lay_out(&mut sides);
+    for side in sides {
+        for mesh in parts::cut_up(&side) {
+            (pile.tell)(Output::Piece(mesh_piece(&mesh, places[side.look], can_bake)));
+        }
+    }
+}

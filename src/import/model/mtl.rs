@@ -1,0 +1,159 @@
+//! The materials that an OBJ file names.
+
+use glam::{Affine2, Vec2, Vec3};
+use rustc_hash::FxHashMap;
+
+use super::{Look, Model};
+use crate::import::Role;
+use crate::import::pile::Pile;
+use crate::import::selection::role_of;
+use crate::import::sniff::Kind;
+use crate::import::text::{decode, number, statements, words};
+use crate::import::words::{Result, excerpt};
+use crate::math::color::linear_from_srgb;
+use crate::scene::material::map::Wrap;
+
+#[derive(Clone, Default)]
+struct Definition {
+    look: Look,
+    layouts: [Option<Affine2>; 3],
+}
+
+#[derive(Default)]
+pub struct Library(FxHashMap<String, Definition>);
+
+impl Library {
+    /// `wanted` has the arguments of each `mtllib`: one name with spaces in it, or several names.
+    pub fn read(pile: &mut Pile, model: &mut Model, wanted: &[String]) -> Self {
+        let mut files = Vec::new();
+        for names in wanted {
+            match pile.resolve(model.entry, names) {
+                Some(whole) => files.push(whole),
+                None => files.extend(words(names).filter_map(|name| pile.resolve(model.entry, name))),
+            }
+        }
+        // Files get renamed without the line that names them.
+        if files.is_empty() {
+            let batch = pile.entries[model.entry].batch;
+            files.extend((0..pile.entries.len()).filter(|&index| {
+                pile.entries[index].kind == Kind::Mtl && pile.entries[index].batch >= batch
+            }));
+        }
+        files.retain(|&index| pile.entries[index].kind == Kind::Mtl);
+        files.sort_unstable();
+        files.dedup();
+        if let ([], [first, ..]) = (&files[..], wanted) {
+            pile.warn(model.entry, "model.no-mtl", &[("file", &excerpt(first))]);
+        }
+        let mut library = Self::default();
+        files.into_iter().for_each(|index| library.add_file(pile, model, index));
+        library
+    }
+
+    fn add_file(&mut self, pile: &mut Pile, model: &mut Model, index: usize) {
+        model.claims.push((index, Role::Support));
+        let (bytes, mut name) = (pile.entries[index].bytes.clone(), String::new());
+        for statement in statements(&decode(&bytes)) {
+            let (keyword, rest) = statement.split();
+            if keyword == "newmtl" {
+                name = rest.to_owned();
+            }
+            let definition = self.0.entry(name.clone()).or_default();
+            let numbers: Vec<f32> = words(rest)
+                .map_while(number)
+                .map(|value| value as f32)
+                .filter(|value| value.is_finite())
+                .collect();
+            let role = match (&keyword.to_ascii_lowercase()[..], &numbers[..]) {
+                ("kd", &[red, green, blue, ..]) => {
+                    definition.look.tint =
+                        Some(Vec3::new(red, green, blue).clamp(Vec3::ZERO, Vec3::ONE).map(linear_from_srgb));
+                    continue;
+                }
+                ("map_kd", _) => Some(Role::Color),
+                ("norm" | "map_kn" | "map_norm", _) => Some(Role::Normal),
+                ("disp" | "map_disp", _) => Some(Role::Height),
+                // Meant for heights, but most exporters put normal maps here.
+                ("bump" | "map_bump", _) => None,
+                (other, _) if other.starts_with("map_") || other == "refl" => Some(Role::Unused),
+                _ => continue,
+            };
+            definition.add_map(pile, model, index, role, rest);
+        }
+    }
+
+    /// The place of a material's look, and what its vertices' coordinates go through.
+    pub fn dress(&self, model: &mut Model, name: &str) -> Result<(usize, Affine2)> {
+        let Definition { mut look, layouts } = self.0.get(name).cloned().unwrap_or_default();
+        // Exporters write any colour beside a map, even black.
+        look.tint.take_if(|_| look.maps[0].is_some());
+        let layout = look.lay_out(layouts);
+        Ok((model.add_look(look)?, layout))
+    }
+}
+
+impl Definition {
+    fn add_map(
+        &mut self,
+        pile: &mut Pile,
+        model: &mut Model,
+        holder: usize,
+        role: Option<Role>,
+        arguments: &str,
+    ) {
+        let (options, path) = Options::read(arguments);
+        let Some(image) = pile.resolve(holder, path) else {
+            if role != Some(Role::Unused) {
+                pile.warn(holder, "model.no-image", &[("file", &excerpt(path))]);
+            }
+            return;
+        };
+        let role = role.unwrap_or_else(|| {
+            if role_of(pile, image) == Some(Role::Normal) { Role::Normal } else { Role::Height }
+        });
+        model.claims.push((image, role));
+        if let Some(slot) = role.slot() {
+            self.look.maps[slot] = Some(image);
+            self.layouts[slot] =
+                Some(Affine2::from_scale_angle_translation(options.scale, 0.0, options.offset));
+            if options.is_clamped {
+                self.look.wrap = [Wrap::Clamp; 2];
+            }
+        }
+    }
+}
+
+struct Options {
+    scale: Vec2,
+    offset: Vec2,
+    is_clamped: bool,
+}
+
+impl Options {
+    /// Also the path after them, which may have spaces.
+    fn read(mut rest: &str) -> (Self, &str) {
+        let mut options = Self { scale: Vec2::ONE, offset: Vec2::ZERO, is_clamped: false };
+        let next = |text| str::split_once(text, [' ', '\t']).map(|(word, rest)| (word, rest.trim_start()));
+        while let Some((option, after)) = next(rest).filter(|(word, _)| word.starts_with('-')) {
+            let mut values = Vec::new();
+            rest = after;
+            let takes_numbers = ["-s", "-o", "-t", "-mm"].contains(&option);
+            while let Some((word, after)) =
+                next(rest).filter(|(word, _)| values.is_empty() || (takes_numbers && number(word).is_some()))
+            {
+                values.push(word);
+                rest = after;
+            }
+            let value = |axis: usize, default: f64| {
+                values.get(axis).and_then(|word| number(word)).unwrap_or(default) as f32
+            };
+            match option {
+                "-s" => options.scale = Vec2::new(value(0, 1.0), value(1, 1.0)),
+                "-o" => options.offset = Vec2::new(value(0, 0.0), value(1, 0.0)),
+                "-clamp" => options.is_clamped = values == ["on"],
+                _ => {}
+            }
+        }
+        (options, rest)
+    }
+}

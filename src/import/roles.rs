@@ -1,0 +1,136 @@
+//! What an image is for: by its name, and failing that by its content.
+
+use glam::Vec3;
+
+use super::image::Raster;
+use super::{Green, Role};
+
+const COLOR: &[&str] =
+    &["color", "colour", "col", "basecolor", "albedo", "alb", "diffuse", "diff", "dif", "bc", "c", "d"];
+const NORMAL: &[&str] = &["normal", "normals", "nor", "norm", "nrm", "nrml", "nml", "nm", "n", "ddn"];
+const HEIGHT: &[&str] = &[
+    "height",
+    "heights",
+    "heightfield",
+    "displacement",
+    "displace",
+    "disp",
+    "depth",
+    "parallax",
+    "hgt",
+    "h",
+];
+const UNUSED: &[&str] = &[
+    "roughness",
+    "rough",
+    "rgh",
+    "gloss",
+    "glossiness",
+    "smoothness",
+    "specular",
+    "spec",
+    "refl",
+    "reflection",
+    "metallic",
+    "metalness",
+    "metal",
+    "ao",
+    "occlusion",
+    "ambientocclusion",
+    "arm",
+    "orm",
+    "rma",
+    "opacity",
+    "alpha",
+    "mask",
+    "emissive",
+    "emission",
+    "cavity",
+    "curvature",
+    "translucency",
+    "transmission",
+    "preview",
+    "thumb",
+    "thumbnail",
+    "screenshot",
+    "r",
+    "m",
+    "s",
+];
+/// Also names of materials, as in `metal_plate.jpg`, or mere letters, so they count only as a name's last word.
+const ONLY_LAST: &[&str] = &["metal", "rough", "arm", "mask", "alpha", "thumb"];
+/// What may follow the word for the role.
+const TRAILERS: &[&str] = &[
+    "k", "x", "px", "bit", "bits", "map", "tex", "gl", "ogl", "opengl", "dx", "directx", "png", "jpg", "exr",
+];
+
+/// In lower case, split at anything but letters and where a capital follows a small letter.
+fn words(name: &str) -> Vec<String> {
+    let file = name.rsplit(['/', '\\']).next().unwrap_or_default();
+    let (mut spaced, mut previous) = (String::new(), ' ');
+    for letter in file.rsplit_once('.').map_or(file, |(stem, _)| stem).chars() {
+        if previous.is_lowercase() && letter.is_uppercase() {
+            spaced.push(' ');
+        }
+        spaced.push(if letter.is_alphabetic() { letter } else { ' ' });
+        previous = letter;
+    }
+    spaced.to_lowercase().split_whitespace().map(str::to_owned).collect()
+}
+
+/// Without the endings in `normalgl` and `heightmap`.
+fn root(word: &str) -> &str {
+    let shortened =
+        ["opengl", "directx", "gl", "dx", "map"].iter().find_map(|ending| word.strip_suffix(ending));
+    shortened.filter(|root| root.len() > 2).unwrap_or(word)
+}
+
+/// Vendors put the role last. `bump` is left to the content, since it is used for both kinds of map.
+pub fn role_by_name(name: &str) -> Option<Role> {
+    let words = words(name);
+    let lists =
+        [(COLOR, Role::Color), (NORMAL, Role::Normal), (HEIGHT, Role::Height), (UNUSED, Role::Unused)];
+    let from_last =
+        words.iter().rev().skip_while(|word| TRAILERS.contains(&&word[..])).map(|word| root(word));
+    from_last.take_while(|word| *word != "bump").enumerate().find_map(|(place, word)| {
+        let is_suffix = place == 0 && words.len() > 1;
+        let counts = is_suffix || (word.len() > 1 && !ONLY_LAST.contains(&word));
+        lists.iter().find(|(list, _)| counts && list.contains(&word)).map(|(_, role)| *role)
+    })
+}
+
+pub fn green_by_name(name: &str) -> Option<Green> {
+    let joined = words(name).join(" ").replace("direct x", "directx");
+    joined.split(' ').rev().find_map(|word| {
+        let ending = if NORMAL.contains(&root(word)) { &word[root(word).len()..] } else { word };
+        match ending {
+            "gl" | "ogl" | "opengl" => Some(Green::OpenGl),
+            "dx" | "directx" => Some(Green::DirectX),
+            _ => None,
+        }
+    })
+}
+
+pub fn is_named_depth(name: &str) -> bool {
+    words(name).iter().any(|word| root(word) == "depth")
+}
+
+pub fn role_by_content(raster: &Raster) -> Role {
+    let pixels: Vec<Vec3> = raster.scattered().map(|pixel| pixel.truncate()).collect();
+    let mean_of = |value: &dyn Fn(Vec3) -> f32| {
+        pixels.iter().map(|pixel| value(*pixel)).sum::<f32>() / pixels.len() as f32
+    };
+    if mean_of(&|pixel| pixel.max_element() - pixel.min_element()) < 0.01 {
+        return Role::Height;
+    }
+    let is_signed = raster.has_signed_values();
+    let vector = |pixel: Vec3| if is_signed { pixel } else { pixel * 2.0 - 1.0 };
+    // Slopes cancel out over a surface, and no normal points into it. A photograph of the sky has
+    // both too, but its red and green rise and fall together.
+    let is_level = mean_of(&|pixel| vector(pixel).x).abs().max(mean_of(&|pixel| vector(pixel).y).abs()) < 0.2;
+    let faces_out = mean_of(&|pixel| f32::from(vector(pixel).z > -0.04)) > 0.97
+        && mean_of(&|pixel| vector(pixel).z) > 0.2;
+    let together = mean_of(&|pixel| vector(pixel).x * vector(pixel).y);
+    let is_photograph = together > 0.45 * mean_of(&|pixel| vector(pixel).truncate().length_squared()) + 1e-3;
+    if is_level && (faces_out || raster.lacks_blue()) && !is_photograph { Role::Normal } else { Role::Color }
+}

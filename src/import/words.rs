@@ -1,0 +1,38 @@
+//! The sentences about files. They have a catalogue of their own, to stay out of the first download.
+
+use std::fmt::Display;
+
+use crate::strings::{entries, fill};
+
+const CATALOGUE: &str = include_str!("../../slides/en/files.txt");
+
+pub fn say(key: &str, values: &[(&str, &str)]) -> String {
+    let template = entries(CATALOGUE).find(|entry| entry.0 == key).map(|entry| entry.1);
+    debug_assert!(template.is_some(), "{key} is not in files.txt");
+    fill(template.unwrap_or(key), values)
+}
+
+/// Why a file cannot be used, and what to do about it. The file's name goes in front.
+#[derive(Clone, Debug)]
+pub struct Problem(pub String);
+
+pub type Result<T> = std::result::Result<T, Problem>;
+
+impl Problem {
+    pub fn new(key: &str, values: &[(&str, &str)]) -> Self {
+        Self(say(&format!("problem.{key}"), values))
+    }
+
+    /// With a library's own account of it.
+    pub fn damaged(format: &str, cause: impl Display) -> Self {
+        let cause = excerpt(cause.to_string().trim().trim_end_matches('.'));
+        Self::new("damaged", &[("format", format), ("cause", &cause)])
+    }
+}
+
+/// Text from inside a file, which may be of any length.
+pub fn excerpt(text: &str) -> String {
+    let kept: String =
+        text.chars().take(120).map(|letter| if letter.is_control() { ' ' } else { letter }).collect();
+    if text.chars().nth(120).is_some() { kept + "…" } else { kept }
+}

@@ -1,0 +1,37 @@
+//! A lab's hold on the user's files.
+
+use std::rc::Rc;
+
+use super::Lab;
+use crate::cache::empty_shared;
+use crate::scene::material::MaterialId;
+use crate::scene::mesh::MeshId;
+use crate::scene::own::{Own, OwnId};
+
+impl Lab {
+    /// Replaces the files, and leaves the settings as they are.
+    pub fn hold_files(&mut self, own: Option<Own>) {
+        if self.own.take().is_some() {
+            empty_shared();
+        }
+        self.own = own.map(Rc::new);
+        self.settings.own = self.own.as_ref().map_or_else(OwnId::default, OwnId::new);
+    }
+
+    /// Whether there is a model, and whether there is a material.
+    pub fn files_offer(&self) -> [bool; 2] {
+        self.own.as_ref().map_or([false; 2], |own| [own.has_model(), !own.materials().is_empty()])
+    }
+
+    /// Puts whatever the files offer on screen, and the slide's own in place of what they do not.
+    pub fn show_files(&mut self) {
+        let ([has_model, has_material], start) = (self.files_offer(), self.starting_settings());
+        let settings = &mut self.settings;
+        if has_model || settings.mesh == MeshId::Own {
+            settings.mesh = if has_model { MeshId::Own } else { start.mesh };
+        }
+        if has_material || settings.material == MaterialId::Own {
+            settings.material = if has_material { MaterialId::Own } else { start.material };
+        }
+    }
+}

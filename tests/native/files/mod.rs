@@ -1,0 +1,113 @@
+mod bad_input;
+mod fixtures;
+mod gltf;
+mod images;
+mod obj;
+mod samples;
+mod scenes;
+mod sets;
+
+use std::cell::RefCell;
+use std::io::Read;
+
+use glam::Vec3;
+use tangent_lab::import::{self, FileReport, Job, Output, Report, Role, Source};
+use tangent_lab::scene::material::Material;
+use tangent_lab::scene::mesh::Vertex;
+use tangent_lab::scene::own::Own;
+use tangent_lab::scene::own::pieces::Assembly;
+
+pub type File = (String, Vec<u8>);
+
+pub fn file(name: &str, bytes: impl Into<Vec<u8>>) -> File {
+    (name.to_owned(), bytes.into())
+}
+
+pub struct Loaded {
+    pub report: Report,
+    pub pieces: Vec<Vec<u8>>,
+}
+
+pub fn load(files: &[File]) -> Loaded {
+    load_with(&[files], |_| {})
+}
+
+/// Each of `drops` comes after the one before it. The files' keys count up from "0".
+pub fn load_with(drops: &[&[File]], change: impl FnOnce(&mut Job)) -> Loaded {
+    let files: Vec<_> =
+        (0..).zip(drops).flat_map(|(batch, files)| files.iter().map(move |file| (batch, file))).collect();
+    let sources = (0..).zip(&files).map(|(id, (batch, (name, bytes)))| Source {
+        id,
+        batch: *batch,
+        name: name.clone(),
+        size: bytes.len() as u64,
+    });
+    let mut job = Job { sources: sources.collect(), largest_side: 8192, is_drop: true, ..Job::default() };
+    change(&mut job);
+    let pieces = RefCell::new(Vec::new());
+    let report = import::read(&job, &|index| Some(files[index].1.1.clone()), &|output| {
+        if let Output::Piece(piece) = output {
+            pieces.borrow_mut().push(piece);
+        }
+    });
+    Loaded { report, pieces: pieces.into_inner() }
+}
+
+impl Loaded {
+    pub fn own(&self) -> Own {
+        let mut assembly = Assembly::default();
+        for mut piece in self.pieces.iter().map(Vec::as_slice) {
+            assembly.add(&mut |bytes| piece.read_exact(bytes).unwrap());
+            assert!(piece.is_empty());
+        }
+        assembly.finish()
+    }
+
+    #[track_caller]
+    pub fn material(&self) -> std::rc::Rc<Material> {
+        self.own().material(None).unwrap_or_else(|| panic!("no material: {:#?}", self.report))
+    }
+
+    #[track_caller]
+    pub fn triangles(&self) -> Vec<[Vertex; 3]> {
+        assert!(self.own().has_model(), "{:#?}", self.report);
+        self.own().meshes.iter().flat_map(|mesh| mesh.triangles()).collect()
+    }
+
+    pub fn area(&self) -> f32 {
+        self.triangles().iter().map(|corners| 0.5 * cross(corners).length()).sum()
+    }
+
+    #[track_caller]
+    pub fn file(&self, name: &str) -> &FileReport {
+        self.report
+            .files
+            .iter()
+            .find(|file| file.name == name)
+            .unwrap_or_else(|| panic!("no {name}: {:#?}", self.report))
+    }
+
+    pub fn roles(&self) -> Vec<(&str, Role)> {
+        self.report.files.iter().map(|file| (&file.name[..], file.role)).collect()
+    }
+
+    #[track_caller]
+    pub fn assert_says(&self, words: &str) {
+        assert!(self.says(words), "nothing says “{words}”: {:#?}", self.report.findings);
+    }
+
+    pub fn says(&self, words: &str) -> bool {
+        self.report.findings.iter().any(|finding| finding.text.contains(words))
+    }
+
+    #[track_caller]
+    pub fn assert_refuses(&self, name: &str, words: &str) {
+        let error = self.file(name).error.clone().unwrap_or_default();
+        assert!(error.starts_with(name) && error.contains(words), "“{words}” is not in “{error}”");
+        assert_eq!(self.file(name).role, Role::Unused);
+    }
+}
+
+pub fn cross([a, b, c]: &[Vertex; 3]) -> Vec3 {
+    (b.position - a.position).cross(c.position - a.position)
+}

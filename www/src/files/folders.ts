@@ -1,0 +1,39 @@
+// The files in a drop, with folders opened.
+
+export interface Dropped {
+  file: File | null;
+  entry: FileSystemEntry | null;
+}
+
+export interface NamedFile {
+  /** With its folders. */
+  name: string;
+  file: Blob;
+}
+
+/** As many as a zip may hold. Someone may drop their whole home folder. */
+export const MOST_FILES = 2000;
+
+async function* filesIn(entry: FileSystemEntry): AsyncGenerator<NamedFile> {
+  if (entry.isFile) {
+    const file = await new Promise<File>((resolve, reject) => (entry as FileSystemFileEntry).file(resolve, reject));
+    yield { name: entry.fullPath.slice(1), file };
+    return;
+  }
+  const reader = (entry as FileSystemDirectoryEntry).createReader();
+  for (;;) {
+    const children = await new Promise<FileSystemEntry[]>((resolve, reject) => reader.readEntries(resolve, reject));
+    if (children.length === 0) return;
+    for (const child of children) if (!child.name.startsWith(".")) yield* filesIn(child);
+  }
+}
+
+/** Stops one past the limit. */
+export async function openFolders(dropped: Dropped[]): Promise<NamedFile[]> {
+  const files: NamedFile[] = [];
+  for (const { file, entry } of dropped) {
+    if (!entry?.isDirectory) files.push(...(file ? [{ name: file.name, file }] : []));
+    else for await (const inner of filesIn(entry)) if (files.push(inner) > MOST_FILES) return files;
+  }
+  return files;
+}

@@ -1,0 +1,69 @@
+// Runs a job in a worker.
+import importWasm from "../../generated/import/import_bg.wasm";
+import { text } from "../course";
+import { fetchWasm } from "../engine";
+import type { Job, Reply, Report, Request } from "./report";
+import { say } from "./words";
+import workerSource from "./worker?worker";
+
+export interface Outcome {
+  report: Report;
+  pieces: Uint8Array<ArrayBuffer>[];
+}
+
+export type OnProgress = (doing: string, share: number) => void;
+
+let program: Promise<{ wasm: ArrayBuffer; url: string }> | undefined;
+
+function loadProgram(): NonNullable<typeof program> {
+  const load = async (): NonNullable<typeof program> => {
+    const wasm = await (await fetchWasm(importWasm)).arrayBuffer();
+    if (!WebAssembly.validate(wasm)) throw new Error();
+    return { wasm, url: URL.createObjectURL(new Blob([workerSource], { type: "text/javascript" })) };
+  };
+  program ??= load().catch(() => {
+    program = undefined;
+    throw new Error(text("files-no-program"));
+  });
+  return program;
+}
+
+/** Gives the key of the file that was being read, if the worker stops short. */
+function attempt(
+  url: string,
+  request: Request,
+  onProgress: OnProgress,
+  signal: AbortSignal,
+): Promise<Outcome | string> {
+  const [worker, pieces] = [new Worker(url), [] as Outcome["pieces"]];
+  let current: string | undefined;
+  return new Promise<Outcome | string>((resolve, reject) => {
+    const stop = (): void => (current === undefined ? reject(new Error(say("no-worker"))) : resolve(current));
+    signal.addEventListener("abort", () => reject(signal.reason));
+    worker.addEventListener("error", stop);
+    worker.addEventListener("message", ({ data }: MessageEvent<Reply>) => {
+      if (data.kind === "piece") pieces.push(data.piece);
+      else if (data.kind === "done") resolve({ report: data.report, pieces });
+      else if (data.kind === "stopped") stop();
+      else {
+        current = data.key;
+        onProgress(data.doing, data.share);
+      }
+    });
+    worker.postMessage(request);
+  }).finally(() => worker.terminate());
+}
+
+/** A file that stops the worker, by a panic or by running out of memory, is left out of another try. */
+export async function read(job: Job, files: Blob[], onProgress: OnProgress, signal: AbortSignal): Promise<Outcome> {
+  onProgress(say("starting"), 0);
+  const cancelled = new Promise<never>((_, reject) => signal.addEventListener("abort", () => reject(signal.reason)));
+  const { wasm, url } = await Promise.race([loadProgram(), cancelled]);
+  for (;;) {
+    signal.throwIfAborted();
+    const outcome = await attempt(url, { wasm, job, files }, onProgress, signal);
+    if (typeof outcome !== "string") return outcome;
+    if (job.choices.fatal.includes(outcome)) throw new Error(say("no-worker"));
+    job.choices.fatal.push(outcome);
+  }
+}

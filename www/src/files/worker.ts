@@ -1,0 +1,24 @@
+// Runs one job. The page ends the worker afterwards, which is the only way to give wasm memory back.
+import start, { readFiles } from "../../generated/import/import.js";
+import type { Reply, Request } from "./report";
+
+/** Only workers have it, and the type checker assumes a page. */
+declare const FileReaderSync: new () => { readAsArrayBuffer(blob: Blob): ArrayBuffer };
+
+function reply(message: Reply, transfer: Transferable[] = []): void {
+  postMessage(message, { transfer });
+}
+
+async function run({ wasm, job, files }: Request): Promise<void> {
+  await start({ module_or_path: wasm });
+  const report = readFiles(
+    JSON.stringify(job),
+    // Only on demand, so that a file which is refused by its size is never read.
+    (index) => new Uint8Array(new FileReaderSync().readAsArrayBuffer(files[index] ?? new Blob())),
+    (key, doing, share) => reply({ kind: "progress", key, doing, share }),
+    (piece) => reply({ kind: "piece", piece }, [piece.buffer]),
+  );
+  reply({ kind: "done", report: JSON.parse(report) });
+}
+
+addEventListener("message", ({ data }: MessageEvent<Request>) => run(data).catch(() => reply({ kind: "stopped" })));
