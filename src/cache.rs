@@ -51,10 +51,9 @@ pub fn empty_shared() {
 /// Looks `$key` up in a cache of `$capacity` values that all labs on the page share.
 macro_rules! shared {
     ($capacity:expr, $key:expr => $make:expr; $key_type:ty => $value_type:ty) => {{
-        use std::cell::RefCell;
-        thread_local!(static CACHE: RefCell<$crate::cache::Cache<$key_type, $value_type>> = {
+        thread_local!(static CACHE: std::cell::RefCell<$crate::cache::Cache<$key_type, $value_type>> = {
             $crate::cache::enrol($capacity, || CACHE.with_borrow_mut(|cache| cache.keep_only(|_| false)));
-            RefCell::new($crate::cache::Cache::new($capacity))
+            std::cell::RefCell::new($crate::cache::Cache::new($capacity))
         });
         CACHE.with_borrow_mut(|cache| cache.get_or_make($key, || $make))
     }};

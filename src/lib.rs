@@ -6,6 +6,9 @@
 //! The hidden modules are the lab itself. They are `pub` only so that the build and the tests can
 //! reach them, and are no part of the public interface.
 
+// The opening build leaves most diagrams to the linker to drop.
+#![cfg_attr(not(feature = "course"), allow(dead_code))]
+
 pub mod choice;
 pub mod math;
 
@@ -17,6 +20,7 @@ pub mod diagram;
 pub mod import;
 #[doc(hidden)]
 pub mod lab;
+mod numerals;
 #[doc(hidden)]
 pub mod probe;
 #[cfg(feature = "render")]

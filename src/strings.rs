@@ -2,9 +2,17 @@
 
 use std::sync::LazyLock;
 
+use crate::numerals;
+
 static CATALOGUE: LazyLock<Vec<(&str, &str)>> = LazyLock::new(|| {
-    entries(concat!(include_str!("../slides/en/strings.txt"), include_str!("../slides/en/diagrams.txt")))
-        .collect()
+    let files = [
+        include_str!("../slides/en/strings.txt"),
+        #[cfg(feature = "course")]
+        include_str!("../slides/en/diagrams.txt"),
+        #[cfg(not(target_arch = "wasm32"))]
+        include_str!("../slides/en/page.txt"),
+    ];
+    files.into_iter().flat_map(entries).collect()
 });
 
 /// The keys and texts in a file of strings.
@@ -24,7 +32,7 @@ pub fn try_text(key: &str) -> Option<&'static str> {
 /// A missing key fails a test, and shows as itself in a release.
 pub fn text(key: &str) -> String {
     let found = try_text(key);
-    debug_assert!(found.is_some(), "{key} is not in strings.txt");
+    debug_assert!(found.is_some(), "{key} is in no file of strings");
     found.unwrap_or(key).to_owned()
 }
 
@@ -54,7 +62,7 @@ pub fn fixed(value: f32, decimals: usize) -> String {
     if !value.is_finite() {
         return NO_VALUE.to_owned();
     }
-    let digits = format!("{:.decimals$}", value.abs());
+    let digits = numerals::with_decimals(value.abs().into(), decimals);
     let is_negative = value < 0.0 && digits.bytes().any(|digit| (b'1'..=b'9').contains(&digit));
     if is_negative { format!("−{digits}") } else { digits }
 }

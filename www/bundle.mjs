@@ -4,6 +4,7 @@ import { copyFile, mkdir, readFile, rm, writeFile } from "node:fs/promises";
 import { parse } from "node:path";
 import { gzipSync } from "node:zlib";
 import { build, transform } from "esbuild";
+import { splitCourse } from "./split-course.mjs";
 import { writeFonts } from "./subset-fonts.mjs";
 
 /** The element puts its styles in its shadow root, so it imports them as text. */
@@ -32,10 +33,30 @@ const workersAsText = {
   },
 };
 
-/** Each wasm file and font becomes a module that exports the expression which `urlOf` gives for it. */
+/** wasm-bindgen's glue holds one instance. Wrapped in a function, it can make another after a panic. */
+const glueAsFactory = {
+  name: "glue-as-factory",
+  setup(bundler) {
+    bundler.onLoad({ filter: /generated.web[\w-]+.web[\w-]+\.js$/ }, async ({ path }) => {
+      const { code } = await transform(await readFile(path), { format: "iife", globalName: "glue" });
+      return { contents: `export function makeGlue() { ${code}; return glue; }` };
+    });
+  },
+};
+
+/** Where everything is in one file anyway, each opening build is left out. */
+const withoutOpenings = {
+  name: "without-openings",
+  setup(bundler) {
+    const contents = "export default undefined; export const makeGlue = undefined;";
+    bundler.onLoad({ filter: /-opening(_bg\.wasm|\.js)$/ }, () => ({ contents }));
+  },
+};
+
+/** Each wasm file, each font and the later slides become a module that exports the expression which `urlOf` gives for it. */
 function assetsAs(urlOf) {
   const load = async ({ path }) => ({ contents: `export default ${await urlOf(parse(path), await readFile(path))};` });
-  return { name: "assets", setup: (bundler) => bundler.onLoad({ filter: /\.(wasm|woff2)$/ }, load) };
+  return { name: "assets", setup: (bundler) => bundler.onLoad({ filter: /\.(wasm|woff2)$|words\.json$/ }, load) };
 }
 
 /** Written out in full, this is the form in which other bundlers find a package's files. */
@@ -46,13 +67,14 @@ async function fileBesideScript({ name, ext }, bytes) {
 }
 
 function dataUrl({ ext }, bytes) {
-  const [type, packed] = ext === ".wasm" ? ["application/gzip", gzipSync(bytes)] : ["font/woff2", bytes];
+  const [type, packed] = ext === ".woff2" ? ["font/woff2", bytes] : ["application/gzip", gzipSync(bytes)];
   return `"data:${type};base64,${packed.toString("base64")}"`;
 }
 
 await rm("dist", { recursive: true, force: true });
 await mkdir("dist/assets", { recursive: true });
 await writeFonts();
+await splitCourse();
 await copyFile("node_modules/uqr/LICENSE", "dist/assets/uqr-licence.txt");
 for (const file of ["index.html", "example.html", "tangent-lab.d.ts"]) await copyFile(`www/${file}`, `dist/${file}`);
 
@@ -70,7 +92,7 @@ await build({
   splitting: true,
   // Beside the entry point, since any of them may come to hold the URL of an asset.
   chunkNames: "[name]-[hash]",
-  plugins: [stylesAsText, workersAsText, assetsAs(fileBesideScript)],
+  plugins: [stylesAsText, workersAsText, glueAsFactory, assetsAs(fileBesideScript)],
 });
 
 // One classic script with everything inside, which a browser runs from any origin and from a file.
@@ -84,7 +106,7 @@ await build({
   define: { "import.meta.url": "scriptUrl" },
   banner: { js: `/*\n${licences.join("\n")}*/\n{const scriptUrl = document.currentScript.src;` },
   footer: { js: "}" },
-  plugins: [stylesAsText, workersAsText, assetsAs(dataUrl)],
+  plugins: [stylesAsText, workersAsText, withoutOpenings, glueAsFactory, assetsAs(dataUrl)],
 });
 const script = (await readFile("dist/tangent-lab-inline.js", "utf8")).replaceAll(/<(?=\/script|!--)/gi, "\\x3c");
 const page = (await readFile("www/index.html", "utf8")).replace(/<script>.*<\/script>/s, "");

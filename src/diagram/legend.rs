@@ -11,18 +11,17 @@ use crate::scene::rect::Rect;
 use crate::settings::{Output, Settings};
 use crate::strings::{NO_VALUE, filled, fixed, grouped, text};
 
-/// Few enough pixels for the mean to follow a drag.
+/// Few enough pixels for the mean to be ready at once.
 const MEAN_PIXELS: u32 = 1500;
 
-/// Over the whole view, so that the two sides of the divider can be compared. `None` without a heat map.
-pub fn mean(settings: &Settings, size: Vec2) -> Option<String> {
+/// Over the whole view, so that the two sides of the divider can be compared.
+pub fn mean(settings: &Settings, size: Vec2, is_dragging: bool) -> String {
     let (name, figure): (&str, fn(Means) -> String) = match settings.output {
         Output::Error => ("legend.mean-error", |means| fixed(means.error, 2)),
-        Output::Samples => ("legend.mean-reads", |means| fixed(means.reads, 1)),
-        _ => return None,
+        _ => ("legend.mean-reads", |means| fixed(means.reads, 1)),
     };
-    let means = cached_means(settings, size, MEAN_PIXELS);
-    Some(filled(name, &[("mean", means.map(figure).as_deref().unwrap_or(NO_VALUE))]))
+    let means = cached_means(settings, size, MEAN_PIXELS, is_dragging);
+    filled(name, &[("mean", means.map(figure).as_deref().unwrap_or(NO_VALUE))])
 }
 
 pub fn triangles(settings: &Settings) -> String {

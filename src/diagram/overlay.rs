@@ -9,7 +9,7 @@ use crate::probe::trace_pixel;
 use crate::scene::camera::Projection;
 use crate::scene::pane::panes;
 use crate::scene::rect::Rect;
-use crate::settings::{LIGHT, Layout, Mistake, SPLIT, Settings, Switch, Table, Technique, Trap};
+use crate::settings::{LIGHT, Layout, Mistake, Output, SPLIT, Settings, Switch, Table, Technique, Trap};
 use crate::strings::{filled, fixed, option_label, text, triple};
 
 const BADGE_SPACING: f32 = 32.0;
@@ -76,12 +76,14 @@ pub fn draw(subject: &Subject, diagram: Option<&dyn Diagram>, size: Vec2) -> Dra
             let projection = whole_view(settings, size);
             page.handle("light", light_handle(settings, projection), Ink::Light, Grip::Sun);
             draw_divider(&mut page, settings);
-            name_the_sides(&mut page, settings);
+            name_the_sides(&mut page, subject);
             legend::draw_key(&mut page, settings.output);
             let no_inverse = settings.normal_matrix.of(settings.model).is_none().then_some("view.no-inverse");
             warn(&mut page, no_inverse.or(settings.shortfall()));
             draw_probe(subject, diagram, &mut WorldDrawing { page: &mut page, projection });
         }
+        // The page draws no table until it has the whole course.
+        _ if cfg!(not(feature = "course")) => {}
         _ => {
             table::draw(subject, &mut page);
             warn(&mut page, settings.shortfall());
@@ -174,8 +176,7 @@ fn light_area(projection: Projection) -> Rect {
 /// A light out of view waits at the edge, so that it can always be grabbed.
 fn light_handle(settings: &Settings, projection: Projection) -> Vec2 {
     let mut area = light_area(projection);
-    area.min.y +=
-        (BADGE_SPACING * side_lines(settings, projection.viewport.size()).len() as f32).min(area.size().y);
+    area.min.y += (BADGE_SPACING * side_lines(settings, &String::new).len() as f32).min(area.size().y);
     let offset = projection.pixel_at_depth(settings.light, light_depth(settings, projection)) - area.center();
     area.center() + offset * (0.5 * area.size() / offset.abs().max(Vec2::ONE)).min_element().min(1.0)
 }
@@ -189,7 +190,7 @@ fn draw_divider(page: &mut Drawing, settings: &Settings) {
 }
 
 /// What there is to say of the side that has these settings.
-fn side_lines(settings: &Settings, size: Vec2) -> Vec<String> {
+fn side_lines(settings: &Settings, mean: &dyn Fn() -> String) -> Vec<String> {
     let name = settings.compare.map(|_| option_label("technique", settings.technique.name()));
     let counts_triangles = settings.wireframe == Switch::On
         || [settings.compare, Some(settings.technique)].contains(&Some(Technique::Dense));
@@ -197,18 +198,19 @@ fn side_lines(settings: &Settings, size: Vec2) -> Vec<String> {
     let verdict = text(if is_correct { "view.correct" } else { "view.mistaken" });
     name.into_iter()
         .chain((settings.beside_correct == Switch::On).then_some(verdict))
-        .chain(legend::mean(settings, size))
+        .chain(matches!(settings.output, Output::Error | Output::Samples).then(mean))
         .chain(counts_triangles.then(|| legend::triangles(settings)))
         .collect()
 }
 
 /// In each top corner, if they fit there.
-fn name_the_sides(page: &mut Drawing, settings: &Settings) {
+fn name_the_sides(page: &mut Drawing, subject: &Subject) {
     let (style, size) = (Ink::Text.text().sized(14.0), page.size);
     for (pane, (x, align)) in
-        panes(settings, size).iter().zip([(20.0, Align::Start), (size.x - 20.0, Align::End)])
+        panes(subject.settings(), size).iter().zip([(20.0, Align::Start), (size.x - 20.0, Align::End)])
     {
-        for (row, line) in side_lines(&pane.settings, size).iter().enumerate() {
+        let mean = || legend::mean(&pane.settings, size, subject.surroundings.is_dragging);
+        for (row, line) in side_lines(&pane.settings, &mean).iter().enumerate() {
             if style.measure(line).x + 30.0 < pane.visible.size().x {
                 page.badge(vec2(x, 26.0 + BADGE_SPACING * row as f32), align, line, style);
             }

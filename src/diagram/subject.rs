@@ -16,11 +16,12 @@ pub struct Surroundings {
     pub view_size: Vec2,
     /// In milliseconds, with the frame from the vertices, the polar formula and its table, once measured.
     pub frame_times: Option<[f32; 3]>,
+    pub is_dragging: bool,
 }
 
 impl Default for Surroundings {
     fn default() -> Self {
-        Self { view_size: vec2(640.0, 400.0), frame_times: None }
+        Self { view_size: vec2(640.0, 400.0), frame_times: None, is_dragging: false }
     }
 }
 

@@ -3,7 +3,7 @@
 use glam::{Mat3, Vec2, Vec3, vec2};
 
 use super::maps::Maps;
-use super::record::Record;
+use super::record::{Notes, Record};
 use super::vertex::{Fragment, carry_vertex, interpolate, note_vertex_stage, vertex_frame};
 use super::{Footprint, Trace, outputs};
 use crate::math::frame::{from_tangent, orthonormal_frame, to_tangent, triangle_tangents};
@@ -15,8 +15,8 @@ use crate::scene::Scene;
 use crate::scene::picking::SurfacePoint;
 use crate::settings::{Bake, FrameSource, Mistake, ShadowEdge, Technique, Trap};
 
-pub fn shade_fragment(scene: &Scene, footprint: Footprint) -> Trace {
-    let (point, shading, record) = (footprint.point, &scene.shading, Record::default());
+pub fn shade_fragment(scene: &Scene, footprint: Footprint, wanted: Notes) -> Trace {
+    let (point, shading, record) = (footprint.point, &scene.shading, Record { wanted, ..Record::default() });
     let corners = point.corners.map(|vertex| carry_vertex(scene, &vertex));
     let shader = Shader {
         scene,

@@ -4,7 +4,7 @@ use glam::{UVec2, Vec2, Vec3, vec2};
 
 use super::Footprint;
 use super::fragment::shade_fragment;
-use super::record::Record;
+use super::record::{Notes, Record};
 use crate::math::color::linear_from_srgb;
 use crate::math::normal_map::{decode_normal, normal_from_slope, overflowed};
 use crate::math::parallax::HeightField;
@@ -109,7 +109,12 @@ impl Maps<'_> {
             let at = |offset: Vec2| {
                 footprint.point.at_atlas((texel + 0.5 + offset) / (ATLAS_SIZE >> level) as f32)
             };
-            shade_fragment(&baked, Footprint { point: at(Vec2::ZERO), neighbours: Vec2::AXES.map(at) }).color
+            shade_fragment(
+                &baked,
+                Footprint { point: at(Vec2::ZERO), neighbours: Vec2::AXES.map(at) },
+                Notes::Skip,
+            )
+            .color
         };
         let level = footprint.mip_level(&SurfacePoint::atlas_uv, size);
         self.record.note(

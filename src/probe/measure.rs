@@ -1,13 +1,17 @@
 //! A technique's mean error and cost over a view.
 
+use std::cell::RefCell;
+use std::rc::Rc;
+
 use glam::{Vec2, Vec3, vec2, vec3};
 
+use super::record::Notes;
 use super::trace_sample;
 use crate::cache::shared;
 use crate::scene::Scene;
 use crate::scene::camera::Projection;
 use crate::scene::rect::Rect;
-use crate::settings::{Settings, Switch};
+use crate::settings::{Settings, Shading, Switch};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Means {
@@ -19,26 +23,75 @@ pub struct Means {
     pub coverage: f32,
 }
 
+/// During a drag, all pixels are traced again within this many calls.
+const CALLS_TO_CATCH_UP: usize = 30;
+
+/// The error, the reads and a 1 for each pixel that shows the mesh, and zeros for the others.
+#[derive(Default)]
+struct Tally {
+    pixels: Vec<Vec3>,
+    /// What the latest of them were traced with, and how many have been since that changed.
+    settings: Settings,
+    current: usize,
+    next: usize,
+}
+
+impl Tally {
+    fn trace(&mut self, size: Vec2, count: usize) {
+        // Steps from the plastic number: as even as a grid, but never in step with a pattern in the texture.
+        const STEP: Vec2 = vec2(0.754_877_7, 0.569_840_3);
+        let scene = Scene::new(self.settings);
+        let projection = Projection { camera: self.settings.camera, viewport: Rect::new(Vec2::ZERO, size) };
+        for _ in 0..count {
+            let trace = trace_sample(
+                &scene,
+                &projection,
+                (STEP * self.next as f32 + 0.5).fract() * size,
+                Vec2::ZERO,
+                Notes::Skip,
+            );
+            self.pixels[self.next] =
+                trace.map_or(Vec3::ZERO, |trace| vec3(trace.error, trace.reads as f32, 1.0));
+            (self.next, self.current) = ((self.next + 1) % self.pixels.len(), self.current + 1);
+        }
+    }
+
+    fn means(&self) -> Option<Means> {
+        let (sums, count) = (self.pixels.iter().sum::<Vec3>(), self.pixels.len() as f32);
+        (sums.z > 0.0).then(|| Means {
+            error: sums.x / sums.z,
+            reads: sums.y / sums.z,
+            coverage: sums.z / count,
+        })
+    }
+}
+
 /// [`means`], remembered while only the probe, the divider or the light moves, which change none of them.
-pub fn cached_means(settings: &Settings, size: Vec2, count: u32) -> Option<Means> {
+/// During a drag they are rolling means, which trail it a little and are exact again once it pauses.
+pub fn cached_means(settings: &Settings, size: Vec2, count: u32, is_dragging: bool) -> Option<Means> {
     // The reads of a shadow's march do depend on the light.
     let light = if settings.shadows == Switch::On { settings.light } else { Vec3::ZERO };
-    let key = (Settings { split: 0.0, probe: Vec3::ZERO, light, ..*settings }, size, count);
-    shared!(16, key => means(settings, size, count); (Settings, Vec2, u32) => Option<Means>)
+    let settings = Settings { split: 0.0, probe: Vec3::ZERO, light, ..*settings };
+    let key = (Shading::new(&settings), size, count);
+    let tally = shared!(16, key => Rc::default(); (Shading, Vec2, u32) => Rc<RefCell<Tally>>);
+    let (mut tally, count) = (tally.borrow_mut(), count as usize);
+    let most =
+        if is_dragging && !tally.pixels.is_empty() { count.div_ceil(CALLS_TO_CATCH_UP) } else { count };
+    if tally.settings != settings {
+        (tally.settings, tally.current) = (settings, 0);
+    }
+    tally.pixels.resize(count, Vec3::ZERO);
+    let stale = count - tally.current;
+    if stale > 0 {
+        tally.trace(size, stale.min(most));
+    }
+    tally.means()
 }
 
 /// Over those of `count` evenly scattered pixels that show the mesh. `None` if none does.
 pub fn means(settings: &Settings, size: Vec2, count: u32) -> Option<Means> {
-    // Steps from the plastic number: as even as a grid, but never in step with a pattern in the texture.
-    const STEP: Vec2 = vec2(0.754_877_7, 0.569_840_3);
-    let scene = Scene::new(*settings);
-    let projection = Projection { camera: settings.camera, viewport: Rect::new(Vec2::ZERO, size) };
-    let pixels = (0..count).map(|index| (STEP * index as f32 + 0.5).fract() * size);
-    let traces = pixels.filter_map(|pixel| trace_sample(&scene, &projection, pixel, Vec2::ZERO));
-    let sums = traces.map(|trace| vec3(trace.error, trace.reads as f32, 1.0)).sum::<Vec3>();
-    (sums.z > 0.0).then(|| Means {
-        error: sums.x / sums.z,
-        reads: sums.y / sums.z,
-        coverage: sums.z / count as f32,
-    })
+    let mut tally =
+        Tally { pixels: vec![Vec3::ZERO; count as usize], settings: *settings, ..Tally::default() };
+    tally.trace(size, count as usize);
+    tally.means()
 }

@@ -12,6 +12,7 @@ mod vertex;
 use glam::{Mat3, Vec2, Vec3, vec2};
 pub use outputs::HANDEDNESS_COLORS;
 pub use record::Note;
+use record::Notes;
 
 use crate::scene::camera::Projection;
 use crate::scene::pane::pane_at;
@@ -77,10 +78,11 @@ const SAMPLE_OFFSETS: [Vec2; 4] =
 pub fn trace_pixel(settings: &Settings, size: Vec2, pixel: Vec2) -> Option<Trace> {
     let pane = pane_at(settings, size, pixel)?;
     let (scene, projection) = (Scene::new(pane.settings), pane.projection());
-    let mut trace = trace_sample(&scene, &projection, pixel, Vec2::ZERO)?;
+    let mut trace = trace_sample(&scene, &projection, pixel, Vec2::ZERO, Notes::Keep)?;
     if settings.antialias == Switch::On {
         let color_at = |offset: Vec2| {
-            trace_sample(&scene, &projection, pixel, offset).map_or(BACKGROUND, |sample| sample.color)
+            trace_sample(&scene, &projection, pixel, offset, Notes::Skip)
+                .map_or(BACKGROUND, |sample| sample.color)
         };
         trace.color = SAMPLE_OFFSETS.map(color_at).iter().sum::<Vec3>() / 4.0;
     }
@@ -88,13 +90,20 @@ pub fn trace_pixel(settings: &Settings, size: Vec2, pixel: Vec2) -> Option<Trace
 }
 
 /// Shades, at `pixel`, the triangle that is seen `offset` away from it.
-fn trace_sample(scene: &Scene, projection: &Projection, pixel: Vec2, offset: Vec2) -> Option<Trace> {
+fn trace_sample(
+    scene: &Scene,
+    projection: &Projection,
+    pixel: Vec2,
+    offset: Vec2,
+    notes: Notes,
+) -> Option<Trace> {
     let (scene, seen) = scene.pick(projection.ray(pixel + offset), projection.near())?;
     let at =
         |step: Vec2| scene.cross_plane(seen.corners, projection.ray(pixel + step)).map_or(seen, |hit| hit.0);
     Some(fragment::shade_fragment(
         &scene,
         Footprint { point: at(Vec2::ZERO), neighbours: Vec2::AXES.map(at) },
+        notes,
     ))
 }
 
@@ -105,5 +114,5 @@ pub fn trace_probed_point(scene: &Scene) -> Trace {
 
 /// At the finest mip level.
 pub fn trace_point(scene: &Scene, point: SurfacePoint) -> Trace {
-    fragment::shade_fragment(scene, Footprint { point, neighbours: [point; 2] })
+    fragment::shade_fragment(scene, Footprint { point, neighbours: [point; 2] }, Notes::Keep)
 }

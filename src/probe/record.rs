@@ -47,8 +47,17 @@ impl Numbers for () {
     }
 }
 
+/// Notes take as long to keep as the pixel takes to shade.
+#[derive(Clone, Copy, Default, PartialEq)]
+pub enum Notes {
+    #[default]
+    Keep,
+    Skip,
+}
+
 #[derive(Default)]
 pub struct Record {
+    pub wanted: Notes,
     pub notes: RefCell<Vec<Note>>,
     pub heights: RefCell<Vec<Vec3>>,
     pub reads: Cell<u32>,
@@ -56,8 +65,12 @@ pub struct Record {
 
 impl Record {
     /// Passes `value` through.
+    #[cfg_attr(not(feature = "course"), inline(always))]
     pub fn note<T: Numbers>(&self, place: &'static str, value: T) -> T {
-        self.notes.borrow_mut().push(Note { place, numbers: value.numbers() });
+        // The opening build has no code panel to show them in.
+        if cfg!(feature = "course") && self.wanted == Notes::Keep {
+            self.notes.borrow_mut().push(Note { place, numbers: value.numbers() });
+        }
         value
     }
 

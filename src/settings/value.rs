@@ -3,6 +3,7 @@
 use glam::{Mat3, Vec3};
 
 use crate::choice::Choice;
+use crate::numerals;
 use crate::scene::camera::Camera;
 
 /// The limits of a number, and the step that controls and drags round it to.
@@ -195,7 +196,7 @@ fn read_numbers<const N: usize>(
     store: impl FnOnce([f32; N]),
 ) -> Result<(), Problem> {
     // People paste the typographic minus from the lab's own readouts.
-    let number = |piece: &str| piece.trim().replace('−', "-").parse::<f64>().ok().filter(|n| n.is_finite());
+    let number = |piece: &str| numerals::parse(&piece.trim().replace('−', "-"));
     let numbers: Option<Vec<f32>> = text.split(',').map(|piece| number(piece).map(|n| n as f32)).collect();
     let given: [f32; N] = numbers.and_then(|list| list.try_into().ok()).ok_or(Problem::Unreadable)?;
     let allowed = std::array::from_fn(|i| given[i].clamp(ranges[i].min, ranges[i].max));
@@ -204,5 +205,5 @@ fn read_numbers<const N: usize>(
 }
 
 fn write_numbers(numbers: &[f32]) -> String {
-    numbers.iter().map(|number| (number + 0.0).to_string()).collect::<Vec<_>>().join(",")
+    numbers.iter().map(|number| numerals::shortest(*number)).collect::<Vec<_>>().join(",")
 }

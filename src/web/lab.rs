@@ -11,6 +11,7 @@ use crate::lab::dial::{self, DIALS};
 use crate::probe::chain::chain;
 use crate::probe::trace_pixel;
 use crate::scene::own::pieces::Assembly;
+use crate::settings::FIELDS;
 
 #[wasm_bindgen(typescript_custom_section)]
 const TYPES: &str = r#"
@@ -31,6 +32,13 @@ pub struct Lab(pub(super) crate::lab::Lab);
 
 fn figure(drawing: Drawing) -> JsValue {
     object([("description", drawing.spoken()), ("svg", drawing.into_svg())])
+}
+
+impl Lab {
+    /// What goes through this is left out of the opening build. `www/src/builds.ts` knows when that will not do.
+    fn whole(&self) -> Option<&crate::lab::Lab> {
+        cfg!(feature = "course").then_some(&self.0)
+    }
 }
 
 #[wasm_bindgen]
@@ -112,6 +120,19 @@ impl Lab {
         self.0.surroundings.frame_times = times.try_into().ok();
     }
 
+    /// During a drag, costly figures follow over several frames.
+    #[wasm_bindgen(js_name = setDragging)]
+    pub fn set_dragging(&mut self, is_dragging: bool) {
+        self.0.surroundings.is_dragging = is_dragging;
+    }
+
+    /// The settings that are drawn, with whatever a puzzle hides.
+    #[wasm_bindgen(unchecked_return_type = "Record<string, string>")]
+    pub fn staged(&self) -> JsValue {
+        let staged = self.0.staged();
+        object(FIELDS.iter().map(|field| (field.name, field.write(&staged))).collect::<Vec<_>>())
+    }
+
     pub fn orbit(&mut self, azimuth: f32, elevation: f32) {
         self.0.orbit(azimuth, elevation);
     }
@@ -146,30 +167,33 @@ impl Lab {
     /// In device pixels.
     #[wasm_bindgen(unchecked_return_type = "Inspection | null")]
     pub fn inspect(&self, width: f32, height: f32) -> JsValue {
-        self.0.probed_pixel(vec2(width, height)).map_or(JsValue::NULL, |(pixel, trace)| {
-            let links = chain(&trace).into_iter().map(|link| {
-                object([("name", link.name), ("value", link.value), ("ink", link.ink.name().into())])
-            });
-            object([
-                ("pixel", numbers(&pixel.floor().to_array())),
-                ("trace", convert::trace(&trace)),
-                ("chain", links.collect::<Array>().into()),
-            ])
-        })
+        self.whole().and_then(|lab| lab.probed_pixel(vec2(width, height))).map_or(
+            JsValue::NULL,
+            |(pixel, trace)| {
+                let links = chain(&trace).into_iter().map(|link| {
+                    object([("name", link.name), ("value", link.value), ("ink", link.ink.name().into())])
+                });
+                object([
+                    ("pixel", numbers(&pixel.floor().to_array())),
+                    ("trace", convert::trace(&trace)),
+                    ("chain", links.collect::<Array>().into()),
+                ])
+            },
+        )
     }
 
     /// HTML.
     pub fn listing(&self, width: f32, height: f32) -> String {
-        self.0.listing(vec2(width, height))
+        self.whole().map(|lab| lab.listing(vec2(width, height))).unwrap_or_default()
     }
 
     pub fn thumbnails(&self) -> Vec<u8> {
-        self.0.thumbnails()
+        self.whole().map(crate::lab::Lab::thumbnails).unwrap_or_default()
     }
 
     #[wasm_bindgen(js_name = thumbnailsKey)]
     pub fn thumbnails_key(&self) -> String {
-        self.0.thumbnails_key()
+        self.whole().map(crate::lab::Lab::thumbnails_key).unwrap_or_default()
     }
 
     /// Takes the pieces that the worker has made of the user's files, or none.

@@ -1,5 +1,5 @@
 // The compiled slides. `xtask/src/course` writes this shape; labels, prose and formulas are HTML.
-import compiled from "../generated/course.json";
+import compiled from "../generated/outline.json";
 
 export type Settings = Record<string, string>;
 export type Assignments = [name: string, value: string][];
@@ -48,6 +48,8 @@ export interface Slide {
   id: string;
   title: string;
   notes: string;
+  /** Its words and controls have not arrived yet. */
+  isOutline?: boolean;
   settings: Assignments;
   steps: [Step, ...Step[]];
 }

@@ -18,7 +18,9 @@ export class TangentLab extends HTMLElement implements TangentLabMembers {
   static readonly observedAttributes: string[] = settingNames;
 
   readonly #session: Session;
-  readonly #ready: Promise<void>;
+  #ready: Promise<void>;
+  /** Then a later start takes over `ready`. */
+  #hasFailed = false;
   #isAwaited = false;
   #hasOpened = false;
   /** From `set` calls made before the element is in a document. */
@@ -37,16 +39,19 @@ export class TangentLab extends HTMLElement implements TangentLabMembers {
         this.dispatchEvent(new CustomEvent("change", { detail: this.get(), bubbles: true }));
         this.#standalone?.parent?.tell("change", { settings: this.get() });
       },
-      shown: (lab) => this.#standalone?.show(lab.differences(), false),
+      shown: (link) => this.#standalone?.show(link, false),
       started: (outcome) => {
         outcome.catch(() => undefined);
         settle(outcome);
+        if (this.#hasFailed) this.#ready = outcome;
       },
     });
     // The view explains a failure, so a page that never awaits `ready` has missed nothing.
     this.#ready.then(
       () => this.#standalone?.parent?.tell("ready", { settings: this.get() }),
-      () => undefined,
+      () => {
+        this.#hasFailed = true;
+      },
     );
   }
 
@@ -109,9 +114,9 @@ export class TangentLab extends HTMLElement implements TangentLabMembers {
     if (isStandalone) this.#standalone = new Standalone(session, (assignments) => this.#reopen(assignments), signal);
     else listenAsGuest(this, session.page, signal);
     if (!this.#hasOpened)
-      session.open([...this.#attributes(), ...(isStandalone ? settingsInAddress() : []), ...this.#early]);
+      session.open([...this.#attributes(), ...(isStandalone ? settingsInAddress(session) : []), ...this.#early]);
     this.#hasOpened = true;
-    session.page.show(session.settings, session.engine);
+    session.showNow();
 
     if (isStandalone && window.top === window) {
       session.setNear(true);

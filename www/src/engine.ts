@@ -1,66 +1,75 @@
-// Loads one of the two wasm builds and starts its GPU, falling back to the other.
-import webglWasm from "../generated/webgl/webgl_bg.wasm";
+// A lab and a GPU from one wasm build. It starts a back end, falling back to the other.
 import type * as Bindings from "../generated/webgpu/webgpu.js";
-import webgpuWasm from "../generated/webgpu/webgpu_bg.wasm";
+import { BUILDS, type Build, chooseBuild, type GpuBackend, type Instance } from "./builds";
 import { course, type Settings } from "./course";
 import { make } from "./dom";
 
 export type { Figure, Inspection, Lab, Trace } from "../generated/webgpu/webgpu.js";
 
-type GpuBackend = "webgpu" | "webgl2";
 export type Backend = GpuBackend | "none";
 export type WantedBackend = GpuBackend | "auto";
-
-/** The two builds differ only inside. */
-type Build = Pick<typeof Bindings, "Lab" | "Gpu">;
 
 export interface Engine {
   backend: Backend;
   lab: Bindings.Lab;
-  /** Another lab, for drawing slides other than the present one. Free it after use. */
+  /** Whether it has the whole course, and not only what the first lesson needs. */
+  isWhole: boolean;
+  /** Starts to fetch the rest of the course. */
+  prefetch(): void;
+  /** Another lab of the same build, for drawing slides other than the present one. Free it after use. */
   makeLab(): Bindings.Lab;
+  /** Likewise, but with every diagram, even if that means blocking the page to fetch them. */
+  makeWholeLabNow(): Bindings.Lab;
   /** Counts the changes to the files that `lab` holds. */
   filesVersion: number;
   /** Absent when no back end starts. */
   screen?: { gpu: Bindings.Gpu; canvas: HTMLCanvasElement };
+  /** Hears of a panic, or of an exception on its way through the wasm, just before it is thrown. */
+  onFault?(part: "lab" | "gpu"): void;
 }
 
 /** A driver that never answers must not keep the fallback waiting for ever. */
 const PATIENCE_MS = 15_000;
 
-const builds = new Map<GpuBackend, Promise<Build>>();
-
 export function wantedBackend({ backend }: Settings): WantedBackend {
   return backend === "webgpu" || backend === "webgl2" ? backend : "auto";
 }
 
-/** The single-file build carries its wasm gzipped, in a data URL. */
-export async function fetchWasm(url: string): Promise<Response> {
-  const response = await fetch(url);
-  if (!url.startsWith("data:")) return response;
-  const unpacked = response.body?.pipeThrough(new DecompressionStream("gzip"));
-  return new Response(unpacked, { headers: { "Content-Type": "application/wasm" } });
+function guarded<Target extends object>(target: Target, onFault: () => void): Target {
+  return new Proxy(target, {
+    get(_, name) {
+      const member: unknown = Reflect.get(target, name);
+      if (typeof member !== "function" || name === "free") return member;
+      return (...values: unknown[]) => {
+        try {
+          return member.apply(target, values);
+        } catch (error) {
+          onFault();
+          throw error;
+        }
+      };
+    },
+  });
 }
 
-function labOf(build: Build): Pick<Engine, "lab" | "makeLab" | "filesVersion"> {
-  const makeLab = (): Bindings.Lab => new build.Lab(course.slides);
-  return { lab: makeLab(), makeLab, filesVersion: 0 };
-}
-
-/** Each build is fetched once for the whole page. */
-function load(backend: GpuBackend): Promise<Build> {
-  const fetchBuild = async (): Promise<Build> => {
-    const isWebGpu = backend === "webgpu";
-    const wasm = fetchWasm(isWebGpu ? webgpuWasm : webglWasm);
-    const bindings = isWebGpu ? import("../generated/webgpu/webgpu.js") : import("../generated/webgl/webgl.js");
-    const [build, response] = await Promise.all([bindings, wasm]);
-    await build.default({ module_or_path: response });
-    return build;
+function engineOf(kind: GpuBackend, build: Build, instance: Instance, screen?: Engine["screen"]): Engine {
+  const whole = BUILDS[kind].course;
+  const report = (part: "lab" | "gpu") => (): void => {
+    build.discardInstance();
+    engine.onFault?.(part);
   };
-  const loading = builds.get(backend) ?? fetchBuild();
-  builds.set(backend, loading);
-  loading.catch(() => builds.delete(backend));
-  return loading;
+  const makeLab = (): Bindings.Lab => guarded(new instance.Lab(course.slides), report("lab"));
+  const engine: Engine = {
+    backend: screen ? kind : "none",
+    lab: makeLab(),
+    isWhole: build === whole,
+    prefetch: () => void whole.fetch().catch(() => undefined),
+    makeLab,
+    makeWholeLabNow: () => (build === whole ? makeLab() : new (build.instanceNow(whole).Lab)(course.slides)),
+    filesVersion: 0,
+    ...(screen && { screen: { ...screen, gpu: guarded(screen.gpu, report("gpu")) } }),
+  };
+  return engine;
 }
 
 function patiently<Result>(work: Promise<Result>): Promise<Result> {
@@ -78,56 +87,33 @@ async function isOffered(backend: GpuBackend): Promise<boolean> {
   return context !== null;
 }
 
-async function* candidates(wanted: WantedBackend): AsyncGenerator<Engine> {
-  const order: GpuBackend[] = wanted === "webgl2" ? ["webgl2", "webgpu"] : ["webgpu", "webgl2"];
-  for (const backend of order) {
+export function backendOrder(wanted: WantedBackend): GpuBackend[] {
+  return wanted === "webgl2" ? ["webgl2", "webgpu"] : ["webgpu", "webgl2"];
+}
+
+/**
+ * Offers each of `backends` that starts to `adopt`, which draws with it and throws if that fails. With
+ * none left, it offers an engine without a GPU. Rejects only if no wasm can be loaded at all.
+ */
+export async function startEngine(
+  backends: GpuBackend[],
+  wantsCourse: boolean,
+  adopt: (engine: Engine) => void,
+): Promise<void> {
+  for (const backend of backends) {
     try {
       if (!(await patiently(isOffered(backend)))) continue;
-      const build = await load(backend);
+      const build = chooseBuild(backend, wantsCourse);
+      const instance = await build.instance();
       // A canvas keeps the first kind of context it is given, so each attempt takes a new one.
       const canvas = make("canvas");
-      const gpu = await patiently(build.Gpu.start(canvas));
-      yield { backend, ...labOf(build), screen: { gpu, canvas } };
+      const gpu = await patiently(instance.Gpu.start(canvas));
+      return adopt(engineOf(backend, build, instance, { gpu, canvas }));
     } catch (error) {
       console.info(`Tangent Lab: ${backend} did not start.`, error);
     }
   }
-}
-
-/**
- * Offers each back end that starts to `adopt`, which draws with it and throws if that fails. With
- * none left, it offers an engine without a GPU. Rejects only if no wasm can be loaded at all.
- */
-export async function startEngine(wanted: WantedBackend, adopt: (engine: Engine) => void): Promise<void> {
-  for await (const engine of candidates(wanted)) {
-    try {
-      return adopt(engine);
-    } catch (error) {
-      console.info(`Tangent Lab: ${engine.backend} could not draw.`, error);
-    }
-  }
-  const build = await (builds.get("webgl2") ?? load("webgpu"));
-  adopt({ backend: "none", ...labOf(build) });
-}
-
-/** Browsers keep only a few contexts, so give this one back now rather than at garbage collection. */
-export function stopGpu(engine: Engine): void {
-  const { backend, screen } = engine;
-  delete engine.screen;
-  try {
-    screen?.gpu.free();
-  } catch {
-    // A draw that threw has left the object borrowed. The browser will collect it.
-  }
-  if (backend === "webgl2") screen?.canvas.getContext("webgl2")?.getExtension("WEBGL_lose_context")?.loseContext();
-}
-
-/** Calls `onLost` if the browser takes the GPU away, as it may when a projector is plugged in. Needs a drawn frame. */
-export function watchForLoss(engine: Engine, onLost: () => void): void {
-  // One that we gave back ourselves has no screen by then.
-  const report = (): void => engine.screen && onLost();
-  const canvas = engine.screen?.canvas;
-  if (engine.backend === "webgl2") canvas?.addEventListener("webglcontextlost", report);
-  else
-    void (canvas?.getContext("webgpu") as GPUCanvasContext | undefined)?.getConfiguration?.()?.device.lost.then(report);
+  const kind = chooseBuild("webgl2", wantsCourse).isFetched ? "webgl2" : "webgpu";
+  const build = chooseBuild(kind, wantsCourse);
+  adopt(engineOf(kind, build, await build.instance()));
 }

@@ -10,6 +10,7 @@ import { Header } from "./header";
 import { Inspector } from "./inspector";
 import { Lesson } from "./lesson";
 import { Notices } from "./notices";
+import { Pace } from "./pace";
 import { Presenter } from "./present/presenter";
 import { Handout } from "./share/handout";
 import { ShareDialog } from "./share/share-dialog";
@@ -23,6 +24,7 @@ const NARROWEST_DIAGRAM = 360;
 export class Page {
   readonly root: HTMLElement;
   readonly view: View;
+  readonly pace: Pace;
   readonly stepper: Stepper;
   readonly presenter: Presenter;
   readonly handout: Handout;
@@ -40,7 +42,8 @@ export class Page {
   constructor(host: HTMLElement, actions: Actions, onLayout: () => void) {
     this.#host = host;
     this.root = make("div", { class: "lab", lang: "en", tabindex: -1 });
-    this.view = new View(actions, () => this.#fillsWindow() && !this.root.classList.contains("stacked"));
+    this.pace = new Pace(this.root, onLayout);
+    this.view = new View(actions, this.pace, () => this.#fillsWindow() && !this.root.classList.contains("stacked"));
     this.stepper = new Stepper(actions);
     this.#inspector = new Inspector(this.view);
     this.#code = new CodePanel(actions);
@@ -87,12 +90,14 @@ export class Page {
     this.#header.show(place, engine?.backend);
     this.stepper.show(place);
     this.notices.markSeen();
+    engine?.lab.setDragging(this.pace.isDragging);
     engine?.lab.setViewSize(...this.view.pixelSize(engine));
     this.#lesson.show(place, settings, engine);
     this.presenter.show(place, settings, engine);
     // A new step replaces its controls, and the keys must go on reaching the lab.
     if (hadFocus && !this.root.matches(":focus-within")) this.root.focus({ preventScroll: true });
     if (layout === "present" && !isStacked) zoom = this.#shrinkToFit(zoom);
+    this.root.classList.toggle("waiting", !engine);
     if (!engine) return;
 
     const width = this.#diagramCard.clientWidth;

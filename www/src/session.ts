@@ -1,29 +1,25 @@
 // One running lab: its engine, its page, and the order in which changes reach them.
 import type { Actions } from "./actions";
-import { type Assignments, expectedSettings, type Settings, text } from "./course";
+import { needsCourse } from "./builds";
+import { type Assignments, course, expectedSettings, placeOf, type Settings, text } from "./course";
 import { admit, leave, markUsed, offerRoom, type Tenant } from "./embed/gpu-pool";
-import {
-  type Backend,
-  type Engine,
-  type Lab,
-  startEngine,
-  stopGpu,
-  type WantedBackend,
-  wantedBackend,
-  watchForLoss,
-} from "./engine";
+import { type Backend, backendOrder, type Engine, startEngine, type WantedBackend, wantedBackend } from "./engine";
 import { OwnFiles } from "./files/own-files";
 import { loadFonts } from "./fonts";
+import { stopGpu, watchGpu } from "./gpu-context";
 import { fallbackNotices } from "./header";
 import { Page } from "./page";
 import { download } from "./share/files";
 import { timeFrames } from "./timing";
+import { Troubles } from "./troubles";
+import type { Offer } from "./view";
+import { loadWords } from "./words";
 
 export interface Listener {
   /** The user has changed a setting. */
   changed(): void;
-  /** The page shows the lab's current state. */
-  shown(lab: Lab): void;
+  /** The page shows the lab's current state, which `link` would restore. */
+  shown(link: Settings): void;
   /** The first frame is drawn, or never will be. */
   started(outcome: Promise<void>): void;
 }
@@ -32,8 +28,6 @@ export interface Listener {
 const HIDDEN_FRAME_MS = 120;
 /** After a pause, the light carries on from where it was. */
 const LONGEST_ANIMATION_STEP_S = 0.25;
-/** A GPU that is lost this often within this time is given up on, or the lab would restart for ever. */
-const LOSSES = { most: 5, withinMs: 20_000 };
 
 export class Session implements Tenant {
   readonly page: Page;
@@ -46,13 +40,20 @@ export class Session implements Tenant {
   /** The `backend` setting that the engine was started for; undefined while the lab rests. */
   #startedFor: WantedBackend | undefined;
   #starting: Promise<void> = Promise.resolve();
+  #startsUnderway = 0;
   #frame: Promise<void> | undefined;
   /** Calls of `withEngine` that have not finished. */
   #callers = 0;
   #isNear = false;
   #isPaused = false;
   #isAnimating = false;
-  #lostAt: number[] = [];
+  readonly #troubles = new Troubles();
+  /** Whether the engine that is starting, and every later one, has the whole course. */
+  #wantsCourse = false;
+  /** After a panic, until the user restarts. */
+  #hasCrashed = false;
+  /** What a link to the latest good state would hold. */
+  #link: Settings = {};
   #watched: Engine | undefined;
   /** Someone who asks for less motion gets it only by switching it on themselves. */
   #mayAnimate = !matchMedia("(prefers-reduced-motion: reduce)").matches;
@@ -63,6 +64,12 @@ export class Session implements Tenant {
     this.page = new Page(host, actions, () => this.redraw());
     this.files = new OwnFiles(this.page, actions);
     this.#watchPixelRatio();
+    // Someone who touches the lab is likely to go on to the next lesson.
+    const prefetch = (): void => {
+      this.engine?.prefetch();
+      loadWords().catch(() => undefined);
+    };
+    for (const type of ["pointerdown", "keydown"]) host.addEventListener(type, prefetch, true);
   }
 
   get settings(): Settings {
@@ -87,8 +94,11 @@ export class Session implements Tenant {
   /** Returns the notices, which are known only once there is an engine. */
   set(assignments: Assignments): string[] {
     const notices = this.engine?.lab.set(assignments);
+    const leavesSlide = assignments.some(([name, value]) => name === "slide" && value !== this.settings.slide);
+    const isKept = ([name]: [string, string]): boolean =>
+      !(leavesSlide && this.#hasCrashed) || course.pageSettings.includes(name);
     if (notices) this.page.notices.replace(notices);
-    else this.#opening = [...this.#opening, ...assignments];
+    else this.#opening = [...this.#opening.filter(isKept), ...assignments];
     return notices ?? [];
   }
 
@@ -104,6 +114,11 @@ export class Session implements Tenant {
     this.#startOrRest();
   }
 
+  /** Shows the text without waiting for a frame. */
+  showNow(): void {
+    this.#unlessFaulty(() => this.#show());
+  }
+
   /** Shows the present settings, without starting a lab that nobody can see. */
   redraw(): void {
     void this.#nextFrame();
@@ -115,11 +130,14 @@ export class Session implements Tenant {
   async withEngine<Result>(work: (engine: Engine) => Result): Promise<Awaited<Result>> {
     this.#callers++;
     try {
-      if (this.#host.isConnected && this.#startedFor !== wantedBackend(this.settings)) this.#restart();
       markUsed(this);
-      await this.#starting;
-      await this.#nextFrame();
-      if (!this.engine) throw new Error("Tangent Lab has not started.");
+      // A fault or a change on the way may call for yet another engine.
+      do {
+        if (this.#needsEngine()) this.#restart();
+        await this.#starting;
+        await this.#frameWithWords();
+      } while (this.#needsEngine() || this.#startsUnderway > 0);
+      if (!this.engine) throw new Error(text(this.#hasCrashed ? "crashed" : "no-program"));
       return await work(this.engine);
     } finally {
       this.#callers--;
@@ -136,6 +154,23 @@ export class Session implements Tenant {
       this.#releaseGpu();
       leave(this);
     }
+  }
+
+  #needsEngine(): boolean {
+    if (!this.#host.isConnected || this.#hasCrashed) return false;
+    const { settings } = this;
+    return this.#startedFor !== wantedBackend(settings) || (!this.#wantsCourse && needsCourse(settings));
+  }
+
+  async #frameWithWords(): Promise<void> {
+    // The page says so if they fail, and the picture is still worth showing.
+    if (this.#needsWords()) await loadWords().catch(() => undefined);
+    await this.#nextFrame();
+  }
+
+  #needsWords(): boolean {
+    const { settings } = this;
+    return settings.layout === "present" || (placeOf(settings).slide.isOutline === true && settings.layout !== "view");
   }
 
   #isWanted(): boolean {
@@ -161,6 +196,10 @@ export class Session implements Tenant {
       },
       edit: (change) => this.#byUser(() => this.engine && change(this.engine.lab)),
       withEngine: (work) => this.withEngine(work),
+      needCourse: () => {
+        if (!this.engine?.isWhole) this.#startedFor = undefined;
+        this.#wantsCourse = true;
+      },
       notify: (message) => this.page.notices.replace([message]),
       toggleFiles: () => this.files.togglePanel(),
       savePicture: () =>
@@ -179,56 +218,119 @@ export class Session implements Tenant {
 
   #byUser(change: () => void): void {
     const before = JSON.stringify(this.settings);
-    change();
+    this.#unlessFaulty(change);
+    this.page.pace.noteChange();
     if (JSON.stringify(this.settings) !== before) this.#listener.changed();
     this.redraw();
   }
 
+  /** A fault in the wasm has been dealt with by the time that it is thrown. */
+  #unlessFaulty(work: () => void): void {
+    const { engine } = this;
+    try {
+      work();
+    } catch (error) {
+      if (engine === this.engine) throw error;
+    }
+  }
+
   #restart(): void {
     const wanted = wantedBackend(this.settings);
+    if (this.#startedFor !== undefined && this.#startedFor !== wanted) this.#troubles.forget();
     this.#startedFor = wanted;
+    this.#wantsCourse ||= needsCourse(this.settings);
     const start = async (): Promise<void> => {
-      if (this.engine?.screen && this.engine.backend === wanted) return;
+      const { engine } = this;
+      if (engine?.screen && engine.backend === wanted && (engine.isWhole || !this.#wantsCourse)) return;
       const fonts = loadFonts();
       await admit(this);
-      await startEngine(wanted, (engine) => this.#adopt(engine));
+      const backends = this.#troubles.stillTrusted(backendOrder(wanted));
+      await startEngine(backends, this.#wantsCourse, (engine) => this.#adopt(engine));
       await fonts;
     };
-    this.#starting = this.#starting.then(start, start);
-    this.#starting.catch(() => this.page.view.explain(text("no-program")));
-    this.#listener.started(this.#starting.then(() => this.#nextFrame()));
+    this.#startsUnderway++;
+    this.#starting = this.#starting.then(start, start).finally(() => this.#startsUnderway--);
+    this.#starting.catch(() => this.#offerRestart("no-program"));
+    this.#listener.started(this.#starting.then(() => this.#frameWithWords()));
   }
 
   /** Moves the settings to a new engine and draws with it. Throws if it cannot draw. */
   #adopt(engine: Engine): void {
     const isFirstWithIt = this.engine?.backend !== engine.backend;
-    // The old lab lets go first, since large files may not fit twice.
-    this.engine?.lab.holdFiles([]);
-    this.files.giveTo(engine);
-    this.page.notices.add(engine.lab.open(this.engine ? Object.entries(this.settings) : this.#opening));
-    this.#releaseGpu();
+    this.#dropEngine(this.engine ? Object.entries(this.settings) : this.#opening);
     this.engine = engine;
     try {
+      this.files.giveTo(engine);
+      this.page.notices.add(engine.lab.open(this.#opening));
       this.#show();
     } catch (error) {
-      this.#releaseGpu();
-      engine.backend = "none";
+      this.#dropEngine(this.#opening);
       throw error;
     }
-    this.page.view.explain(engine.screen ? "" : text("no-gpu"));
+    engine.onFault = (part) => engine === this.engine && this.#onFault(engine, part);
+    if (engine.screen) this.page.view.explain("");
+    else if (this.#troubles.hasAny) this.#offerRestart("gpu-lost");
+    else this.page.view.explain(text("no-gpu"));
     if (isFirstWithIt) this.page.notices.add(fallbackNotices(this.settings, engine.backend));
   }
 
-  /** The settings live outside the renderer, so a new one draws the same picture. */
-  #recover(): void {
-    this.#lostAt = [...this.#lostAt, performance.now()].filter((time) => performance.now() - time < LOSSES.withinMs);
+  /** `opening` is what the next engine starts from. */
+  #dropEngine(opening: Assignments): void {
+    const { engine } = this;
     this.#releaseGpu();
-    if (this.#lostAt.length < LOSSES.most) this.#startedFor = undefined;
-    else if (this.engine) {
-      this.engine.backend = "none";
-      this.page.view.explain(text("gpu-lost"));
+    [this.engine, this.#opening] = [undefined, opening];
+    try {
+      // Large files may not fit twice.
+      engine?.lab.holdFiles([]);
+    } catch {
+      // It has crashed, and its whole instance will go.
     }
+  }
+
+  /** The settings live outside the renderer, so a new one draws the same picture. */
+  #recover({ backend }: Engine, trouble: "lost" | "failed"): void {
+    this.#troubles.note(backend, trouble);
+    this.#releaseGpu();
+    this.#startedFor = undefined;
     this.#startOrRest();
+  }
+
+  /** If drawing failed, the other back end may do better. A panic elsewhere would only happen again. */
+  #onFault(engine: Engine, part: "lab" | "gpu"): void {
+    this.#dropEngine(Object.entries(this.#readLink(engine)));
+    this.#hasCrashed = part === "lab";
+    if (this.#hasCrashed) this.#offerRestart("crashed");
+    else this.#recover(engine, "failed");
+    void this.#nextFrame();
+  }
+
+  /** A lab that panicked while it was being changed can no longer be read. */
+  #readLink({ lab }: Engine): Settings {
+    const { engine } = this;
+    this.engine = undefined;
+    try {
+      return lab.differences();
+    } catch {
+      return this.#link;
+    } finally {
+      this.engine = engine;
+    }
+  }
+
+  #offerRestart(message: "crashed" | "no-program" | "gpu-lost"): void {
+    const restart = (): void => {
+      this.#troubles.forget();
+      [this.#hasCrashed, this.#startedFor] = [false, undefined];
+      this.page.view.explain(text("loading"));
+      this.#startOrRest();
+    };
+    const afresh = (): void => {
+      this.#opening = this.#opening.filter(([name]) => ["slide", "step", ...course.pageSettings].includes(name));
+      restart();
+    };
+    const offers: Offer[] = [[text(message === "crashed" ? "restart" : "try-again"), restart]];
+    if (message === "crashed") offers.push([text("restart-afresh"), afresh]);
+    this.page.view.explain(text(message), ...offers);
   }
 
   /** The lab, and so the settings, stay. */
@@ -245,21 +347,34 @@ export class Session implements Tenant {
     requestAnimationFrame(() => {
       this.#isAnimating = false;
       if (!isWanted()) return;
-      this.engine?.lab.animate(Math.min((performance.now() - before) / 1000, LONGEST_ANIMATION_STEP_S));
-      this.#show();
+      this.#unlessFaulty(() => {
+        this.engine?.lab.animate(Math.min((performance.now() - before) / 1000, LONGEST_ANIMATION_STEP_S));
+        this.#show();
+      });
     });
   }
 
   #show(): void {
     if (!this.#host.isConnected) return;
-    this.page.show(this.settings, this.engine);
+    const { engine, settings } = this;
+    // Words come before the wasm, and also without it.
+    if (placeOf(settings).slide.isOutline && this.#needsWords())
+      loadWords().then(
+        () => this.#nextFrame(),
+        () => this.page.notices.add([text("no-words")]),
+      );
+    const isOutgrown = engine !== undefined && !engine.isWhole && needsCourse(settings);
+    if (isOutgrown && this.#startsUnderway > 0) this.page.view.explain(text("loading"));
+    this.page.show(settings, isOutgrown ? undefined : engine);
     if (!this.engine) return;
-    this.files.show(this.settings);
+    this.files.show(settings);
     if (this.#watched !== this.engine && this.page.view.hasDrawn) {
-      this.#watched = this.engine;
-      watchForLoss(this.engine, () => this.#recover());
+      const watched = this.engine;
+      this.#watched = watched;
+      watchGpu(watched, (trouble) => this.#recover(watched, trouble));
     }
-    this.#listener.shown(this.engine.lab);
+    this.#link = this.engine.lab.differences();
+    this.#listener.shown(this.#link);
     this.#animate();
     const hasLentItsGpu = this.#startedFor === undefined && this.engine.backend !== "none";
     if (hasLentItsGpu && this.#isWanted() && this.page.view.isStale(this.engine)) this.#startOrRest();
@@ -272,7 +387,7 @@ export class Session implements Tenant {
       setTimeout(resolve, HIDDEN_FRAME_MS);
     }).then(() => {
       this.#frame = undefined;
-      this.#show();
+      this.#unlessFaulty(() => this.#show());
     });
     return this.#frame;
   }

@@ -8,12 +8,22 @@ import { query } from "./share/links";
 /** Safari refuses more than 100 changes of address in a short time, which one drag would exceed. */
 const PAUSE_MS = 350;
 
+/** Several times what every setting together takes. */
+const LONGEST_ADDRESS = 8000;
+
 function isSetting(key: string): boolean {
   return settingNames.includes(key.trim().toLowerCase());
 }
 
 /** Keys that are not settings belong to trackers and course platforms, and are left alone. */
-export function settingsInAddress(): Assignments {
+export function settingsInAddress(session: Session): Assignments {
+  if (location.search.length > LONGEST_ADDRESS) {
+    // Once the first settings are in, which would clear it.
+    const refuse = (): void => session.page.notices.add([text("long-address", { most: LONGEST_ADDRESS })]);
+    queueMicrotask(refuse);
+    history.replaceState(null, "", location.pathname);
+    return [];
+  }
   return [...new URLSearchParams(location.search)].filter(([key]) => isSetting(key));
 }
 
@@ -27,7 +37,7 @@ export class Standalone {
     this.parent = window.parent === window ? undefined : new ParentPage(session, signal);
     const onHistory = (): void => {
       this.#slide = this.#waiting = undefined;
-      reopen(settingsInAddress());
+      reopen(settingsInAddress(session));
     };
     const onKey = (event: KeyboardEvent): void => {
       const hasSteps = ["lesson", "present"].includes(session.settings.layout ?? "");

@@ -12,7 +12,7 @@ export class Stepper {
   readonly #dots = make("div", { class: "dots" });
   readonly #count = make("span", { class: "count" });
   #place: Place | undefined;
-  #dotsOf: Slide | undefined;
+  #dotsOf: Slide["steps"] | undefined;
 
   constructor(actions: Actions) {
     this.#actions = actions;
@@ -31,8 +31,8 @@ export class Stepper {
 
   show(place: Place): void {
     const { slide, number } = place;
-    if (slide !== this.#dotsOf) this.#makeDots(slide);
-    this.#dotsOf = slide;
+    if (slide.steps !== this.#dotsOf) this.#makeDots(slide);
+    this.#dotsOf = slide.steps;
     this.#place = place;
     for (const [index, dot] of [...this.#dots.children].entries()) {
       dot.classList.toggle("reached", index < number);

@@ -1,15 +1,20 @@
 // The 3D view: a canvas, the markers over it, and a message when there is nothing to show.
 import type { Actions } from "./actions";
 import { text } from "./course";
-import { layoutSize, make } from "./dom";
+import { button, layoutSize, make } from "./dom";
 import type { Engine } from "./engine";
 import { FigurePanel, type Point } from "./figure";
 import { cameraButtons, listenForOrbit, type OrbitTarget } from "./orbit";
+import type { Pace } from "./pace";
+
+/** A way on from a message. */
+export type Offer = [label: string, run: () => void];
 
 export class View {
   readonly element = make("div", { class: "view", tabindex: 0, role: "application", "aria-label": text("view") });
   readonly #message = make("p", { class: "message", role: "status" }, text("loading"));
   readonly #overlay: FigurePanel;
+  readonly #pace: Pace;
   #canvas: HTMLCanvasElement | undefined;
   /** What the canvas shows now, so that the same frame is not drawn twice. */
   #drawn = "";
@@ -18,7 +23,8 @@ export class View {
   /** A copy of that frame, once someone has asked for one. */
   #copy: CanvasRenderingContext2D | undefined;
 
-  constructor(actions: Actions, ownsWheel: () => boolean) {
+  constructor(actions: Actions, pace: Pace, ownsWheel: () => boolean) {
+    this.#pace = pace;
     this.#overlay = new FigurePanel((handle, to) =>
       actions.edit((lab) => lab.dragInView(...this.#overlay.size, handle, ...to)),
     );
@@ -38,8 +44,12 @@ export class View {
     return this.#drawn !== "";
   }
 
-  explain(message: string): void {
-    this.#message.textContent = message;
+  explain(message: string, ...offers: Offer[]): void {
+    const buttons = offers.map(([label, run]) => button({}, run, label));
+    this.#message.replaceChildren(
+      message,
+      ...(buttons.length > 0 ? [make("span", { class: "offers" }, ...buttons)] : []),
+    );
     this.#message.hidden = message === "";
   }
 
@@ -62,7 +72,7 @@ export class View {
     if (this.#still === "") this.#replaceCanvas(engine.screen?.canvas);
     this.#overlay.svg.style.visibility = this.#canvas ? "" : "hidden";
     this.#overlay.show(zoom, (width, height) => engine.lab.overlay(width, height));
-    this.#draw(engine);
+    if (!this.#pace.skipsFrame()) this.#draw(engine, this.#pace.share);
   }
 
   /** One canvas pixel for each device pixel, unless that is more than the GPU can hold. */
@@ -105,7 +115,7 @@ export class View {
     if (!engine.screen) throw new Error("Tangent Lab has no GPU to draw with.");
     if (!copy || width < 1 || height < 1) throw new Error("Tangent Lab's view has no size.");
     this.#drawn = "";
-    this.#draw(engine);
+    this.#draw(engine, 1);
     copy.drawImage(engine.screen.canvas, 0, 0);
     this.#copy = copy;
     return copy;
@@ -119,8 +129,8 @@ export class View {
     if (canvas) this.element.prepend(canvas);
   }
 
-  #frameOf(engine: Engine): string {
-    return JSON.stringify([this.pixelSize(engine), engine.lab.get(), engine.filesVersion]);
+  #frameOf(engine: Engine, share = 1): string {
+    return JSON.stringify([this.pixelSize(engine), share, engine.lab.get(), engine.filesVersion]);
   }
 
   /** Something else has drawn on the canvas. */
@@ -128,11 +138,12 @@ export class View {
     this.#drawn = "";
   }
 
-  #draw(engine: Engine): void {
+  #draw(engine: Engine, share: number): void {
     const [width, height] = this.pixelSize(engine);
-    const frame = this.#frameOf(engine);
+    const frame = this.#frameOf(engine, share);
     if (!engine.screen || width < 1 || height < 1 || frame === this.#drawn) return;
-    engine.screen.gpu.draw(engine.lab, width, height);
+    engine.screen.gpu.draw(engine.lab, Math.ceil(width * share), Math.ceil(height * share));
+    this.#pace.noteFrame(engine, share);
     this.#drawn = frame;
     this.#copy = undefined;
     // Stretching the canvas by even a fraction of a pixel would blur it.

@@ -22,6 +22,7 @@ Usage: cargo xtask <command>
   serve [--quick] [--port N]   Build the lab and serve it on 127.0.0.1
   build [--quick]              Write the static site to dist/
   test                         Formatting, linters, types, unit tests and browser tests
+  bench [ARGS]                 Time and weigh the lab beside three.js and Babylon.js, as in docs/performance.md
   measure                      Print each technique's error and texture reads, as in docs/techniques.md
   settings                     Write docs/settings.md from the schema
   browser [--quick] [ARGS]     Only the browser tests; ARGS go to Playwright
@@ -48,6 +49,10 @@ fn run(arguments: Vec<String>) -> Result<()> {
         ["serve", "--port", port] => {
             serve(profile, Some(port.parse().with_context(|| format!("{port} is not a port"))?))
         }
+        ["bench", ref for_playwright @ ..] => {
+            site::build(profile)?;
+            test::in_browser(profile, "tests/bench", for_playwright)
+        }
         ["measure"] => {
             print!("{}", measure::table());
             Ok(())
@@ -56,7 +61,7 @@ fn run(arguments: Vec<String>) -> Result<()> {
         ["test"] => test::everything(profile),
         ["browser", ref for_playwright @ ..] => {
             site::build(profile)?;
-            test::in_browser(for_playwright)
+            test::in_browser(profile, "tests/browser", for_playwright)
         }
         [] | ["help" | "--help" | "-h"] => {
             println!("{USAGE}");

@@ -11,8 +11,19 @@ use crate::process::{Run, command, root};
 use crate::wasm_toolchain::{TARGET, WasmToolchain};
 use crate::{course, setup};
 
-/// The crate's feature for each build: the two back ends, and the readers of users' files.
-pub const BUILDS: [&str; 3] = ["webgpu", "webgl", "import"];
+/// One wasm file. A first visit downloads an opening build, and the rest of the course only when it is needed.
+pub struct Build {
+    pub name: &'static str,
+    pub features: &'static str,
+}
+
+pub const BUILDS: [Build; 5] = [
+    Build { name: "webgpu", features: "webgpu,course" },
+    Build { name: "webgpu-opening", features: "webgpu" },
+    Build { name: "webgl", features: "webgl,course" },
+    Build { name: "webgl-opening", features: "webgl" },
+    Build { name: "import", features: "import" },
+];
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Profile {
@@ -35,30 +46,31 @@ pub fn build(profile: Profile) -> Result<()> {
     fs::write(generated.join("files.json"), serde_json::to_string(&for_panel)?)?;
 
     let toolchain = WasmToolchain::find_or_install()?;
-    for feature in BUILDS {
-        build_wasm(&toolchain, feature, profile)?;
+    for build in &BUILDS {
+        build_wasm(&toolchain, build, profile)?;
     }
     command("node", &["www/bundle.mjs"]).run()
 }
 
-fn build_wasm(toolchain: &WasmToolchain, feature: &str, profile: Profile) -> Result<()> {
+fn build_wasm(toolchain: &WasmToolchain, build: &Build, profile: Profile) -> Result<()> {
+    let stem = build.name;
     let name = if profile == Profile::Quick { "quick" } else { "release" };
-    toolchain.cargo("build", feature).args(["--profile", name]).run()?;
+    toolchain.cargo("build", build).args(["--profile", name]).run()?;
 
-    let compiled = root().join(format!("target/{feature}/{TARGET}/{name}/tangent_lab.wasm"));
-    let bindings = root().join("www/generated").join(feature);
+    let compiled = root().join(format!("target/{stem}/{TARGET}/{name}/tangent_lab.wasm"));
+    let bindings = root().join("www/generated").join(stem);
     let stamp = format!("{name} {:?}", fs::metadata(&compiled)?.modified()?);
     if fs::read_to_string(bindings.join("stamp")).ok().as_ref() != Some(&stamp) {
         Bindgen::new()
             .input_path(compiled)
-            .out_name(feature)
+            .out_name(stem)
             .web(true)?
             .typescript(true)
             .remove_name_section(profile == Profile::Release)
             .remove_producers_section(true)
             .generate(&bindings)?;
         // The shell imports the .wasm for its URL, and this file would have the type checker expect its exports.
-        fs::remove_file(bindings.join(format!("{feature}_bg.wasm.d.ts")))?;
+        fs::remove_file(bindings.join(format!("{stem}_bg.wasm.d.ts")))?;
         fs::write(bindings.join("stamp"), stamp)?;
     }
     Ok(())

@@ -19,8 +19,8 @@ pub fn everything(profile: Profile) -> Result<()> {
     let native = ["--locked", "--workspace", "--features", "render,import"];
     command("cargo", &["clippy", "--all-targets"]).args(native).args(DENY_WARNINGS).run()?;
     let toolchain = WasmToolchain::find_or_install()?;
-    for feature in BUILDS {
-        toolchain.cargo("clippy", feature).args(DENY_WARNINGS).run()?;
+    for build in &BUILDS {
+        toolchain.cargo("clippy", build).args(DENY_WARNINGS).run()?;
     }
     // The tests on public files are marked as ignored, so that they show as skipped without those files.
     let with_samples = std::env::var_os("TANGENT_LAB_SAMPLES").map(|_| ["--", "--include-ignored"]);
@@ -29,14 +29,15 @@ pub fn everything(profile: Profile) -> Result<()> {
     // The type checker reads the bindings that the build generates.
     site::build(profile)?;
     npm_tool(&["tsc", "--project", "www"]).run()?;
-    in_browser(&[])
+    in_browser(profile, "tests/browser", &[])
 }
 
-pub fn in_browser(for_playwright: &[&str]) -> Result<()> {
+pub fn in_browser(profile: Profile, folder: &str, for_playwright: &[&str]) -> Result<()> {
     // Under a sub-path, so that an absolute URL anywhere in the site fails the tests.
     let server = Server::bind(0, "/course/lab/")?;
-    let mut playwright = npm_tool(&["playwright", "test", "--config", "tests/browser"]);
+    let mut playwright = npm_tool(&["playwright", "test", "--config", folder]);
     playwright.args(for_playwright).env("LAB_URL", server.address());
+    playwright.envs((profile == Profile::Quick).then_some(("LAB_IS_QUICK", "1")));
     playwright.envs(setup::browser()?.map(|path| ("CHROMIUM", path)));
     std::thread::spawn(move || server.run());
     playwright.run()

@@ -10,6 +10,7 @@ use anyhow::{Context, Result, ensure};
 
 use crate::process::{Run, command};
 use crate::setup;
+use crate::site::Build;
 
 pub const TARGET: &str = "wasm32-unknown-unknown";
 const DEBIAN_PACKAGES: [&str; 4] = ["rustc-web", "cargo-web", "rust-web-src", "rust-web-clippy"];
@@ -48,17 +49,18 @@ impl WasmToolchain {
     }
 
     /// `cargo <subcommand>` on the lab's library, for one build.
-    pub fn cargo(&self, subcommand: &str, feature: &str) -> Command {
+    pub fn cargo(&self, subcommand: &str, build: &Build) -> Command {
         // A folder for each build, or they would keep replacing each other.
-        let folder = format!("target/{feature}");
+        let folder = format!("target/{}", build.name);
         let arguments = [
             subcommand,
             "--locked",
             "--lib",
             "--target",
             TARGET,
+            "--no-default-features",
             "--features",
-            feature,
+            build.features,
             "--target-dir",
             &folder,
         ];

@@ -6,13 +6,18 @@ use crate::probe::measure::{Means, cached_means};
 use crate::scene::pane::compared_techniques;
 use crate::settings::{Table, Technique};
 
-/// Few enough for twelve means to follow a drag.
+/// Few enough for twelve means to be ready at once.
 const PIXELS: u32 = 300;
 /// The shape of one cell of the view.
 const CELL: Vec2 = vec2(152.0, 128.0);
 
 fn measured(subject: &Subject, technique: Technique) -> Option<Means> {
-    cached_means(&Settings { technique, table: Table::None, ..*subject.settings() }, CELL, PIXELS)
+    cached_means(
+        &Settings { technique, table: Table::None, ..*subject.settings() },
+        CELL,
+        PIXELS,
+        subject.surroundings.is_dragging,
+    )
 }
 
 /// Both axes are logarithmic.
@@ -85,8 +90,11 @@ impl Diagram for Comparison {
         );
         page.remark(page.bounds().split_y(page.size.y - 32.0).1, &text("comparison.reads"), Ink::Muted);
         let points = points(subject, &plot);
-        // Neighbours in the list often land on the same spot, and then share a label.
-        for group in points.chunk_by(|a, b| a.1.distance(b.1) < 5.0) {
+        // Techniques often land on the same spot, and then share a label.
+        let leader = |at: Vec2| points.iter().position(|point| point.1.distance(at) < 5.0);
+        let group_of =
+            |first: usize| points.iter().filter(|point| leader(point.1) == Some(first)).collect::<Vec<_>>();
+        for group in (0..points.len()).map(group_of).filter(|group| !group.is_empty()) {
             let ink = if group.iter().any(|point| point.0 == chosen) { Ink::Offset } else { Ink::Text };
             let names: Vec<String> =
                 group.iter().map(|point| option_label("technique", point.0.name())).collect();

@@ -14,7 +14,8 @@ const PRODUCT: usize = 9;
 fn counts(subject: &Subject) -> [usize; 2] {
     let (plain, size) =
         (Settings { technique: Technique::Phong, ..*subject.settings() }, subject.surroundings.view_size);
-    let coverage = cached_means(&plain, size, 400).map_or(0.0, |means| means.coverage);
+    let coverage =
+        cached_means(&plain, size, 400, subject.surroundings.is_dragging).map_or(0.0, |means| means.coverage);
     [subject.scene.mesh.vertices().len(), (coverage * size.element_product() / 100.0).round() as usize * 100]
 }
 

@@ -122,7 +122,9 @@ impl Shape {
         match self.tangents {
             Tangents::Analytic => mesh,
             Tangents::Lengyel => tangents::by_lengyel(mesh),
-            Tangents::MikkTSpace => tangents::by_mikktspace(&mesh),
+            Tangents::MikkTSpace if cfg!(feature = "course") => tangents::by_mikktspace(&mesh),
+            // The page draws nothing with these until it has the whole course.
+            Tangents::MikkTSpace => mesh,
         }
     }
 }

@@ -1,7 +1,7 @@
 // Runs a job in a worker.
 import importWasm from "../../generated/import/import_bg.wasm";
+import { fetchAsset, once } from "../assets";
 import { text } from "../course";
-import { fetchWasm } from "../engine";
 import type { Job, Reply, Report, Request } from "./report";
 import { say } from "./words";
 import workerSource from "./worker?worker";
@@ -13,20 +13,11 @@ export interface Outcome {
 
 export type OnProgress = (doing: string, share: number) => void;
 
-let program: Promise<{ wasm: ArrayBuffer; url: string }> | undefined;
-
-function loadProgram(): NonNullable<typeof program> {
-  const load = async (): NonNullable<typeof program> => {
-    const wasm = await (await fetchWasm(importWasm)).arrayBuffer();
-    if (!WebAssembly.validate(wasm)) throw new Error();
-    return { wasm, url: URL.createObjectURL(new Blob([workerSource], { type: "text/javascript" })) };
-  };
-  program ??= load().catch(() => {
-    program = undefined;
-    throw new Error(text("files-no-program"));
-  });
-  return program;
-}
+const loadProgram = once(async () => {
+  const wasm = await (await fetchAsset(importWasm)).arrayBuffer();
+  if (!WebAssembly.validate(wasm)) throw new Error("The readers are damaged.");
+  return { wasm, url: URL.createObjectURL(new Blob([workerSource], { type: "text/javascript" })) };
+});
 
 /** Gives the key of the file that was being read, if the worker stops short. */
 function attempt(
@@ -58,7 +49,10 @@ function attempt(
 export async function read(job: Job, files: Blob[], onProgress: OnProgress, signal: AbortSignal): Promise<Outcome> {
   onProgress(say("starting"), 0);
   const cancelled = new Promise<never>((_, reject) => signal.addEventListener("abort", () => reject(signal.reason)));
-  const { wasm, url } = await Promise.race([loadProgram(), cancelled]);
+  const { wasm, url } = await Promise.race([
+    loadProgram().catch(() => Promise.reject(new Error(text("files-no-program")))),
+    cancelled,
+  ]);
   for (;;) {
     signal.throwIfAborted();
     const outcome = await attempt(url, { wasm, job, files }, onProgress, signal);

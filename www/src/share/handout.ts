@@ -5,6 +5,13 @@ import type { Engine, Lab } from "../engine";
 import { STILL_SIZE, stillDiagram, stillFigure } from "../figure";
 import { showLiveNumbers } from "../live";
 import type { View } from "../view";
+import { loadWordsNow } from "../words";
+
+/** The GPU can draw only a lab of its own build, which may not have every diagram yet. */
+interface Labs {
+  forWords: Lab;
+  forPictures: Lab;
+}
 
 export class Handout {
   readonly #root: HTMLElement;
@@ -17,16 +24,18 @@ export class Handout {
 
   /** All in one go, because the browser prints as soon as `beforeprint` returns. */
   prepare(settings: Settings, engine: Engine): void {
-    const lab = engine.makeLab();
+    loadWordsNow();
+    const labs: Labs = { forWords: engine.makeWholeLabNow(), forPictures: engine.makeLab() };
     this.remove();
     this.#sheet = make(
       "div",
       { class: "lab handout" },
-      ...deckOf(settings).map((slide) => printSlide(slide, lab, engine)),
+      ...deckOf(settings).map((slide) => printSlide(slide, labs, engine)),
     );
     this.#root.after(this.#sheet);
     this.#view.invalidate();
-    lab.free();
+    labs.forWords.free();
+    labs.forPictures.free();
   }
 
   remove(): void {
@@ -34,14 +43,14 @@ export class Handout {
   }
 }
 
-function printSlide(slide: Slide, lab: Lab, engine: Engine): HTMLElement {
+function printSlide(slide: Slide, labs: Labs, engine: Engine): HTMLElement {
   const steps = slide.steps.map((step, index) => {
-    lab.open([
+    labs.forWords.open([
       ["slide", slide.id],
       ["step", String(index + 1)],
       ["antialias", "off"],
     ]);
-    return printStep(step, index === 0 ? slide.title : "", lab, engine);
+    return printStep(step, index === 0 ? slide.title : "", labs, engine);
   });
   const answers = slide.steps.flatMap(({ question }) => (question ? [printAnswer(question)] : []));
   const key =
@@ -58,11 +67,17 @@ function printSlide(slide: Slide, lab: Lab, engine: Engine): HTMLElement {
   return make("section", {}, ...steps, ...key);
 }
 
-function printStep(step: Step, slideTitle: string, lab: Lab, { screen }: Engine): HTMLElement {
+function printStep(
+  step: Step,
+  slideTitle: string,
+  { forWords: lab, forPictures }: Labs,
+  { screen }: Engine,
+): HTMLElement {
   const pictures = make("div", { class: "pictures" });
   if (screen) {
     const canvas = make("canvas", { width: STILL_SIZE[0], height: STILL_SIZE[1] });
-    screen.gpu.draw(lab, ...STILL_SIZE);
+    forPictures.open(Object.entries(lab.staged()));
+    screen.gpu.draw(forPictures, ...STILL_SIZE);
     canvas.getContext("2d", { willReadFrequently: true })?.drawImage(screen.canvas, 0, 0);
     pictures.append(make("div", { class: "view" }, canvas, stillFigure(lab.overlay(...STILL_SIZE))));
   }

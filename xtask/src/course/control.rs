@@ -91,5 +91,5 @@ fn option(name: &str, value: &str) -> Result<(String, String), String> {
 }
 
 fn catalogue_label(key: &str) -> Result<String, String> {
-    label(try_text(key).ok_or(format!("strings.txt has no {key}"))?)
+    label(try_text(key).ok_or(format!("neither page.txt nor strings.txt has {key}"))?)
 }

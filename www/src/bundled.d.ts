@@ -14,6 +14,11 @@ declare module "*.woff2" {
   export default url;
 }
 
+declare module "*?url" {
+  const url: string;
+  export default url;
+}
+
 declare module "*.wasm" {
   const url: string;
   export default url;

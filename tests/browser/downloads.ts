@@ -1,0 +1,15 @@
+import { gzipSync } from "node:zlib";
+
+/** Call it before the page opens. What it returns lists all that was fetched, once the network is quiet. */
+export function weighDownloads(page) {
+  const responses = [];
+  page.on("response", (response) => response.url().startsWith("http") && responses.push(response));
+  return async () => {
+    await page.waitForLoadState("networkidle");
+    const weigh = async (response) => {
+      const body = await (await page.request.get(response.url())).body();
+      return { url: response.url(), kilobytes: gzipSync(body, { level: 9 }).length / 1000 };
+    };
+    return Promise.all(responses.map(weigh));
+  };
+}

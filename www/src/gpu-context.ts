@@ -1,0 +1,47 @@
+// What the page does with an engine's GPU behind wgpu's back: wait for it, watch it and give it up.
+import type { Engine } from "./engine";
+
+const POLL_MS = 4;
+
+function deviceOf({ backend, screen }: Engine): GPUDevice | undefined {
+  const context = backend === "webgpu" ? (screen?.canvas.getContext("webgpu") as GPUCanvasContext | null) : null;
+  return context?.getConfiguration?.()?.device;
+}
+
+/** Browsers keep only a few contexts, so give this one back now rather than at garbage collection. */
+export function stopGpu(engine: Engine): void {
+  const { backend, screen } = engine;
+  delete engine.screen;
+  try {
+    screen?.gpu.free();
+  } catch {
+    // A draw that threw has left the object borrowed. The browser will collect it.
+  }
+  if (backend === "webgl2") screen?.canvas.getContext("webgl2")?.getExtension("WEBGL_lose_context")?.loseContext();
+}
+
+/**
+ * Needs a drawn frame. The browser may take the GPU away, as when a projector is plugged in, and a
+ * WebGPU device may refuse its work some time after it was given.
+ */
+export function watchGpu(engine: Engine, onTrouble: (trouble: "lost" | "failed") => void): void {
+  // One that we gave back ourselves has no screen by then.
+  const report = (trouble: "lost" | "failed") => (): void => engine.screen && onTrouble(trouble);
+  engine.screen?.canvas.addEventListener("webglcontextlost", report("lost"));
+  void deviceOf(engine)?.lost.then(report("lost"));
+  deviceOf(engine)?.addEventListener("uncapturederror", report("failed"));
+}
+
+/** Resolves when the GPU has finished what it has been given, or never will. */
+export async function finished(engine: Engine): Promise<void> {
+  await deviceOf(engine)
+    ?.queue.onSubmittedWorkDone()
+    .catch(() => undefined);
+  const gl = engine.backend === "webgl2" ? engine.screen?.canvas.getContext("webgl2") : undefined;
+  const fence = gl?.fenceSync(gl.SYNC_GPU_COMMANDS_COMPLETE, 0);
+  if (!gl || !fence) return;
+  gl.flush();
+  while (!gl.isContextLost() && gl.getSyncParameter(fence, gl.SYNC_STATUS) === gl.UNSIGNALED)
+    await new Promise((resolve) => setTimeout(resolve, POLL_MS));
+  if (!gl.isContextLost()) gl.deleteSync(fence);
+}

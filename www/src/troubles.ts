@@ -1,0 +1,31 @@
+// Which back ends have let a lab down, so that it neither restarts for ever nor gives up too soon.
+import type { GpuBackend } from "./builds";
+
+/** A GPU that is lost this often within this time has failed. */
+const LOSSES = { most: 5, withinMs: 20_000 };
+
+export class Troubles {
+  #lostAt: number[] = [];
+  readonly #failed = new Set<string>();
+
+  get hasAny(): boolean {
+    return this.#failed.size > 0;
+  }
+
+  note(backend: string, trouble: "lost" | "failed"): void {
+    const now = performance.now();
+    this.#lostAt = [...this.#lostAt.filter((time) => now - time < LOSSES.withinMs), now];
+    if (trouble === "lost" && this.#lostAt.length < LOSSES.most) return;
+    this.#failed.add(backend);
+    this.#lostAt = [];
+  }
+
+  stillTrusted(backends: GpuBackend[]): GpuBackend[] {
+    return backends.filter((backend) => !this.#failed.has(backend));
+  }
+
+  forget(): void {
+    this.#lostAt = [];
+    this.#failed.clear();
+  }
+}
