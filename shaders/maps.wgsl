@@ -2,9 +2,15 @@
 
 var<private> reads: u32; // texture reads so far, for output=samples
 
+// Trilinear. A sampler could blend the two levels, but a software GPU would then read both even
+// where one will do: up close, and at every step of a march.
 fn read_map(map: texture_2d<f32>, uv: vec2f, level: f32) -> vec4f {
     reads++;
-    return textureSampleLevel(map, map_sampler, uv, level);
+    var texel = textureSampleLevel(map, map_sampler, uv, floor(level));
+    if fract(level) > 0.0 {
+        texel = mix(texel, textureSampleLevel(map, map_sampler, uv, ceil(level)), fract(level));
+    }
+    return texel;
 }
 
 // A half float has 11 bits. A finer height from a file keeps the rest in green, which is otherwise 0.
@@ -36,9 +42,9 @@ fn height(uv: vec2f) -> f32 {
 // The mip level whose texels are about as large as a pixel. On a slanted surface a pixel covers a
 // long strip of texture, and matching its whole length would blur the other direction.
 fn mip_level(uv_per_x: vec2f, uv_per_y: vec2f, size: vec2f) -> f32 {
-    let x = length(uv_per_x * size);
-    let y = length(uv_per_y * size);
-    return log2(max(max(min(x, y), 0.5 * max(x, y)), 1.0));
+    let x = dot(uv_per_x * size, uv_per_x * size); // squared lengths, which spares the roots
+    let y = dot(uv_per_y * size, uv_per_y * size);
+    return 0.5 * log2(max(max(min(x, y), 0.25 * max(x, y)), 1.0));
 }
 
 // Of the map that the normal comes from.

@@ -15,7 +15,7 @@ use crate::choice::Choice;
 use crate::diagram::kit::Drawing;
 use crate::diagram::{Readout, Subject, Surroundings, overlay};
 use crate::scene::own::Own;
-use crate::settings::{self, FIELDS, Layout, Mistake, PAGE_SETTINGS, Problem, Settings};
+use crate::settings::{self, FIELDS, Field, Layout, Mistake, PAGE_SETTINGS, Problem, Settings};
 use course::{SANDBOX, Slide, Step};
 
 /// A setting's name and its value, as text.
@@ -24,6 +24,9 @@ pub type Assignment = (String, String);
 /// What is set like a setting, but only has meaning within a course.
 const PLACE: [&str; 3] = ["slide", "step", "deck"];
 const WHOLE_COURSE: &str = "all";
+
+/// The settings, the slide, the step and the deck.
+pub type State = (Settings, usize, usize, Vec<usize>);
 
 pub struct Lab {
     course: Vec<Slide>,
@@ -53,6 +56,10 @@ impl Lab {
 
     pub fn settings(&self) -> &Settings {
         &self.settings
+    }
+
+    pub fn state(&self) -> State {
+        (self.settings, self.slide, self.step, self.deck.clone())
     }
 
     /// The settings that are drawn. A puzzle adds what the address and the controls must not give away.
@@ -121,23 +128,33 @@ impl Lab {
 
     /// Every setting.
     pub fn get(&self) -> Vec<Assignment> {
+        self.place().into_iter().chain(FIELDS.iter().map(|field| self.assignment(field))).collect()
+    }
+
+    fn assignment(&self, field: &Field) -> Assignment {
+        (field.name.to_owned(), field.write(&self.settings))
+    }
+
+    fn place(&self) -> Vec<Assignment> {
         let ids: Vec<&str> = self.deck.iter().map(|&slide| self.course[slide].id.as_str()).collect();
         let deck = if ids.is_empty() { WHOLE_COURSE.to_owned() } else { ids.join(",") };
         let place = PLACE.into_iter().zip([self.slide().id.clone(), (self.step + 1).to_string(), deck]);
-        let rest = FIELDS.iter().map(|field| (field.name, field.write(&self.settings)));
-        place.chain(rest).map(|(name, value)| (name.to_owned(), value)).collect()
+        place.map(|(name, value)| (name.to_owned(), value)).collect()
     }
 
     /// What a link needs to restore this state: the slide, and what differs from its start.
     pub fn differences(&self) -> Vec<Assignment> {
-        let start = self.starting_settings();
-        let mut assignments = self.get();
-        assignments.retain(|(name, value)| match settings::field(name) {
-            Some(field) => field.write(&start) != *value,
-            None if name == "step" => self.step > 0,
-            None => name == "slide" || !self.deck.is_empty(),
+        let mut assignments = self.changes_from(&self.starting_settings());
+        assignments.retain(|(name, _)| {
+            (name != "step" || self.step > 0) && (name != "deck" || !self.deck.is_empty())
         });
         assignments
+    }
+
+    /// The slide, the step and the deck, then each setting that is not as in `before`.
+    pub fn changes_from(&self, before: &Settings) -> Vec<Assignment> {
+        let changed = FIELDS.iter().filter(|field| !field.is_same(before, &self.settings));
+        self.place().into_iter().chain(changed.map(|field| self.assignment(field))).collect()
     }
 
     pub fn subject(&self) -> Subject<'_> {

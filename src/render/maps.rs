@@ -87,6 +87,7 @@ impl Maps {
 }
 
 /// No anisotropic filtering: each GPU does it its own way, and the probe could not follow.
+/// `read_map` blends between the levels.
 fn sampler(gpu: &Context, wrap: [Wrap; 2]) -> wgpu::Sampler {
     let [address_mode_u, address_mode_v] = wrap.map(|wrap| match wrap {
         Wrap::Repeat => wgpu::AddressMode::Repeat,
@@ -98,7 +99,7 @@ fn sampler(gpu: &Context, wrap: [Wrap; 2]) -> wgpu::Sampler {
         address_mode_v,
         mag_filter: wgpu::FilterMode::Linear,
         min_filter: wgpu::FilterMode::Linear,
-        mipmap_filter: wgpu::MipmapFilterMode::Linear,
+        mipmap_filter: wgpu::MipmapFilterMode::Nearest,
         ..Default::default()
     })
 }
@@ -109,11 +110,14 @@ fn as_they_are<T: Texel>(texels: &[T]) -> Cow<'_, [u8]> {
 
 /// Each height as the sum of `N` half floats. Filtering is linear, so it keeps that sum.
 fn as_halves<const N: usize>(heights: &[HeightTexel]) -> Cow<'_, [u8]> {
-    let halves = |height: &HeightTexel| {
-        let parts = [height.halved().0, height.0 - height.halved().0];
-        std::array::from_fn(|part| f16::from_f32(parts[part]).to_le_bytes())
-    };
-    heights.iter().map(halves).collect::<Vec<[[u8; 2]; N]>>().into_flattened().into_flattened().into()
+    let mut bytes = vec![0; 2 * N * heights.len()];
+    for (halves, height) in bytes.as_chunks_mut::<2>().0.as_chunks_mut::<N>().0.iter_mut().zip(heights) {
+        let coarse = height.halved().0;
+        halves[N - 1] = if N > 1 { f16::from_f32(height.0 - coarse).to_le_bytes() } else { [0; 2] };
+        // Scaling by 2⁻¹¹² turns a float's exponent into a half float's.
+        halves[0] = (((coarse * f32::from_bits(15 << 23)).to_bits() >> 13) as u16).to_le_bytes();
+    }
+    bytes.into()
 }
 
 /// The first row goes in at v = 0, so v runs up with no flip in the shader.

@@ -22,7 +22,7 @@ use geometry::{Geometry, Meshes};
 use maps::{Bound, Maps};
 use pipelines::{Pipelines, Target};
 use resources::{Context, Texture};
-use targets::Targets;
+use targets::{Needs, Targets};
 use uniforms::Uniforms;
 
 pub struct Renderer {
@@ -73,9 +73,13 @@ impl Renderer {
         self.meshes.drop_orphans();
         let prepared = self.prepare(settings, size);
         self.uniforms.reserve(&self.gpu, prepared.len());
-        let samples = if settings.antialias == Switch::On { 4 } else { 1 };
-        self.targets.take_if(|targets| !targets.suit(size, samples));
-        let targets = self.targets.get_or_insert_with(|| Targets::new(&self.gpu, self.format, size, samples));
+        let has_relief = prepared.iter().any(|part| part.scene.settings.technique.is_subdivided());
+        let needs = Needs {
+            samples: if settings.antialias == Switch::On { 4 } else { 1 },
+            depth: has_relief || !settings.mesh.is_convex() || settings.wireframe == Switch::On,
+        };
+        self.targets.take_if(|targets| !targets.suit(size, needs));
+        let targets = self.targets.get_or_insert_with(|| Targets::new(&self.gpu, self.format, size, needs));
 
         let mut encoder = self.gpu.encoder();
         let mut pass = targets.begin_pass(&mut encoder, screen);
@@ -90,7 +94,7 @@ impl Renderer {
             }
             for wires in [false, true].into_iter().filter(|wires| !wires || settings.wireframe == Switch::On)
             {
-                pass.set_pipeline(&self.pipelines.get(&self.gpu, scene, Target::Screen { samples, wires }));
+                pass.set_pipeline(&self.pipelines.get(&self.gpu, scene, Target::Screen { needs, wires }));
                 geometry.draw(&mut pass, wires);
             }
         }

@@ -6,7 +6,7 @@ use wgpu::{PrimitiveTopology, VertexBufferLayout, VertexStepMode, vertex_attr_ar
 use super::bake::ATLAS_FORMAT;
 use super::geometry::PatchInstance;
 use super::resources::Context;
-use super::targets::DEPTH_FORMAT;
+use super::targets::{DEPTH_FORMAT, Needs};
 use super::vertex_buffer::POSITIONS_FORMAT;
 use crate::cache::Cache;
 use crate::choice::Choice;
@@ -47,7 +47,7 @@ const PATCHES: Option<VertexBufferLayout> = Some(VertexBufferLayout {
 /// What a pipeline draws into.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Target {
-    Screen { samples: u32, wires: bool },
+    Screen { needs: Needs, wires: bool },
     Atlas { wires: bool },
     Positions,
 }
@@ -156,8 +156,7 @@ impl Pipelines {
             Target::Atlas { wires: true } => ("shade_fragment", ATLAS_FORMAT, PrimitiveTopology::LineList),
             Target::Positions => ("write_position", POSITIONS_FORMAT, PrimitiveTopology::PointList),
         };
-        let screen_samples =
-            if let Target::Screen { samples, .. } = variant.target { Some(samples) } else { None };
+        let screen = if let Target::Screen { needs, .. } = variant.target { Some(needs) } else { None };
         let options =
             wgpu::PipelineCompilationOptions { constants: &variant.overrides(), ..Default::default() };
         let blend = variant.draws_wires().then_some(wgpu::BlendState::ALPHA_BLENDING);
@@ -183,17 +182,20 @@ impl Pipelines {
                 } else {
                     wgpu::FrontFace::Ccw
                 },
-                cull_mode: screen_samples.map(|_| wgpu::Face::Back),
+                cull_mode: screen.map(|_| wgpu::Face::Back),
                 ..Default::default()
             },
-            depth_stencil: screen_samples.map(|_| wgpu::DepthStencilState {
+            depth_stencil: screen.filter(|needs| needs.depth).map(|_| wgpu::DepthStencilState {
                 format: DEPTH_FORMAT,
                 depth_write_enabled: Some(!variant.draws_wires()),
                 depth_compare: Some(wgpu::CompareFunction::Less),
                 stencil: Default::default(),
                 bias: Default::default(),
             }),
-            multisample: wgpu::MultisampleState { count: screen_samples.unwrap_or(1), ..Default::default() },
+            multisample: wgpu::MultisampleState {
+                count: screen.map_or(1, |needs| needs.samples),
+                ..Default::default()
+            },
             multiview_mask: None,
             cache: None,
         })

@@ -7,15 +7,22 @@ use crate::scene::BACKGROUND;
 
 pub const DEPTH_FORMAT: wgpu::TextureFormat = wgpu::TextureFormat::Depth24Plus;
 
+#[derive(Clone, Copy, PartialEq)]
+pub struct Needs {
+    pub samples: u32,
+    pub depth: bool,
+}
+
 pub struct Targets {
     size: UVec2,
-    samples: u32,
-    depth: Texture,
+    needs: Needs,
+    depth: Option<Texture>,
     multisampled: Option<Texture>,
 }
 
 impl Targets {
-    pub fn new(gpu: &Context, format: wgpu::TextureFormat, size: UVec2, samples: u32) -> Self {
+    pub fn new(gpu: &Context, format: wgpu::TextureFormat, size: UVec2, needs: Needs) -> Self {
+        let samples = needs.samples;
         let attachment = |format: wgpu::TextureFormat| {
             gpu.texture(
                 TextureShape { size, levels: 1, samples },
@@ -25,14 +32,14 @@ impl Targets {
         };
         Self {
             size,
-            samples,
-            depth: attachment(DEPTH_FORMAT),
+            needs,
+            depth: needs.depth.then(|| attachment(DEPTH_FORMAT)),
             multisampled: (samples > 1).then(|| attachment(format)),
         }
     }
 
-    pub fn suit(&self, size: UVec2, samples: u32) -> bool {
-        self.size == size && self.samples == samples
+    pub fn suit(&self, size: UVec2, needs: Needs) -> bool {
+        self.size == size && self.needs == needs
     }
 
     pub fn begin_pass<'a>(
@@ -49,13 +56,15 @@ impl Targets {
                 resolve_target: self.multisampled.as_ref().map(|_| screen),
                 ops: wgpu::Operations { load: wgpu::LoadOp::Clear(background), store: wgpu::StoreOp::Store },
             })],
-            depth_stencil_attachment: Some(wgpu::RenderPassDepthStencilAttachment {
-                view: &self.depth.view,
-                depth_ops: Some(wgpu::Operations {
-                    load: wgpu::LoadOp::Clear(1.0),
-                    store: wgpu::StoreOp::Discard,
-                }),
-                stencil_ops: None,
+            depth_stencil_attachment: self.depth.as_ref().map(|depth| {
+                wgpu::RenderPassDepthStencilAttachment {
+                    view: &depth.view,
+                    depth_ops: Some(wgpu::Operations {
+                        load: wgpu::LoadOp::Clear(1.0),
+                        store: wgpu::StoreOp::Discard,
+                    }),
+                    stencil_ops: None,
+                }
             }),
             ..Default::default()
         })

@@ -31,6 +31,7 @@ pub struct Field {
     pub kind: fn() -> Kind,
     read: fn(&mut Settings, &str) -> Result<(), Problem>,
     write: fn(&Settings) -> String,
+    is_same: fn(&Settings, &Settings) -> bool,
 }
 
 macro_rules! schema {
@@ -57,6 +58,7 @@ macro_rules! schema {
             kind: || <$type>::kind(schema!(@range $($range)?)),
             read: |settings, text| settings.$field.read(text, schema!(@range $($range)?)),
             write: |settings| settings.$field.write(),
+            is_same: |a, b| a.$field == b.$field,
         },)+];
     };
     (@range) => { Range::ANY };
@@ -222,6 +224,10 @@ impl Field {
     /// Text that [`Self::read`] turns back into exactly the same value.
     pub fn write(&self, settings: &Settings) -> String {
         (self.write)(settings)
+    }
+
+    pub fn is_same(&self, a: &Settings, b: &Settings) -> bool {
+        (self.is_same)(a, b)
     }
 
     pub fn copy(&self, from: &Settings, to: &mut Settings) {

@@ -1,12 +1,15 @@
 //! [`crate::lab::Lab`] for JavaScript.
 
+use std::cell::RefCell;
+
 use glam::vec2;
-use js_sys::{Array, Uint8Array};
+use js_sys::{Array, Object, Uint8Array};
 use wasm_bindgen::prelude::*;
 
 use super::convert::{self, assignments, course, numbers, object};
 use crate::choice::Choice;
 use crate::diagram::kit::Drawing;
+use crate::lab::State;
 use crate::lab::dial::{self, DIALS};
 use crate::probe::chain::chain;
 use crate::probe::trace_pixel;
@@ -28,7 +31,7 @@ export interface Inspection {
 "#;
 
 #[wasm_bindgen]
-pub struct Lab(pub(super) crate::lab::Lab);
+pub struct Lab(pub(super) crate::lab::Lab, RefCell<Option<(State, Object)>>);
 
 fn figure(drawing: Drawing) -> JsValue {
     object([("description", drawing.spoken()), ("svg", drawing.into_svg())])
@@ -45,7 +48,7 @@ impl Lab {
 impl Lab {
     #[wasm_bindgen(constructor)]
     pub fn new(#[wasm_bindgen(unchecked_param_type = "readonly object[]")] slides: &JsValue) -> Self {
-        Self(crate::lab::Lab::new(course(slides)))
+        Self(crate::lab::Lab::new(course(slides)), RefCell::default())
     }
 
     pub fn open(
@@ -66,9 +69,20 @@ impl Lab {
         self.0.reset();
     }
 
+    /// Nobody may change the object that this gives.
     #[wasm_bindgen(unchecked_return_type = "Record<string, string>")]
     pub fn get(&self) -> JsValue {
-        object(self.0.get())
+        // A frame asks many times, and a drag changes few of them, so only what has changed is written.
+        let (state, mut known) = (self.0.state(), self.1.borrow_mut());
+        let all = match known.take() {
+            Some((before, all)) if before == state => all,
+            Some((before, all)) => Object::assign(
+                &Object::assign(&Object::new(), &all),
+                &object(self.0.changes_from(&before.0)).unchecked_into(),
+            ),
+            None => object(self.0.get()).unchecked_into(),
+        };
+        known.insert((state, all)).1.clone().into()
     }
 
     #[wasm_bindgen(unchecked_return_type = "Record<string, string>")]

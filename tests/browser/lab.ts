@@ -100,7 +100,7 @@ export class Lab {
 
   /** What is really on the screen, with the markers and the round corners taken away. */
   async screenshotOfView() {
-    const style = ".view { border-radius: 0 !important } .view .figure { opacity: 0 }";
+    const style = ".view { border-radius: 0 !important } .view :is(.figure, .camera) { opacity: 0 !important }";
     return new Picture(await this.element.locator(".view").screenshot({ style }));
   }
 

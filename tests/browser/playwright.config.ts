@@ -5,6 +5,7 @@ const TESTS = [
   { name: "webgpu", testDir: "each-backend", use: { backend: "webgpu" } },
   { name: "webgl2", testDir: "each-backend", use: { backend: "webgl2" } },
   { name: "page", testDir: "page" },
+  { name: "engines", testDir: "other-engines" },
   // Words, diagrams and markers are laid out the same without a GPU, and many times faster.
   { name: "layout", testDir: "layout", use: { launchOptions: launchOptions(NO_GPU) } },
 ];

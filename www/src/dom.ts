@@ -25,8 +25,10 @@ export function button(attributes: Attributes, onClick: () => void, ...children:
   return element;
 }
 
+export const SVG = "http://www.w3.org/2000/svg";
+
 export function makeSvg(): SVGSVGElement {
-  return document.createElementNS("http://www.w3.org/2000/svg", "svg");
+  return document.createElementNS(SVG, "svg");
 }
 
 const ICONS = {
@@ -77,28 +79,22 @@ export function comesFrom(event: Event, selector: string): boolean {
   return event.composedPath().some((node) => isElement(node) && node.matches(selector));
 }
 
-/** Makes `live` look like `wanted` while keeping its elements, so that focus and touches survive. */
-export function patchChildren(live: Element, wanted: Element): void {
-  const wantedNodes = [...wanted.childNodes];
-  for (const [index, node] of wantedNodes.entries()) {
-    const old = live.childNodes[index];
-    if (!old) live.append(node);
-    else if (old.nodeName !== node.nodeName) old.replaceWith(node);
-    else if (isElement(old) && isElement(node)) patchElement(old, node);
-    else if (old.nodeValue !== node.nodeValue) old.nodeValue = node.nodeValue;
-  }
-  while (live.childNodes.length > wantedNodes.length) live.lastChild?.remove();
-}
+const heldSizes = new Map<Element, [width: number, height: number]>();
 
-function patchElement(live: Element, wanted: Element): void {
-  for (const name of live.getAttributeNames()) if (!wanted.hasAttribute(name)) live.removeAttribute(name);
-  for (const { name, value } of wanted.attributes)
-    if (live.getAttribute(name) !== value) live.setAttribute(name, value);
-  patchChildren(live, wanted);
+/** Measuring after a change makes the browser lay the page out there and then. This measures before `work`. */
+export function withSizesHeld(elements: Element[], work: () => void): void {
+  try {
+    for (const element of elements) heldSizes.set(element, layoutSize(element));
+    work();
+  } finally {
+    heldSizes.clear();
+  }
 }
 
 /** In CSS pixels, with fractions, and whatever transform a surrounding page applies. */
 export function layoutSize(element: Element): [width: number, height: number] {
+  const held = heldSizes.get(element);
+  if (held) return held;
   if (element.getClientRects().length === 0) return [0, 0];
   const style = getComputedStyle(element);
   return [Number.parseFloat(style.width), Number.parseFloat(style.height)];

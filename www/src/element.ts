@@ -66,7 +66,7 @@ export class TangentLab extends HTMLElement implements TangentLabMembers {
   }
 
   get(): Settings {
-    return this.#session.settings;
+    return { ...this.#session.settings };
   }
 
   async set(settings: Record<string, string | number>): Promise<void> {

@@ -79,12 +79,10 @@ function patiently<Result>(work: Promise<Result>): Promise<Result> {
   });
 }
 
-/** Asked first, so that a build that cannot run is never downloaded. */
-async function isOffered(backend: GpuBackend): Promise<boolean> {
+/** Asked first, so that a build that cannot run is never downloaded. wgpu takes over the context made here. */
+async function isOffered(backend: GpuBackend, canvas: HTMLCanvasElement): Promise<boolean> {
   if (backend === "webgpu") return Boolean(await navigator.gpu?.requestAdapter());
-  const context = make("canvas").getContext("webgl2");
-  context?.getExtension("WEBGL_lose_context")?.loseContext();
-  return context !== null;
+  return canvas.getContext("webgl2", { antialias: false, depth: false }) !== null;
 }
 
 export function backendOrder(wanted: WantedBackend): GpuBackend[] {
@@ -98,22 +96,22 @@ export function backendOrder(wanted: WantedBackend): GpuBackend[] {
 export async function startEngine(
   backends: GpuBackend[],
   wantsCourse: boolean,
-  adopt: (engine: Engine) => void,
+  adopt: (engine: Engine) => Promise<void>,
 ): Promise<void> {
   for (const backend of backends) {
+    // A canvas keeps the first kind of context it is given, so each attempt takes a new one.
+    const canvas = make("canvas");
     try {
-      if (!(await patiently(isOffered(backend)))) continue;
+      if (!(await patiently(isOffered(backend, canvas)))) continue;
       const build = chooseBuild(backend, wantsCourse);
       const instance = await build.instance();
-      // A canvas keeps the first kind of context it is given, so each attempt takes a new one.
-      const canvas = make("canvas");
       const gpu = await patiently(instance.Gpu.start(canvas));
-      return adopt(engineOf(backend, build, instance, { gpu, canvas }));
+      return await adopt(engineOf(backend, build, instance, { gpu, canvas }));
     } catch (error) {
       console.info(`Tangent Lab: ${backend} did not start.`, error);
     }
   }
   const kind = chooseBuild("webgl2", wantsCourse).isFetched ? "webgl2" : "webgpu";
   const build = chooseBuild(kind, wantsCourse);
-  adopt(engineOf(kind, build, await build.instance()));
+  await adopt(engineOf(kind, build, await build.instance()));
 }

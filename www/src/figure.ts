@@ -1,6 +1,7 @@
 // An SVG that Rust draws, with handles that move by pointer or arrow key.
-import { layoutSize, makeSvg, patchChildren, withMarkup } from "./dom";
+import { layoutSize, makeSvg, withMarkup } from "./dom";
 import type { Figure, Lab } from "./engine";
+import { patcher } from "./patch";
 
 export type Point = [x: number, y: number];
 
@@ -23,7 +24,7 @@ export class FigurePanel {
   readonly svg: SVGSVGElement = makeSvg();
   /** In the figure's own units, which grow with the type. */
   size: Point = [0, 0];
-  #markup = "";
+  readonly #patch = patcher(this.svg);
   #drag: { id: string; pointer: number; grip: Point } | undefined;
   /** A handle that was clicked and not dragged. The next click places it, for those who cannot drag. */
   #picked: SVGElement | undefined;
@@ -71,8 +72,7 @@ export class FigurePanel {
     const { svg, description } = draw(...this.size);
     this.svg.setAttribute("viewBox", `0 0 ${this.size.join(" ")}`);
     this.svg.setAttribute("aria-label", description);
-    if (svg !== this.#markup) patchChildren(this.svg, withMarkup(makeSvg(), svg));
-    this.#markup = svg;
+    this.#patch(svg);
   }
 
   pointOf({ clientX, clientY }: MouseEvent): Point {

@@ -1,4 +1,5 @@
 // What the page does with an engine's GPU behind wgpu's back: wait for it, watch it and give it up.
+import type { Assignments } from "./course";
 import type { Engine } from "./engine";
 
 const POLL_MS = 4;
@@ -6,6 +7,20 @@ const POLL_MS = 4;
 function deviceOf({ backend, screen }: Engine): GPUDevice | undefined {
   const context = backend === "webgpu" ? (screen?.canvas.getContext("webgpu") as GPUCanvasContext | null) : null;
   return context?.getConfiguration?.()?.device;
+}
+
+/**
+ * Draws a few pixels of the scene in a plain material. The GPU then compiles its shader while the CPU
+ * paints the real material, and not afterwards.
+ */
+export async function warmUp(engine: Engine, opening: Assignments): Promise<void> {
+  const lab = engine.makeLab();
+  lab.open([...opening, ["material", "glaze"], ["density", "1"], ["bake", "off"]]);
+  engine.screen?.gpu.draw(lab, 4, 4);
+  lab.free();
+  if (engine.backend === "webgl2") engine.screen?.canvas.getContext("webgl2")?.flush();
+  // WebGPU sends its commands when the task ends.
+  else await new Promise((resolve) => setTimeout(resolve));
 }
 
 /** Browsers keep only a few contexts, so give this one back now rather than at garbage collection. */

@@ -1,6 +1,6 @@
 // The sandbox's account of the probed pixel: the maps it read, the chain of values, and its colour.
 import { text } from "./course";
-import { make } from "./dom";
+import { layoutSize, make } from "./dom";
 import type { Engine, Inspection } from "./engine";
 import type { View } from "./view";
 
@@ -63,7 +63,7 @@ export class Inspector {
 
   show(engine: Engine): void {
     clearTimeout(this.#readBack);
-    if (this.element.getClientRects().length === 0) return;
+    if (layoutSize(this.element)[0] === 0) return;
     this.#drawThumbnails(engine);
     const inspection = engine.lab.inspect(...this.#view.pixelSize(engine));
     this.#showPins(inspection);

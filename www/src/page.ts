@@ -1,8 +1,8 @@
 // Puts the parts of the page together and keeps them in step with the lab.
 import type { Actions } from "./actions";
 import { CodePanel } from "./code-panel";
-import { type Place, placeOf, SANDBOX, type Settings, type Step } from "./course";
-import { layoutSize, make } from "./dom";
+import { course, type Place, placeOf, SANDBOX, type Settings, type Step } from "./course";
+import { layoutSize, make, withSizesHeld } from "./dom";
 import type { Engine } from "./engine";
 import { FigurePanel } from "./figure";
 import { fit } from "./fit";
@@ -21,6 +21,10 @@ import { View } from "./view";
 /** In its own units, a diagram is never narrower than this. On a smaller screen it shrinks instead. */
 const NARROWEST_DIAGRAM = 360;
 
+function arrangement(settings: Settings): string {
+  return course.pageSettings.map((name) => settings[name]).join();
+}
+
 export class Page {
   readonly root: HTMLElement;
   readonly view: View;
@@ -38,6 +42,9 @@ export class Page {
   readonly #inspector: Inspector;
   readonly #code: CodePanel;
   #step: Step | undefined;
+  #laidOutFor: string | undefined;
+  /** Of the diagram and the markers. */
+  #zoom = 1;
 
   constructor(host: HTMLElement, actions: Actions, onLayout: () => void) {
     this.#host = host;
@@ -76,6 +83,16 @@ export class Page {
   /** Without an engine, shows the text alone. */
   show(settings: Settings, engine: Engine | undefined): void {
     const place = placeOf(settings);
+    engine?.lab.setDragging(this.pace.isDragging);
+    // A drag leaves the layout alone, and has no time to measure it again.
+    if (engine && this.pace.isDragging && this.#step === place.step && this.#laidOutFor === arrangement(settings)) {
+      withSizesHeld([this.view.element, this.view.overlay, this.#diagram.svg, this.#inspector.element], () => {
+        this.#showWords(place, settings, engine);
+        this.#showPictures(engine);
+      });
+      return;
+    }
+
     const hadFocus = this.root.matches(":focus-within");
     const layout = this.#arrange(place, settings);
     const design = this.root.dataset.maximize === "none" ? layout : "maximized";
@@ -85,15 +102,12 @@ export class Page {
     let { zoom } = fit(design, ...layoutSize(this.#host));
     this.root.style.fontSize = `${16 * zoom}px`;
     if (this.#step && this.#step !== place.step) this.#scrollToTop();
-    this.#step = place.step;
+    [this.#step, this.#laidOutFor] = [place.step, engine && arrangement(settings)];
 
     this.#header.show(place, engine?.backend);
     this.stepper.show(place);
     this.notices.markSeen();
-    engine?.lab.setDragging(this.pace.isDragging);
-    engine?.lab.setViewSize(...this.view.pixelSize(engine));
-    this.#lesson.show(place, settings, engine);
-    this.presenter.show(place, settings, engine);
+    this.#showWords(place, settings, engine);
     // A new step replaces its controls, and the keys must go on reaching the lab.
     if (hadFocus && !this.root.matches(":focus-within")) this.root.focus({ preventScroll: true });
     if (layout === "present" && !isStacked) zoom = this.#shrinkToFit(zoom);
@@ -101,12 +115,20 @@ export class Page {
     if (!engine) return;
 
     const width = this.#diagramCard.clientWidth;
-    const diagramZoom = isStacked ? Math.min(1, Math.max(width, 1) / NARROWEST_DIAGRAM) : zoom;
-    this.#diagramCard.style.height = isStacked
-      ? `${engine.lab.diagramHeight(width / diagramZoom) * diagramZoom}px`
-      : "";
-    this.#diagram.show(diagramZoom, (...size) => engine.lab.diagram(...size));
-    this.view.show(engine, isStacked ? diagramZoom || 1 : zoom);
+    this.#zoom = isStacked ? Math.min(1, Math.max(width, 1) / NARROWEST_DIAGRAM) : zoom;
+    this.#diagramCard.style.height = isStacked ? `${engine.lab.diagramHeight(width / this.#zoom) * this.#zoom}px` : "";
+    this.#showPictures(engine);
+  }
+
+  #showWords(place: Place, settings: Settings, engine: Engine | undefined): void {
+    engine?.lab.setViewSize(...this.view.pixelSize(engine));
+    this.#lesson.show(place, settings, engine);
+    this.presenter.show(place, settings, engine);
+  }
+
+  #showPictures(engine: Engine): void {
+    this.#diagram.show(this.#zoom, (...size) => engine.lab.diagram(...size));
+    this.view.show(engine, this.#zoom);
     this.#inspector.show(engine);
     this.#code.show(() => engine.lab.listing(...this.view.pixelSize(engine)));
   }

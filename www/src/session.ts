@@ -6,7 +6,7 @@ import { admit, leave, markUsed, offerRoom, type Tenant } from "./embed/gpu-pool
 import { type Backend, backendOrder, type Engine, startEngine, type WantedBackend, wantedBackend } from "./engine";
 import { OwnFiles } from "./files/own-files";
 import { loadFonts } from "./fonts";
-import { stopGpu, watchGpu } from "./gpu-context";
+import { stopGpu, warmUp, watchGpu } from "./gpu-context";
 import { fallbackNotices } from "./header";
 import { Page } from "./page";
 import { download } from "./share/files";
@@ -217,10 +217,10 @@ export class Session implements Tenant {
   }
 
   #byUser(change: () => void): void {
-    const before = JSON.stringify(this.settings);
+    const before = this.settings;
     this.#unlessFaulty(change);
     this.page.pace.noteChange();
-    if (JSON.stringify(this.settings) !== before) this.#listener.changed();
+    if (JSON.stringify(this.settings) !== JSON.stringify(before)) this.#listener.changed();
     this.redraw();
   }
 
@@ -245,7 +245,10 @@ export class Session implements Tenant {
       const fonts = loadFonts();
       await admit(this);
       const backends = this.#troubles.stillTrusted(backendOrder(wanted));
-      await startEngine(backends, this.#wantsCourse, (engine) => this.#adopt(engine));
+      await startEngine(backends, this.#wantsCourse, async (engine) => {
+        if (!this.engine) await warmUp(engine, this.#opening);
+        this.#adopt(engine);
+      });
       await fonts;
     };
     this.#startsUnderway++;
@@ -374,7 +377,8 @@ export class Session implements Tenant {
       watchGpu(watched, (trouble) => this.#recover(watched, trouble));
     }
     this.#link = this.engine.lab.differences();
-    this.#listener.shown(this.#link);
+    // The address can wait until the drag pauses.
+    if (!this.page.pace.isDragging) this.#listener.shown(this.#link);
     this.#animate();
     const hasLentItsGpu = this.#startedFor === undefined && this.engine.backend !== "none";
     if (hasLentItsGpu && this.#isWanted() && this.page.view.isStale(this.engine)) this.#startOrRest();

@@ -40,6 +40,10 @@ export class View {
     listenForOrbit(this.element, target);
   }
 
+  get overlay(): SVGSVGElement {
+    return this.#overlay.svg;
+  }
+
   get hasDrawn(): boolean {
     return this.#drawn !== "";
   }

@@ -52,6 +52,23 @@ pub fn browser() -> Result<Option<PathBuf>> {
     Ok(on_path())
 }
 
+/// Firefox and WebKitGTK, where they can be had without asking. Elsewhere their tests show as skipped.
+pub fn other_browsers() -> Result<()> {
+    let is_missing = |program: &&str| which::which(program).is_err();
+    if ["firefox-esr", "WebKitWebDriver", "Xvfb"].iter().any(is_missing) && is_debian() && is_root() {
+        debian_packages(&[
+            "firefox-esr",
+            "webkit2gtk-driver",
+            "xvfb",
+            "xauth",
+            "libgl1-mesa-dri",
+            "libegl1",
+            "libgles2",
+        ])?;
+    }
+    Ok(())
+}
+
 pub fn is_debian() -> bool {
     Path::new("/etc/debian_version").exists() && which::which("apt-get").is_ok()
 }

@@ -61,16 +61,21 @@ fn build_wasm(toolchain: &WasmToolchain, build: &Build, profile: Profile) -> Res
     let bindings = root().join("www/generated").join(stem);
     let stamp = format!("{name} {:?}", fs::metadata(&compiled)?.modified()?);
     if fs::read_to_string(bindings.join("stamp")).ok().as_ref() != Some(&stamp) {
+        // The glue's name is written into the wasm, and printing runs a whole build on an opening one's glue.
+        let glue = stem.trim_end_matches("-opening");
         Bindgen::new()
             .input_path(compiled)
-            .out_name(stem)
+            .out_name(glue)
             .web(true)?
             .typescript(true)
             .remove_name_section(profile == Profile::Release)
             .remove_producers_section(true)
             .generate(&bindings)?;
         // The shell imports the .wasm for its URL, and this file would have the type checker expect its exports.
-        fs::remove_file(bindings.join(format!("{stem}_bg.wasm.d.ts")))?;
+        fs::remove_file(bindings.join(format!("{glue}_bg.wasm.d.ts")))?;
+        for ending in [".js", ".d.ts", "_bg.wasm"] {
+            fs::rename(bindings.join(format!("{glue}{ending}")), bindings.join(format!("{stem}{ending}")))?;
+        }
         fs::write(bindings.join("stamp"), stamp)?;
     }
     Ok(())

@@ -5,6 +5,7 @@ use glam::{Vec2, Vec3, vec2};
 use super::svg::{Px, path_data};
 use super::{Drawing, Ink, Pen};
 use crate::choice::Choice;
+use crate::numerals::with_decimals;
 use crate::scene::rect::Rect;
 
 impl Drawing {
@@ -29,12 +30,13 @@ impl Drawing {
     }
 
     pub fn area(&mut self, corners: &[Vec2], ink: Ink, opacity: f32) {
-        let (ink, data) = (ink.name(), path_data(corners));
+        let (ink, opacity, data) = (ink.name(), with_decimals(opacity.into(), 2), path_data(corners));
         self.marks += &format!(r#"<path class="fill ink-{ink}" opacity="{opacity}" d="{data}"/>"#);
     }
 
     /// A rectangle with round corners.
     pub fn plate(&mut self, rect: Rect, ink: Ink, opacity: f32) {
+        let opacity = with_decimals(opacity.into(), 2);
         let [x, y, width, height] = [rect.min.x, rect.min.y, rect.size().x, rect.size().y].map(Px);
         self.marks += &format!(
             r#"<rect class="fill ink-{}" opacity="{opacity}" x="{x}" y="{y}" width="{width}" height="{height}" rx="6"/>"#,

@@ -1,6 +1,6 @@
 //! Writing SVG.
 
-use std::fmt::{self, Display, Formatter};
+use std::fmt::{self, Display, Formatter, Write};
 
 use glam::Vec2;
 
@@ -13,22 +13,37 @@ pub struct Px(pub f32);
 
 impl Display for Px {
     fn fmt(&self, out: &mut Formatter) -> fmt::Result {
+        self.write(out)
+    }
+}
+
+impl Px {
+    fn write(&self, out: &mut impl Write) -> fmt::Result {
         debug_assert!(self.0.is_finite(), "a diagram computed the length {}", self.0);
-        let tenths = (self.0.abs() * 10.0 + 0.5) as u32;
-        write!(out, "{}{}.{}", if self.0 < 0.0 { "-" } else { "" }, tenths / 10, tenths % 10)
+        let (mut rest, mut text, mut start) = ((self.0.abs() * 10.0 + 0.5) as u32, [b'.'; 12], 12);
+        while rest > 0 || start > 9 {
+            start -= if start == 11 { 2 } else { 1 };
+            (text[start], rest) = (b'0' + (rest % 10) as u8, rest / 10);
+        }
+        text[start - 1] = b'-';
+        out.write_str(str::from_utf8(&text[start - usize::from(self.0 < 0.0)..]).map_err(|_| fmt::Error)?)
     }
 }
 
 pub fn path_data(points: &[Vec2]) -> String {
-    let steps = points
-        .iter()
-        .enumerate()
-        .map(|(i, p)| format!("{}{} {}", if i == 0 { 'M' } else { 'L' }, Px(p.x), Px(p.y)));
-    steps.collect()
+    let mut data = String::with_capacity(12 * points.len());
+    for point in points {
+        data.push(if data.is_empty() { 'M' } else { 'L' });
+        // A string takes any text.
+        _ = Px(point.x).write(&mut data);
+        data.push(' ');
+        _ = Px(point.y).write(&mut data);
+    }
+    data
 }
 
 pub fn escape(text: &str) -> String {
-    text.replace('&', "&amp;").replace('<', "&lt;").replace('"', "&quot;")
+    text.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;").replace('"', "&quot;")
 }
 
 pub fn handle(handle: &Handle, size: Vec2) -> String {
@@ -63,4 +78,13 @@ pub fn handle(handle: &Handle, size: Vec2) -> String {
         Px(handle.stride),
         escape(&filled("handles.hint", &[("name", &text(&format!("handle.{}", handle.id)))])),
     )
+}
+
+#[cfg(test)]
+mod tests {
+    #[test]
+    fn lengths_have_one_decimal() {
+        let written = [0.0, 0.26, -7.0, 123.44, -1e30].map(|length| super::Px(length).to_string());
+        assert_eq!(written, ["0.0", "0.3", "-7.0", "123.4", "-429496729.5"]);
+    }
 }

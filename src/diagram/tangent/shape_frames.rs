@@ -86,9 +86,14 @@ impl Diagram for ShapeFrames {
 fn draw_lines(subject: &Subject, sketch: &Sketch, page: &mut Drawing) {
     let settings = subject.settings();
     let back = settings.camera.axes().z_axis;
-    let shape = Shape { segments: SEGMENTS, uv_rotation: 0.0, uv_shear: 0.0, ..settings.shape() };
-    // A model may have far too many triangles to draw as a diagram.
-    let shape = Shape { own: Default::default(), ..shape };
+    // Never the user's model, which may have far too many triangles for a diagram.
+    let shape = Shape {
+        segments: SEGMENTS,
+        uv_rotation: 0.0,
+        uv_shear: 0.0,
+        own: Default::default(),
+        ..settings.shape()
+    };
     let mesh = if shape.id.is_curved() { shape.parts() } else { shape.subdivided(4) }[0].clone();
     let faces_us =
         |[a, b, c]: &[Vertex; 3]| (b.position - a.position).cross(c.position - a.position).dot(back) > 0.0;

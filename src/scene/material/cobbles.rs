@@ -1,10 +1,13 @@
 //! Worn cobblestones in dark earth. Each stone is a Voronoi cell with its corners rounded off.
+//!
+//! The first frame waits for this recipe, and a build that is optimised for size inlines few vector
+//! operations. So what runs for each texel is written in plain floats.
 
 use glam::{Vec2, Vec3, vec2, vec3};
 
 use super::Paint;
 use super::noise::{Noise, Weathering, random};
-use crate::math::smoothstep;
+use crate::math::{Limited, smoothstep};
 
 const COLUMNS: i32 = 5;
 /// Even, so that the staggered rows repeat.
@@ -23,7 +26,7 @@ const MOSS: Vec3 = vec3(70.0, 84.0, 44.0);
 struct Stone {
     center: Vec2,
     /// For each neighbour, the direction to it and the distance to the line halfway between.
-    borders: Vec<(Vec2, f32)>,
+    borders: Box<[(Vec2, f32)]>,
     color: Vec3,
     top: f32,
     tilt: Vec2,
@@ -45,6 +48,11 @@ fn block_around(column: i32, row: i32) -> impl Iterator<Item = (i32, i32)> {
     (0..9).map(move |cell| (column + cell % 3 - 1, row + cell / 3 - 1))
 }
 
+#[inline(always)]
+fn dot(a: Vec2, b: Vec2) -> f32 {
+    a.x * b.x + a.y * b.y
+}
+
 impl Stone {
     fn new(column: i32, row: i32) -> Self {
         let (own, id) = (center(column, row), index(column, row));
@@ -61,12 +69,13 @@ impl Stone {
     }
 
     /// How far inside the stone's edge a point is. A soft minimum over the borders rounds the corners.
+    #[inline(always)]
     fn depth(&self, offset: Vec2) -> f32 {
         const ROUNDING: f32 = 0.075;
         const HALF_JOINT: f32 = 0.0005;
         let mut closeness = 0.0;
-        for &(direction, distance) in &self.borders {
-            let near = ROUNDING / (distance - offset.dot(direction) + ROUNDING);
+        for &(direction, distance) in &*self.borders {
+            let near = ROUNDING / (distance - dot(offset, direction) + ROUNDING);
             let fourth_power = (near * near) * (near * near);
             closeness += fourth_power * fourth_power;
         }
@@ -76,7 +85,7 @@ impl Stone {
 
 pub fn recipe() -> impl Fn(Vec2) -> Paint {
     // For each cell of the grid, the nine stones that could cover a point in it.
-    let candidates: Vec<Vec<Stone>> = (0..COLUMNS * ROWS)
+    let candidates: Box<[Box<[Stone]>]> = (0..COLUMNS * ROWS)
         .map(|cell| block_around(cell % COLUMNS, cell / COLUMNS).map(|(x, y)| Stone::new(x, y)).collect())
         .collect();
     let wobble = [Noise::new(8, 8), Noise::new(9, 8)];
@@ -84,31 +93,38 @@ pub fn recipe() -> impl Fn(Vec2) -> Paint {
 
     move |uv| {
         let [patch, blotch, pebble, pit, grain] = weathering.at(uv);
-        let point = uv + 0.009 * vec2(wobble[0].at(uv), wobble[1].at(uv));
-        let stones = &candidates[index((uv.x * COLUMNS as f32) as i32, (uv.y * ROWS as f32) as i32)];
-        let mut stone = &stones[0];
-        for other in stones {
-            if other.center.distance_squared(point) < stone.center.distance_squared(point) {
-                stone = other;
+        let point = vec2(uv.x + 0.009 * wobble[0].at(uv), uv.y + 0.009 * wobble[1].at(uv));
+        let stones =
+            &candidates[((uv.y * ROWS as f32) as i32 * COLUMNS + (uv.x * COLUMNS as f32) as i32) as usize];
+        let (mut stone, mut offset, mut least) = (&stones[0], Vec2::ZERO, f32::MAX);
+        for other in &**stones {
+            let from_other = vec2(point.x - other.center.x, point.y - other.center.y);
+            if dot(from_other, from_other) < least {
+                (stone, offset, least) = (other, from_other, dot(from_other, from_other));
             }
         }
-        let offset = point - stone.center;
         let depth = stone.depth(offset) + 0.0007 * blotch;
 
         // A steep flank that rolls over into a gently domed top.
-        let flank = 1.0 - (depth / 0.085).clamp(0.0, 1.0);
+        let flank = 1.0 - (depth / 0.085).limited(0.0, 1.0);
         let dome = 1.0 - flank * flank * (0.4 + 0.6 * flank);
         let roughness = 0.03 * patch + 0.008 * blotch + 0.005 * pebble + 0.0028 * pit + 0.0016 * grain;
-        let stone_height = dome * (stone.top + stone.tilt.dot(offset) + roughness);
+        let stone_height = dome * (stone.top + dot(stone.tilt, offset) + roughness);
         let earth_height = 0.1 + 0.02 * blotch + 0.012 * pebble + 0.006 * pit + 0.003 * grain;
 
         let flecks = 0.16 * smoothstep(0.55, 0.9, grain) - 0.2 * smoothstep(0.5, 0.9, -grain);
         let mottle = 1.0 + 0.08 * patch + 0.05 * blotch + 0.045 * pebble + 0.05 * pit + 0.05 * grain + flecks;
-        let stone_color = stone.color * mottle * (0.62 + 0.38 * smoothstep(0.05, 0.7, dome));
-        let earth_color = EARTH.lerp(MOSS, smoothstep(-0.1, 0.6, patch)) * (0.9 + 0.15 * pit + 0.22 * grain);
+        let is_stone = smoothstep(-0.03, 0.1, stone_height - earth_height);
+        let of_stone = is_stone * mottle * (0.62 + 0.38 * smoothstep(0.05, 0.7, dome));
+        let of_ground = (1.0 - is_stone) * (0.9 + 0.15 * pit + 0.22 * grain);
+        let of_moss = of_ground * smoothstep(-0.1, 0.6, patch);
+        let mix = |stone: f32, earth: f32, moss: f32| {
+            of_stone * stone + (of_ground - of_moss) * earth + of_moss * moss
+        };
+        let Vec3 { x: red, y: green, z: blue } = stone.color;
         Paint {
-            color: earth_color.lerp(stone_color, smoothstep(-0.03, 0.1, stone_height - earth_height)),
-            height: stone_height.max(earth_height),
+            color: vec3(mix(red, EARTH.x, MOSS.x), mix(green, EARTH.y, MOSS.y), mix(blue, EARTH.z, MOSS.z)),
+            height: if stone_height > earth_height { stone_height } else { earth_height },
         }
     }
 }

@@ -4,6 +4,7 @@ use glam::{UVec2, Vec2, Vec3, uvec2};
 
 use super::texel::Texel;
 use crate::choice::choice;
+use crate::math::Limited;
 
 choice! {
     /// What lies beyond a map's edge.
@@ -77,7 +78,9 @@ impl<T: Texel> Map<T> {
     }
 
     pub fn change(&mut self, change: impl Fn(T) -> T) {
-        self.levels.iter_mut().flatten().for_each(|texel| *texel = change(*texel));
+        for level in &mut self.levels {
+            level.iter_mut().for_each(|texel| *texel = change(*texel));
+        }
     }
 
     /// Trilinear, like `textureSampleLevel`.
@@ -98,13 +101,15 @@ impl<T: Texel> Map<T> {
 /// The next level. Along an odd side a texel covers parts of three, so that the picture does not slide.
 fn halved<T: Texel>(fine: &[T], size: UVec2) -> Vec<T> {
     let (half, width) = (level_size(size, 1), size.x as usize);
-    let mut coarse = Vec::with_capacity(half.element_product() as usize);
+    let mut coarse = bytemuck::zeroed_vec(half.element_product() as usize);
     if size % 2 == UVec2::ZERO {
-        for rows in fine.chunks_exact(2 * width) {
-            coarse.extend((0..width).step_by(2).map(|x| {
-                let sum = rows[x].decode() + rows[x + 1].decode();
-                T::encode(0.25 * (sum + rows[width + x].decode() + rows[width + x + 1].decode()))
-            }));
+        let average = T::averager();
+        for (rows, row) in fine.chunks_exact(2 * width).zip(coarse.chunks_exact_mut(width / 2)) {
+            let mut x = 0;
+            for texel in row {
+                *texel = average([rows[x], rows[x + 1], rows[width + x], rows[width + x + 1]]);
+                x += 2;
+            }
         }
         return coarse;
     }
@@ -119,7 +124,7 @@ fn halved<T: Texel>(fine: &[T], size: UVec2) -> Vec<T> {
             sum +=
                 fine[(2 * at.y as usize + y) * width + 2 * at.x as usize + x].decode() * (across[x] * up[y]);
         }
-        coarse.push(T::encode(sum));
+        coarse[(at.y * half.x + at.x) as usize] = T::encode(sum);
     }
     coarse
 }
@@ -139,7 +144,7 @@ pub fn trilinear(
         let row = |start: Vec2| texel(start, level).lerp(texel(start + Vec2::X, level), weight.x);
         row(corner).lerp(row(corner + Vec2::Y), weight.y)
     };
-    let level = level.clamp(0.0, (levels - 1) as f32);
+    let level = level.limited(0.0, (levels - 1) as f32);
     let fine = bilinear(level as usize);
     if level.fract() > 0.0 { fine.lerp(bilinear(level as usize + 1), level.fract()) } else { fine }
 }

@@ -14,10 +14,12 @@ pub mod texel;
 
 use std::rc::Rc;
 
+use bytemuck::zeroed_vec;
 use glam::{Affine2, UVec2, Vec2, Vec3, vec2};
 
 use crate::cache::shared;
 use crate::choice::choice;
+use crate::math::Limited;
 use crate::math::lighting::Gloss;
 use crate::math::normal_map::{STORED_SCALE, decode_normal, encode_normal, rescale_normal};
 use crate::math::parallax::HeightField;
@@ -73,7 +75,7 @@ impl MaterialId {
             Self::Grille => Material::paint(1024, gloss(0.25, 40.0), &grille::recipe()),
             Self::Ramp => Material::paint(256, gloss(0.08, 32.0), &plain::ramp),
             Self::Flat => Material::paint(256, gloss(0.08, 32.0), &plain::flat),
-            Self::Glaze => Material::paint(256, gloss(0.6, 32.0), &plain::glaze),
+            Self::Glaze => Material::paint(64, gloss(0.6, 32.0), &plain::glaze),
             Self::Domes => Material::paint(512, gloss(0.2, 40.0), &domes::paint),
             Self::Drawn => Material::paint(256, gloss(0.2, 32.0), &|uv| drawn::paint(&profile, uv)),
         }
@@ -140,16 +142,17 @@ impl Material {
         self.color.sample(self.color_from_uv.transform_point2(uv), level) * self.tint
     }
 
+    /// `side` is a power of two.
     fn paint(side: u32, gloss: Gloss, recipe: &dyn Fn(Vec2) -> Paint) -> Self {
         let size = UVec2::splat(side);
-        let mut colors = Vec::with_capacity(size.element_product() as usize);
-        let mut heights = Vec::with_capacity(colors.capacity());
-        for row in 0..side {
-            for column in 0..side {
-                let paint = recipe((vec2(column as f32, row as f32) + 0.5) / side as f32);
-                colors.push(ColorTexel::from_srgb(paint.color));
-                heights.push(HeightTexel(paint.height.clamp(0.0, 1.0)));
-            }
+        let mut colors = zeroed_vec::<ColorTexel>(size.element_product() as usize);
+        let mut heights = zeroed_vec::<HeightTexel>(colors.len());
+        let (texel, mut uv) = (1.0 / side as f32, Vec2::splat(0.5 / side as f32));
+        for (color, height) in colors.iter_mut().zip(&mut heights) {
+            let paint = recipe(uv);
+            (*color, *height) =
+                (ColorTexel::from_srgb(paint.color), HeightTexel(paint.height.limited(0.0, 1.0)));
+            uv = if uv.x + texel < 1.0 { vec2(uv.x + texel, uv.y) } else { vec2(0.5 * texel, uv.y + texel) };
         }
         let mut height = Map::with_mipmaps(size, heights);
         let (normal, steepest_slope) = (height.normals(), height.steepest_slope());

@@ -3,6 +3,7 @@
 use glam::Vec2;
 
 /// A number from 0 to 1 that depends only on its arguments.
+#[inline(always)]
 pub fn random(seed: u32, index: usize) -> f32 {
     let mut bits = (index as u32).wrapping_add(seed.wrapping_mul(0x9e37_79b9));
     for _ in 0..3 {
@@ -14,29 +15,34 @@ pub fn random(seed: u32, index: usize) -> f32 {
 /// Smooth noise from −1 to 1 that repeats with the texture.
 pub struct Noise {
     cells: usize,
-    lattice: Vec<f32>,
+    /// With its first row and column again at the far side, so that no cell has to wrap.
+    lattice: Box<[f32]>,
 }
 
 impl Noise {
     /// `cells`, the number of bumps across the texture, is a power of two.
     pub fn new(seed: u32, cells: usize) -> Self {
-        Self { cells, lattice: (0..cells * cells).map(|index| 2.0 * random(seed, index) - 1.0).collect() }
+        let mut lattice = vec![0.0; (cells + 1).pow(2)].into_boxed_slice();
+        for (row, values) in lattice.chunks_exact_mut(cells + 1).enumerate() {
+            for (column, value) in values.iter_mut().enumerate() {
+                *value = 2.0 * random(seed, (row & (cells - 1)) * cells + (column & (cells - 1))) - 1.0;
+            }
+        }
+        Self { cells, lattice }
     }
 
     /// `uv` must not be negative.
+    #[inline(always)]
     pub fn at(&self, uv: Vec2) -> f32 {
-        let (x, y) = (uv.x * self.cells as f32, uv.y * self.cells as f32);
-        let (column, row) = (x as usize, y as usize);
-        let ease = |t: f32| t * t * (3.0 - 2.0 * t);
-        let (s, t) = (ease(x - column as f32), ease(y - row as f32));
-        let wrap = self.cells - 1;
-        let along = |row: usize| {
-            let start = (row & wrap) * self.cells;
-            let left = self.lattice[start + (column & wrap)];
-            left + (self.lattice[start + ((column + 1) & wrap)] - left) * s
-        };
-        let low = along(row);
-        low + (along(row + 1) - low) * t
+        let (cells, lattice) = (self.cells, &*self.lattice);
+        let (x, y) = (uv.x * cells as f32, uv.y * cells as f32);
+        let (s, t) = (x - x.floor(), y - y.floor());
+        let (s, t) = (s * s * (3.0 - 2.0 * s), t * t * (3.0 - 2.0 * t));
+        let first = (y as i32 as usize & (cells - 1)) * (cells + 1) + (x as i32 as usize & (cells - 1));
+        let (left, upper_left) = (lattice[first], lattice[first + cells + 1]);
+        let low = left + (lattice[first + 1] - left) * s;
+        let high = upper_left + (lattice[first + cells + 2] - upper_left) * s;
+        low + (high - low) * t
     }
 }
 
@@ -48,6 +54,7 @@ impl Weathering {
         Self([16, 32, 64, 128, 512].map(|cells| Noise::new(seed + cells as u32, cells)))
     }
 
+    #[inline(always)]
     pub fn at(&self, uv: Vec2) -> [f32; 5] {
         // Shearing by whole tiles still repeats, and hides the square lattice.
         let slanted = Vec2::new(uv.x + uv.y, 1.0 + uv.y - uv.x);

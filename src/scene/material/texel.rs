@@ -11,6 +11,8 @@ use crate::math::color::{linear_from_srgb, srgb_from_linear};
 pub trait Texel: Pod {
     fn encode(value: Vec3) -> Self;
     fn decode(self) -> Vec3;
+    /// Gives the mean of four texels, as `encode` would but several times sooner.
+    fn averager() -> impl Fn([Self; 4]) -> Self;
 }
 
 /// Eight bits of sRGB a channel, read as linear colour.
@@ -18,28 +20,51 @@ pub trait Texel: Pod {
 #[derive(Clone, Copy, Pod, Zeroable)]
 pub struct ColorTexel([u8; 4]);
 
+const STEPS: usize = 4095;
+static SRGB: LazyLock<[u8; STEPS + 1]> =
+    LazyLock::new(|| std::array::from_fn(|step| byte(255.0 * srgb_from_linear(step as f32 / STEPS as f32))));
+static LINEAR: LazyLock<[f32; 256]> =
+    LazyLock::new(|| std::array::from_fn(|byte| linear_from_srgb(byte as f32 / 255.0)));
+
+/// Through an integer, whose limits cost less to apply than a float's.
+#[inline(always)]
+fn byte(value: f32) -> u8 {
+    let rounded = (value + 0.5) as u32;
+    if rounded > 255 { 255 } else { rounded as u8 }
+}
+
 impl ColorTexel {
     /// `color` is from 0 to 255.
+    #[inline(always)]
     pub fn from_srgb(color: Vec3) -> Self {
-        let rounded = color + 0.5;
-        Self([rounded.x as u8, rounded.y as u8, rounded.z as u8, u8::MAX])
+        Self([byte(color.x), byte(color.y), byte(color.z), u8::MAX])
     }
 }
 
 impl Texel for ColorTexel {
     fn encode(linear: Vec3) -> Self {
-        const STEPS: usize = 4095;
-        static SRGB: LazyLock<Vec<f32>> = LazyLock::new(|| {
-            (0..=STEPS).map(|step| 255.0 * srgb_from_linear(step as f32 / STEPS as f32)).collect()
-        });
-        Self::from_srgb(linear.map(|channel| SRGB[((channel * STEPS as f32 + 0.5) as usize).min(STEPS)]))
+        let [red, green, blue] =
+            linear.to_array().map(|channel| SRGB[((channel * STEPS as f32 + 0.5) as usize).min(STEPS)]);
+        Self([red, green, blue, u8::MAX])
     }
 
     fn decode(self) -> Vec3 {
-        static LINEAR: LazyLock<[f32; 256]> =
-            LazyLock::new(|| std::array::from_fn(|byte| linear_from_srgb(byte as f32 / 255.0)));
         let linear = &*LINEAR;
         Vec3::new(linear[self.0[0] as usize], linear[self.0[1] as usize], linear[self.0[2] as usize])
+    }
+
+    fn averager() -> impl Fn([Self; 4]) -> Self {
+        let (linear, srgb) = (&*LINEAR, &*SRGB);
+        move |[a, b, c, d]| {
+            let mean = |i: usize| {
+                let sum = linear[a.0[i] as usize]
+                    + linear[b.0[i] as usize]
+                    + linear[c.0[i] as usize]
+                    + linear[d.0[i] as usize];
+                srgb[(sum * (0.25 * STEPS as f32) + 0.5) as usize]
+            };
+            Self([mean(0), mean(1), mean(2), u8::MAX])
+        }
     }
 }
 
@@ -49,6 +74,17 @@ impl Texel for ColorTexel {
 pub struct NormalTexel(u32);
 
 impl NormalTexel {
+    /// `normal_from_slope`, encoded.
+    #[inline(always)]
+    pub fn from_slope(along_u: f32, along_v: f32) -> Self {
+        let steps = 511.5 / (along_u * along_u + along_v * along_v + 1.0).sqrt();
+        Self(
+            (512.0 - along_u * steps) as u32
+                | ((512.0 - along_v * steps) as u32) << 10
+                | ((512.0 + steps) as u32) << 20,
+        )
+    }
+
     pub fn with_green_flipped(self) -> Self {
         Self(self.0 ^ 1023 << 10)
     }
@@ -63,6 +99,16 @@ impl Texel for NormalTexel {
     fn decode(self) -> Vec3 {
         (UVec3::new(self.0, self.0 >> 10, self.0 >> 20) & 1023).as_vec3() / 1023.0
     }
+
+    fn averager() -> impl Fn([Self; 4]) -> Self {
+        |[a, b, c, d]| {
+            // Thirty bits leave room for a sum of four.
+            let mean = |mask: u32| {
+                ((a.0 & mask) + (b.0 & mask) + (c.0 & mask) + (d.0 & mask) + (mask & 0x0020_0802)) >> 2 & mask
+            };
+            Self(mean(1023 | 1023 << 20) | mean(1023 << 10))
+        }
+    }
 }
 
 #[repr(transparent)]
@@ -74,6 +120,7 @@ impl HeightTexel {
     pub const HALF_PRECISION: f32 = 1.0 / 2048.0;
 
     /// Rounded to a half float: the most precise format that both back ends can always filter.
+    #[inline(always)]
     pub fn halved(self) -> Self {
         Self(f32::from_bits((self.0.to_bits() + 0x1000) & !0x1fff))
     }
@@ -86,5 +133,9 @@ impl Texel for HeightTexel {
 
     fn decode(self) -> Vec3 {
         Vec3::new(self.0, 0.0, 0.0)
+    }
+
+    fn averager() -> impl Fn([Self; 4]) -> Self {
+        |[a, b, c, d]| Self(0.25 * (a.0 + b.0 + c.0 + d.0))
     }
 }

@@ -54,6 +54,11 @@ impl MeshId {
         !matches!(self, Self::Plane | Self::Floor | Self::Triangle | Self::Own)
     }
 
+    /// Whether no face that is drawn can hide another.
+    pub fn is_convex(self) -> bool {
+        !matches!(self, Self::Torus | Self::Letter | Self::Own)
+    }
+
     pub fn is_curved(self) -> bool {
         matches!(self, Self::Cylinder | Self::Sphere | Self::Torus)
     }

@@ -87,7 +87,7 @@ pub fn mesh_piece(mesh: &Mesh, material: usize, can_bake: bool) -> Piece {
 pub type Reader<'a> = &'a mut dyn FnMut(&mut [u8]);
 
 fn next<T: Pod>(read: Reader, count: u32) -> Vec<T> {
-    let mut values = vec![T::zeroed(); count as usize];
+    let mut values = bytemuck::zeroed_vec(count as usize);
     read(cast_slice_mut(&mut values));
     values
 }

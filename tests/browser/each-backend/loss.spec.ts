@@ -12,7 +12,7 @@ async function loseGpu(lab, backend: string) {
   await lab.settled();
 }
 
-test("a lost GPU comes back with the same picture and files, and one that keeps going gets a message", async ({
+test("a lost GPU comes back with the same picture and files, and one that keeps going gives way to the other", async ({
   lab,
   page,
   backend,
@@ -28,8 +28,13 @@ test("a lost GPU comes back with the same picture and files, and one that keeps 
   expect((await lab.screenshotOfView()).difference(picture)).toBe(0);
 
   await loseGpu(lab, backend);
-  await expect(lab.element.locator(".view")).toContainText("keeps taking the GPU away");
-  await lab.element.locator("header select").selectOption(backend === "webgpu" ? "webgl2" : "webgpu");
-  await lab.settled();
+  const other = backend === "webgpu" ? "webgl2" : "webgpu";
+  expect([await lab.backend(), await lab.get()]).toEqual([other, settings]);
   expect((await lab.screenshotOfView()).difference(picture)).toBeLessThan(0.25);
+
+  for (let loss = 1; loss <= 5; loss++) await loseGpu(lab, other);
+  await expect(lab.element.locator(".view")).toContainText("keeps taking it away");
+  await lab.button("Try again").click();
+  await lab.settled();
+  expect([await lab.backend(), (await lab.screenshotOfView()).difference(picture)]).toEqual([backend, 0]);
 });

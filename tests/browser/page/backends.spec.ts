@@ -4,7 +4,7 @@ const SCENE = { layout: "view", camera: "30,20,3", mesh: "plane" };
 
 function wasmRequests(page) {
   const names: string[] = [];
-  page.on("request", (request) => names.push(...(request.url().match(/web\w+(?=_bg.*\.wasm)/) ?? [])));
+  page.on("request", (request) => names.push(...(request.url().match(/web\w+(?=(?:-opening)?_bg.*\.wasm)/) ?? [])));
   return names;
 }
 

@@ -114,7 +114,7 @@ export class Presenter {
 
   show(place: Place, settings: Settings, engine: Engine | undefined): void {
     if (settings.layout !== "present") this.#blackout.hidden = this.#pointer.hidden = true;
-    this.#showStates();
+    else this.#showStates();
     this.#speaker.show(place, settings, engine);
   }
 

@@ -44,7 +44,7 @@ fn a_slide_becomes_settings_html_and_mathml() {
 
     let [prose, formula] = ["prose", "formula"].map(|part| slide["steps"][0][part].as_str().unwrap());
     assert!(prose.contains(r#"<b class="ink-eye">eye ray</b>"#), "{prose}");
-    assert!(prose.contains(r#"<msub><mi class="variable">T</mi>"#), "{prose}");
+    assert!(prose.contains(r#"<msub><mi class="variable" mathvariant="normal">T</mi>"#), "{prose}");
     assert!(prose.ends_with("</math>.</span></p>"), "{prose}");
     for expected in [r#"data-when="technique!=reference""#, r#"class="ink-offset""#, r#"data-live="T_o""#] {
         assert!(formula.contains(expected), "{expected} is not in {formula}");

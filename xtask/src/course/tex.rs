@@ -39,13 +39,13 @@ pub fn to_mathml(source: &str, readouts: &[&str]) -> Result<String, String> {
 }
 
 /// Browsers slant a lone letter by swapping in a character that few fonts have. The page does it
-/// with a class and its own italic font instead.
+/// with a class and its own italic font instead. Firefox leaves the letter alone only if told so by the attribute.
 fn mark_variables(mathml: &str) -> String {
     let mut pieces = mathml.split("<mi>");
     let start = pieces.next().unwrap_or_default().to_owned();
     pieces.fold(start, |marked, piece| {
         let is_one_letter = piece.chars().nth(1) == Some('<');
-        marked + if is_one_letter { r#"<mi class="variable">"# } else { "<mi>" } + piece
+        marked + if is_one_letter { r#"<mi class="variable" mathvariant="normal">"# } else { "<mi>" } + piece
     })
 }
 

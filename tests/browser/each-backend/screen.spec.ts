@@ -1,0 +1,104 @@
+// Screens that change under the lab, and GPUs that are slow.
+import { expect, test } from "../lab";
+
+/** Counts in `window.drawn` each frame that is handed to a canvas. */
+function countFrames() {
+  window.drawn = 0;
+  for (const [{ prototype }, name] of [
+    [GPUCanvasContext, "getCurrentTexture"],
+    [WebGL2RenderingContext, "blitFramebuffer"],
+  ]) {
+    const original = prototype[name];
+    prototype[name] = function (...given) {
+      window.drawn++;
+      return original.apply(this, given);
+    };
+  }
+}
+
+const canvasWidth = (lab) => lab.element.locator(".view canvas").evaluate((canvas) => canvas.width);
+
+test("a new pixel ratio, no size and 8K all end in the same picture", async ({ lab, page }) => {
+  await lab.openView({ camera: "30,20,9", antialias: "off" });
+  const [picture, settings, devtools] = [
+    await lab.screenshotOfView(),
+    await lab.get(),
+    await page.context().newCDPSession(page),
+  ];
+  await devtools.send("Emulation.setDeviceMetricsOverride", {
+    width: 480,
+    height: 360,
+    deviceScaleFactor: 1.5,
+    mobile: false,
+  });
+  await expect.poll(() => canvasWidth(lab)).toBe(720);
+  await devtools.send("Emulation.setDeviceMetricsOverride", {
+    width: 480,
+    height: 360,
+    deviceScaleFactor: 1,
+    mobile: false,
+  });
+  await expect.poll(() => canvasWidth(lab)).toBe(480);
+
+  const resize = (style: string) =>
+    lab.element.evaluate((element, style) => element.setAttribute("style", style), style);
+  await resize("width: 0; height: 0; min-height: 0");
+  await lab.settled();
+  await resize("width: 7680px; height: 4320px");
+  await lab.settled();
+  const { color, gpuColor } = await lab.probe(0.5, 0.5);
+  expect(await canvasWidth(lab)).toBe(7680);
+  expect(Math.abs(color[0] - gpuColor[0])).toBeLessThanOrEqual(3);
+
+  await resize("");
+  await lab.settled();
+  expect([await lab.get(), (await lab.screenshotOfView()).difference(picture)]).toEqual([settings, 0]);
+});
+
+test("in a hidden tab, which gets no animation frames, changes still arrive", async ({ lab, page }) => {
+  await lab.openView({ technique: "bump" });
+  const expected = await lab.screenshotOfView();
+  await lab.set({ technique: "phong" });
+  await page.evaluate("window.animate = requestAnimationFrame; requestAnimationFrame = () => 0; undefined");
+  await lab.set({ technique: "bump" });
+  await page.evaluate("requestAnimationFrame = window.animate; undefined");
+  expect((await lab.screenshotOfView()).difference(expected)).toBe(0);
+});
+
+test("nothing is drawn at rest, or off screen even when animated", async ({ lab, page, backend }) => {
+  await page.addInitScript(countFrames);
+  await lab.open({ slide: "blinn-phong" });
+  const framesInASecond = async () => {
+    await page.waitForTimeout(500);
+    const before = await page.evaluate("drawn");
+    await page.waitForTimeout(1000);
+    return (await page.evaluate("drawn")) - before;
+  };
+  await lab.drag(await lab.pointIn(lab.element.locator(".view"), 0.1, 0.8), 40, 0);
+  expect(await framesInASecond()).toBe(0);
+
+  await page.evaluate((backend) => {
+    document.body.innerHTML = `<tangent-lab layout="view" animate="on" backend="${backend}" style="height: 99px"></tangent-lab><p style="height: 900vh">`;
+  }, backend);
+  await lab.ready();
+  expect(await framesInASecond()).toBeGreaterThan(0);
+  await page.evaluate("scrollTo(0, 5000)");
+  await expect.poll(framesInASecond).toBe(0);
+});
+
+test("a slow GPU draws smaller frames during a drag, and the whole one at rest", async ({ lab, page }) => {
+  await lab.openView({ technique: "reference", shadows: "on", camera: "40,0,2" }, 800, 600);
+  await lab.snapshot();
+  await page.mouse.move(100, 500);
+  await page.mouse.down();
+  let moves = 0;
+  const widthWhileMoving = async () => {
+    await page.mouse.move(120 + (moves++ % 9), 500);
+    return canvasWidth(lab);
+  };
+  await expect.poll(widthWhileMoving, { intervals: [20], timeout: 60_000 }).toBeLessThan(600);
+  await expect(lab.element.locator(".view canvas")).toHaveCSS("width", "800px");
+  await page.mouse.up();
+  await expect.poll(() => canvasWidth(lab), { timeout: 60_000 }).toBe(800);
+  expect((await lab.screenshotOfView()).difference(await lab.snapshot())).toBe(0);
+});
