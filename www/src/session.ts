@@ -1,6 +1,7 @@
 // One running lab: its engine, its page, and the order in which changes reach them.
 import type { Actions } from "./actions";
 import { needsCourse } from "./builds";
+import { Clock, watchPixelRatio } from "./clock";
 import { type Assignments, course, expectedSettings, placeOf, type Settings, text } from "./course";
 import { admit, leave, markUsed, offerRoom, type Tenant } from "./embed/gpu-pool";
 import { type Backend, backendOrder, type Engine, startEngine, type WantedBackend, wantedBackend } from "./engine";
@@ -24,11 +25,6 @@ export interface Listener {
   started(outcome: Promise<void>): void;
 }
 
-/** A hidden tab gets no animation frames, but `set` must still resolve there. */
-const HIDDEN_FRAME_MS = 120;
-/** After a pause, the light carries on from where it was. */
-const LONGEST_ANIMATION_STEP_S = 0.25;
-
 export class Session implements Tenant {
   readonly page: Page;
   readonly files: OwnFiles;
@@ -41,12 +37,11 @@ export class Session implements Tenant {
   #startedFor: WantedBackend | undefined;
   #starting: Promise<void> = Promise.resolve();
   #startsUnderway = 0;
-  #frame: Promise<void> | undefined;
+  readonly #clock = new Clock(() => this.showNow());
   /** Calls of `withEngine` that have not finished. */
   #callers = 0;
   #isNear = false;
   #isPaused = false;
-  #isAnimating = false;
   readonly #troubles = new Troubles();
   /** Whether the engine that is starting, and every later one, has the whole course. */
   #wantsCourse = false;
@@ -63,7 +58,7 @@ export class Session implements Tenant {
     const actions = this.#actions();
     this.page = new Page(host, actions, () => this.redraw());
     this.files = new OwnFiles(this.page, actions);
-    this.#watchPixelRatio();
+    watchPixelRatio(new WeakRef(this));
     // Someone who touches the lab is likely to go on to the next lesson.
     const prefetch = (): void => {
       this.engine?.prefetch();
@@ -95,6 +90,7 @@ export class Session implements Tenant {
   set(assignments: Assignments): string[] {
     const notices = this.engine?.lab.set(assignments);
     const leavesSlide = assignments.some(([name, value]) => name === "slide" && value !== this.settings.slide);
+    // A crash has left the settings of its slide in `#opening`.
     const isKept = ([name]: [string, string]): boolean =>
       !(leavesSlide && this.#hasCrashed) || course.pageSettings.includes(name);
     if (notices) this.page.notices.replace(notices);
@@ -114,14 +110,14 @@ export class Session implements Tenant {
     this.#startOrRest();
   }
 
-  /** Shows the text without waiting for a frame. */
+  /** Shows what there is without waiting for a frame. */
   showNow(): void {
     this.#unlessFaulty(() => this.#show());
   }
 
   /** Shows the present settings, without starting a lab that nobody can see. */
   redraw(): void {
-    void this.#nextFrame();
+    void this.#clock.nextFrame();
     // A failure to start is already on screen.
     if (this.#startedFor !== undefined) this.withEngine(() => undefined).catch(() => undefined);
   }
@@ -165,7 +161,7 @@ export class Session implements Tenant {
   async #frameWithWords(): Promise<void> {
     // The page says so if they fail, and the picture is still worth showing.
     if (this.#needsWords()) await loadWords().catch(() => undefined);
-    await this.#nextFrame();
+    await this.#clock.nextFrame();
   }
 
   #needsWords(): boolean {
@@ -253,7 +249,10 @@ export class Session implements Tenant {
     };
     this.#startsUnderway++;
     this.#starting = this.#starting.then(start, start).finally(() => this.#startsUnderway--);
-    this.#starting.catch(() => this.#offerRestart("no-program"));
+    this.#starting.catch((error: unknown) => {
+      this.#hasCrashed = error instanceof WebAssembly.RuntimeError;
+      this.#offerRestart(this.#hasCrashed ? "crashed" : "no-program");
+    });
     this.#listener.started(this.#starting.then(() => this.#frameWithWords()));
   }
 
@@ -304,19 +303,16 @@ export class Session implements Tenant {
     this.#hasCrashed = part === "lab";
     if (this.#hasCrashed) this.#offerRestart("crashed");
     else this.#recover(engine, "failed");
-    void this.#nextFrame();
+    void this.#clock.nextFrame();
   }
 
-  /** A lab that panicked while it was being changed can no longer be read. */
-  #readLink({ lab }: Engine): Settings {
-    const { engine } = this;
-    this.engine = undefined;
+  /** A lab that panicked while it was being changed can no longer be read. Trying must not count as a fault. */
+  #readLink(engine: Engine): Settings {
+    delete engine.onFault;
     try {
-      return lab.differences();
+      return engine.lab.differences();
     } catch {
       return this.#link;
-    } finally {
-      this.engine = engine;
     }
   }
 
@@ -344,17 +340,7 @@ export class Session implements Tenant {
   #animate(): void {
     const isWanted = (): boolean =>
       this.#mayAnimate && this.#isWanted() && this.engine?.screen !== undefined && this.settings.animate === "on";
-    if (this.#isAnimating || !isWanted()) return;
-    this.#isAnimating = true;
-    const before = performance.now();
-    requestAnimationFrame(() => {
-      this.#isAnimating = false;
-      if (!isWanted()) return;
-      this.#unlessFaulty(() => {
-        this.engine?.lab.animate(Math.min((performance.now() - before) / 1000, LONGEST_ANIMATION_STEP_S));
-        this.#show();
-      });
-    });
+    this.#clock.animate(isWanted, (seconds) => this.#unlessFaulty(() => this.engine?.lab.animate(seconds)));
   }
 
   #show(): void {
@@ -363,7 +349,7 @@ export class Session implements Tenant {
     // Words come before the wasm, and also without it.
     if (placeOf(settings).slide.isOutline && this.#needsWords())
       loadWords().then(
-        () => this.#nextFrame(),
+        () => this.#clock.nextFrame(),
         () => this.page.notices.add([text("no-words")]),
       );
     const isOutgrown = engine !== undefined && !engine.isWhole && needsCourse(settings);
@@ -382,29 +368,5 @@ export class Session implements Tenant {
     this.#animate();
     const hasLentItsGpu = this.#startedFor === undefined && this.engine.backend !== "none";
     if (hasLentItsGpu && this.#isWanted() && this.page.view.isStale(this.engine)) this.#startOrRest();
-  }
-
-  /** However many changes arrive before it, they cost one frame. */
-  #nextFrame(): Promise<void> {
-    this.#frame ??= new Promise<void>((resolve) => {
-      requestAnimationFrame(() => resolve());
-      setTimeout(resolve, HIDDEN_FRAME_MS);
-    }).then(() => {
-      this.#frame = undefined;
-      this.#unlessFaulty(() => this.#show());
-    });
-    return this.#frame;
-  }
-
-  /** Moving to another screen changes the ratio without resizing anything. */
-  #watchPixelRatio(): void {
-    const session = new WeakRef(this);
-    const onChange = (): void => {
-      const alive = session.deref();
-      if (!alive) return;
-      alive.redraw();
-      alive.#watchPixelRatio();
-    };
-    matchMedia(`(resolution: ${devicePixelRatio}dppx)`).addEventListener("change", onChange, { once: true });
   }
 }

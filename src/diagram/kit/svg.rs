@@ -1,4 +1,4 @@
-//! Writing SVG.
+//! Writing SVG. The page reads it without a parser, so every attribute has a value in double quotes.
 
 use std::fmt::{self, Display, Formatter, Write};
 
@@ -68,8 +68,8 @@ pub fn handle(handle: &Handle, size: Vec2) -> String {
             path_data(&area.corners().map(|corner| corner - handle.position))
         )
     });
-    let jumps = if handle.pad.is_some() || handle.grip == Grip::Ring { " data-jumps" } else { "" };
-    let hovers = if handle.hovers { " data-hovers" } else { "" };
+    let jumps = if handle.pad.is_some() || handle.grip == Grip::Ring { r#" data-jumps="""# } else { "" };
+    let hovers = if handle.hovers { r#" data-hovers="""# } else { "" };
     let (x, y) = (Px(handle.position.x), Px(handle.position.y));
     format!(
         r#"<g class="handle ink-{}" data-handle="{}" data-x="{x}" data-y="{y}" data-stride="{}"{jumps}{hovers} transform="translate({x} {y})" tabindex="0" role="button" aria-label="{}">{pad}<circle class="halo" r="18"/>{shape}</g>"#,

@@ -69,7 +69,7 @@ test("the wheel scrolls the page until the view has focus", async ({ lab, page }
   await expect.poll(async () => (await lab.get()).camera).not.toBe(camera);
 });
 
-test("nothing is drawn at rest", async ({ lab, page }) => {
+test("starting takes one frame, after the few pixels that warm the shader up", async ({ lab, page }) => {
   await page.addInitScript(() => {
     const submit = GPUQueue.prototype.submit;
     window.submitted = 0;
@@ -80,5 +80,5 @@ test("nothing is drawn at rest", async ({ lab, page }) => {
   });
   await lab.open({ slide: "mirror" });
   await page.waitForTimeout(500);
-  expect(await page.evaluate(() => window.submitted)).toBe(1);
+  expect(await page.evaluate(() => window.submitted)).toBe(2);
 });

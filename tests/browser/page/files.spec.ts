@@ -96,6 +96,10 @@ test("bad files leave the scene as it was, and their names stay text", async ({ 
   await expect(panelOf(lab).getByRole("combobox")).toHaveCount(3);
   await expect(page.locator("img")).toHaveCount(0);
   expect((await lab.snapshot()).difference(picture)).toBe(0);
+  await lab.set({ material: "bricks" });
+  const compressed = JSON.stringify({ asset: { version: "2.0" }, extensionsRequired: ["KHR_draco_mesh_compression"] });
+  await load(lab, [given("a.gltf", compressed), given("a.bin", "DRACO")]);
+  expect((await lab.get()).material).toBe("bricks");
   await expect(lab.element.evaluate((element) => element.loadFiles(["a.png"]))).rejects.toThrow("list of File objects");
 });
 

@@ -74,11 +74,16 @@ export class Desk {
       const hasNewModel = report.files.some(({ role, source }) => role === "mesh" && source >= batch);
       if (isByUser && hasNewModel && this.#actions.settings().layout === "lesson")
         this.#actions.set({ slide: SANDBOX });
+      // A buffer whose model was refused must not bring back files that the user has switched away from.
+      const isUsed = report.files.some(
+        ({ role, source, isClaimed }) => source >= batch && role !== "unused" && (role !== "support" || isClaimed),
+      );
       const earlier = this.#state.report;
       const refused = { ...earlier, files: [...report.files, ...earlier.files.filter(({ error }) => !error)] };
       await this.#adopt(
         { ...state, report: report.isChanged ? report : refused },
         report.isChanged ? pieces : undefined,
+        isUsed,
       );
       if (!this.panel.isOpen) this.#notify(report);
       return resultOf(
@@ -126,14 +131,14 @@ export class Desk {
   }
 
   /** Without `pieces`, the scene stays as it is. */
-  async #adopt(state: State, pieces: Uint8Array[] | undefined): Promise<void> {
+  async #adopt(state: State, pieces: Uint8Array[] | undefined, showsThem = true): Promise<void> {
     const listed = new Set(state.report.files.map(({ source }) => source));
     this.#state = { ...state, sources: state.sources.filter(({ id }) => listed.has(id)) };
     this.panel.showReport(state.report);
     if (!pieces) return;
     await this.#actions.withEngine((engine) => {
       this.#hold(pieces, engine);
-      this.#actions.edit((lab) => lab.showFiles());
+      this.#actions.edit((lab) => showsThem && lab.showFiles());
     });
     this.#page.notices.replace([]);
     await this.#actions.withEngine(() => undefined);
