@@ -23,7 +23,13 @@ window.bench = (async () => {
   const [diffuseTexture, bumpTexture] = ["color", "normal-height"].map((name) =>
     Object.assign(new Texture(`maps/${name}.png`, scene), { anisotropicFilteringLevel: 1 }),
   );
-  const parallax = { useParallax: true, useParallaxOcclusion: true, parallaxScaleBias: 0.04 };
+  const parallax = {
+    useParallax: true,
+    useParallaxOcclusion: true,
+    parallaxScaleBias: 0.04,
+    invertNormalMapX: true,
+    invertNormalMapY: true,
+  };
   const gloss = { specularPower: 36, specularColor: new Color3(0.13, 0.13, 0.13) };
   CreatePlane("plane", { size: 2 }, scene).material = Object.assign(new StandardMaterial("stone", scene), {
     diffuseTexture,
