@@ -10,7 +10,7 @@ pub mod pane;
 pub mod picking;
 pub mod rect;
 pub mod slice;
-mod space;
+pub(crate) mod space;
 
 use std::rc::Rc;
 

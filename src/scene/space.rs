@@ -63,6 +63,6 @@ impl LightingSpace {
 }
 
 /// Scales a matrix whose results are normalised anyway, so that a nearly singular model cannot overflow.
-fn direction_only(matrix: Mat3) -> Mat3 {
+pub fn direction_only(matrix: Mat3) -> Mat3 {
     matrix / matrix.abs().to_cols_array().into_iter().fold(f32::MIN_POSITIVE, f32::max)
 }

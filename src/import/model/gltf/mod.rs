@@ -18,6 +18,7 @@ use crate::import::words::Result;
 use crate::math::color::srgb_from_linear;
 use crate::math::normal_matrix::cofactor;
 use crate::scene::mesh::Vertex;
+use crate::scene::space::direction_only;
 use document::{Document, broken};
 use material::{Dress, FLIP_V, Wardrobe};
 
@@ -135,9 +136,7 @@ fn surface(
     );
     let (linear, layout) = (Mat3::from_mat4(matrix), dress.layout.matrix2);
     let mirror = linear.determinant().signum();
-    let normal_matrix =
-        cofactor(linear / linear.abs().to_cols_array().into_iter().fold(f32::MIN_POSITIVE, f32::max))
-            * mirror;
+    let normal_matrix = cofactor(direction_only(linear)) * mirror;
     let vertex = |index: u32| -> Result<Vertex> {
         let value = |attribute: usize, default: Vec4| {
             attributes[attribute].as_ref().map_or(Ok(default), |values| values.vector(index))
