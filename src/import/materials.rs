@@ -7,10 +7,10 @@ use super::findings::{compare, is_mismatch, judge_green, judge_white};
 use super::model::Look;
 use super::pile::Pile;
 use super::selection::chosen_role;
-use super::words::{Problem, say};
+use super::words::say;
 use super::{Green, Output, Report, Role, Topic, White, limits, maps};
 use crate::math::normal_map::encode_normal;
-use crate::scene::material::map::{Map, Wrap, level_size, level_within};
+use crate::scene::material::map::{Map, Wrap};
 use crate::scene::material::texel::{ColorTexel, HeightTexel, NormalTexel, Texel};
 use crate::scene::own::pieces::{MapKind, MaterialPiece, map_piece, material_piece};
 use crate::strings::fixed;
@@ -50,28 +50,23 @@ struct Workshop<'a, 'b> {
     heights: Shelf<HeightTexel>,
     /// For each entry with heights in its alpha, the entry that stands for them.
     alphas: Vec<[usize; 2]>,
-    texels: u64,
+    /// The longest that a map may have.
+    side: u32,
 }
 
 /// Returns each look's place among the materials. A grey model without maps makes none, and keeps the lab's.
 pub fn make(pile: &mut Pile, looks: &[Look], has_vertex_colors: bool, report: &mut Report) -> Vec<usize> {
     let (colors, normals, heights) = (Shelf(Vec::new()), Shelf(Vec::new()), Shelf(Vec::new()));
-    let mut shop = Workshop { pile, report, colors, normals, heights, alphas: Vec::new(), texels: 0 };
+    let images = images_of(pile, looks);
+    let side = limits::fitting_side(images.iter().map(|&entry| pile.entries[entry].size), device_side(pile));
+    let mut shop = Workshop { pile, report, colors, normals, heights, alphas: Vec::new(), side };
     // The best dressed goes first, since the built-in shapes wear it.
     let mut order: Vec<usize> = (0..looks.len()).collect();
     order.sort_by_key(|&look| [2, 1, 0].map(|slot| looks[look].maps[slot].is_none()));
-    let mut admitted = Vec::new();
-    for Look { maps, wrap, .. } in order.iter().map(|&look| &looks[look]) {
-        for (slot, entry) in maps.iter().enumerate().filter_map(|(slot, entry)| Some((slot, (*entry)?))) {
-            if shop.pile.entries[entry].error.is_none() && !admitted.contains(&(slot, entry, wrap)) {
-                admitted.extend(shop.admit(entry).map(|()| (slot, entry, wrap)));
-            }
-        }
-    }
     let materials: Vec<MaterialPiece> = order.iter().map(|&look| shop.material(&looks[look])).collect();
 
     let Workshop { pile, report, colors, normals, heights, .. } = shop;
-    let has_maps = admitted.iter().any(|&(_, entry, _)| pile.entries[entry].error.is_none());
+    let has_maps = images.iter().any(|&entry| pile.entries[entry].error.is_none());
     report.has_material = has_maps || has_vertex_colors || looks.iter().any(Look::is_tinted);
     if let Some(scale) = pile.job.png_scale {
         let derived = materials.iter().find(|material| material.has_heights > material.has_normals);
@@ -84,6 +79,23 @@ pub fn make(pile: &mut Pile, looks: &[Look], has_vertex_colors: bool, report: &m
         materials.iter().for_each(|material| (pile.tell)(Output::Piece(material_piece(material))));
     }
     (0..looks.len()).filter_map(|look| order.iter().position(|placed| *placed == look)).collect()
+}
+
+/// The entry of each map that will be made. One that is used in two ways comes twice.
+fn images_of(pile: &Pile, looks: &[Look]) -> Vec<usize> {
+    let mut uses = Vec::new();
+    for Look { maps, wrap, .. } in looks {
+        for (slot, entry) in maps.iter().enumerate().filter_map(|(slot, entry)| Some((slot, (*entry)?))) {
+            if pile.entries[entry].error.is_none() && !uses.contains(&(entry, slot, wrap)) {
+                uses.push((entry, slot, wrap));
+            }
+        }
+    }
+    uses.into_iter().map(|(entry, ..)| entry).collect()
+}
+
+fn device_side(pile: &Pile) -> u32 {
+    pile.job.largest_side.min(limits::SIDE)
 }
 
 impl Workshop<'_, '_> {
@@ -112,37 +124,19 @@ impl Workshop<'_, '_> {
         }
     }
 
-    fn largest_side(&self) -> u32 {
-        self.pile.job.largest_side.min(limits::SIDE)
-    }
-
-    /// Counts an image against the limit on all maps, going by its header, or refuses it.
-    fn admit(&mut self, entry: usize) -> Option<()> {
-        let given = self.pile.entries[entry].size;
-        let size = level_size(given, level_within(given, self.largest_side()));
-        let texels = self.texels + u64::from(size.element_product());
-        if texels > limits::TEXELS {
-            let most = (limits::TEXELS / 1_000_000).to_string();
-            self.pile.fail(entry, Problem::new("many-texels", &[("most", &most)]));
-            self.pile.release(entry);
-            return None;
-        }
-        self.texels = texels;
-        Some(())
-    }
-
-    /// Halves a map until the device can hold it.
+    /// Halves a map until the device can hold it, and all the others beside it.
     fn fitted<T: Texel>(&mut self, entry: usize, map: Map<T>) -> Map<T> {
-        let (given, side) = (map.size(), self.largest_side());
-        let map = map.within(side);
-        if map.size() != given {
-            let [from, to] = [given, map.size()].map(|size| format!("{} × {}", size.x, size.y));
-            self.pile.warn(
-                entry,
-                "image.scaled",
-                &[("from", &from), ("to", &to), ("most", &side.to_string())],
-            );
+        let given = map.size();
+        let map = map.within(self.side);
+        if map.size() == given {
+            return map;
         }
+        let [from, to] = [given, map.size()].map(|size| format!("{} × {}", size.x, size.y));
+        let (reason, most) = match self.side == device_side(self.pile) {
+            true => ("image.scaled", self.side.into()),
+            false => ("image.scaled-for-all", limits::TEXELS / 1_000_000),
+        };
+        self.pile.warn(entry, reason, &[("from", &from), ("to", &to), ("most", &most.to_string())]);
         map
     }
 
@@ -241,7 +235,6 @@ impl Workshop<'_, '_> {
                 say(if chosen.is_some() { "unused.chosen" } else { "unused.alpha" }, &[]);
             return None;
         }
-        self.admit(entry)?;
         self.pile.entries[entry].role = Role::Height;
         let map = self.fitted(entry, map);
         Some(self.heights.put(Some(entry), wrap, map))

@@ -42,7 +42,12 @@ pub fn read(job: &Job, contents: &dyn Fn(usize) -> Option<Vec<u8>>, tell: &dyn F
 
 /// Like [`read`], but a file that is past a limit is refused before the whole of it is asked for.
 pub fn read_in_parts(job: &Job, parts: Parts, tell: &dyn Fn(Output)) -> Report {
-    let mut pile = Pile::new(job, tell);
+    read_with_refusals(job, parts, tell, &|_| {})
+}
+
+/// Like [`read_in_parts`], but `refuse` hears of each bad file at once, while the good ones still load.
+pub fn read_with_refusals(job: &Job, parts: Parts, tell: &dyn Fn(Output), refuse: &dyn Fn(&str)) -> Report {
+    let mut pile = Pile::new(job, tell, refuse);
     let changed = build(&mut pile, parts).unwrap_or_default();
     pile.into_report(changed)
 }

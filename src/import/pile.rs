@@ -40,6 +40,10 @@ impl Entry {
         matches!(self.kind, Kind::Image(_))
     }
 
+    pub fn error_text(&self) -> Option<String> {
+        self.error.as_ref().map(|problem| format!("{} {}", self.name, problem.0))
+    }
+
     /// Without its folders.
     pub fn short_name(&self) -> &str {
         self.name.rsplit('/').next().unwrap_or_default()
@@ -49,6 +53,7 @@ impl Entry {
 pub struct Pile<'a> {
     pub job: &'a Job,
     pub tell: &'a dyn Fn(Output),
+    refuse: &'a dyn Fn(&str),
     pub entries: Vec<Entry>,
     pub findings: Vec<Finding>,
     pub latest: u32,
@@ -67,11 +72,12 @@ pub fn take_room(room: &mut u64, size: u64) -> Result<()> {
 }
 
 impl<'a> Pile<'a> {
-    pub fn new(job: &'a Job, tell: &'a dyn Fn(Output)) -> Self {
+    pub fn new(job: &'a Job, tell: &'a dyn Fn(Output), refuse: &'a dyn Fn(&str)) -> Self {
         let latest = job.sources.iter().map(|source| source.batch).max().unwrap_or(0);
         Self {
             job,
             tell,
+            refuse,
             entries: Vec::new(),
             findings: Vec::new(),
             latest,
@@ -189,6 +195,7 @@ impl<'a> Pile<'a> {
             is_embedded: false,
             raster: None,
         });
+        self.tell_refusal(self.entries.len() - 1);
         self.entries.len() - 1
     }
 
@@ -245,6 +252,14 @@ impl<'a> Pile<'a> {
     pub fn fail(&mut self, index: usize, problem: Problem) {
         let entry = &mut self.entries[index];
         (entry.role, entry.error) = (Role::Unused, Some(problem));
+        self.tell_refusal(index);
+    }
+
+    fn tell_refusal(&self, index: usize) {
+        let entry = &self.entries[index];
+        if let Some(text) = entry.error_text().filter(|_| self.job.is_drop && entry.batch == self.latest) {
+            (self.refuse)(&text);
+        }
     }
 
     /// Decoded once, and kept until [`Self::release`].

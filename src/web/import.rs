@@ -14,6 +14,7 @@ pub fn read_files(
     #[wasm_bindgen(unchecked_param_type = "(index: number, start: number, end: number) => Uint8Array")] part: &Function,
     #[wasm_bindgen(unchecked_param_type = "(key: string, doing: string, share: number) => void")] on_progress: &Function,
     #[wasm_bindgen(unchecked_param_type = "(piece: Uint8Array<ArrayBuffer>) => void")] on_piece: &Function,
+    #[wasm_bindgen(unchecked_param_type = "(message: string) => void")] on_refusal: &Function,
 ) -> Result<String, JsError> {
     let job: Job = serde_json::from_str(job)?;
     let tell = |output: Output| {
@@ -29,5 +30,6 @@ pub fn read_files(
         let [start, end] = [range.start, range.end].map(|at| JsValue::from(at as f64));
         Some(part.call3(&JsValue::NULL, &index.into(), &start, &end).ok()?.dyn_ref::<Uint8Array>()?.to_vec())
     };
-    Ok(serde_json::to_string(&import::read_in_parts(&job, &bytes_of, &tell))?)
+    let refuse = |message: &str| _ = on_refusal.call1(&JsValue::NULL, &message.into());
+    Ok(serde_json::to_string(&import::read_with_refusals(&job, &bytes_of, &tell, &refuse))?)
 }

@@ -10,7 +10,7 @@ import { inFreshBrowser, summary } from "./tools";
 const FOLDER = "target/bench-files";
 
 /** With 2·side² triangles, written as exporters do. */
-function gridObj(side: number, materials = 1) {
+function gridObj(side: number) {
   const rows = (count: number, line) =>
     Array.from({ length: count }, (_, y) => Buffer.from(Array.from({ length: count }, (_, x) => line(x, y)).join("")));
   const vertices = rows(side + 1, (x, y) => {
@@ -21,7 +21,7 @@ function gridObj(side: number, materials = 1) {
     const [a, b, c, d] = [0, 1, side + 2, side + 1]
       .map((step) => 1 + x + y * (side + 1) + step)
       .map((i) => `${i}/${i}`);
-    return `${x === 0 ? `usemtl m${y % materials}\n` : ""}f ${a} ${b} ${c}\nf ${a} ${c} ${d}\n`;
+    return `f ${a} ${b} ${c}\nf ${a} ${c} ${d}\n`;
   });
   return Buffer.concat([...vertices, ...faces]);
 }
@@ -57,10 +57,10 @@ function crowdedGlb() {
   return Buffer.concat(parts.map((part) => Buffer.from(part)));
 }
 
-function widePng() {
+function widePng(padding = 500) {
   const png = mapSet(64)["a_color.png"];
   png.writeUInt32BE(3e6, 16);
-  return Buffer.concat([png, megabytes(500)]);
+  return Buffer.concat([png, megabytes(padding)]);
 }
 
 const REFUSED = {
@@ -73,10 +73,7 @@ const REFUSED = {
   }),
   "An OBJ with 4 million triangles, 290 MB": () => ({ "a.obj": gridObj(1414) }),
   "The same, zipped": () => ({ "a.zip": zipSync({ "a.obj": gridObj(1414) }, { level: 1 }) }),
-  "An OBJ with 300 materials and 2 million triangles": () => ({
-    "a.obj": gridObj(1000, 300),
-    "a.mtl": Array.from({ length: 300 }, (_, i) => `newmtl m${i}\nKd ${i / 300} 0 0\n`).join(""),
-  }),
+  "A PNG with too many pixels, after three good ones of 8192²": () => ({ ...mapSet(8192), "z.png": widePng(1) }),
 };
 
 const LOADED = {
@@ -105,8 +102,13 @@ async function timeLoads(files, runs: number) {
     );
     return lab.element.evaluate(async (element) => {
       const start = performance.now();
-      const { files } = await element.loadFiles(document.querySelector("#files").files);
-      return { error: files.find(({ error }) => error)?.error ?? "", seconds: (performance.now() - start) / 1000 };
+      const loaded = element.loadFiles(document.querySelector("#files").files);
+      const progress = element.shadowRoot.querySelector(".reading [role=alert]");
+      const error = await new Promise((resolve) => {
+        new MutationObserver(() => resolve(progress.textContent)).observe(progress, { childList: true });
+        loaded.then(({ files }) => resolve(files.find(({ error }) => error)?.error ?? ""));
+      });
+      return { error, seconds: (performance.now() - start) / 1000 };
     });
   };
   const results = [];

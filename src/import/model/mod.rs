@@ -23,6 +23,7 @@ use super::{Output, Role, limits};
 use crate::scene::own::pieces::mesh_piece;
 use crate::strings::grouped;
 
+#[derive(Default)]
 pub struct Model {
     pub entry: usize,
     surfaces: Vec<Surface>,
@@ -33,6 +34,7 @@ pub struct Model {
     is_smooth: bool,
     /// The other entries that it names, and what for.
     claims: Vec<(usize, Role)>,
+    has_too_many_looks: bool,
 }
 
 fn check_triangles(count: usize) -> Result<()> {
@@ -48,7 +50,7 @@ impl Model {
             return Err(Problem::new("no-triangles", &[]));
         }
         check_triangles(triangles)?;
-        Ok(Self { entry, surfaces: Vec::new(), looks: Vec::new(), triangles, is_smooth, claims: Vec::new() })
+        Ok(Self { entry, triangles, is_smooth, ..Self::default() })
     }
 
     pub fn has_maps(&self) -> bool {
@@ -59,16 +61,16 @@ impl Model {
         self.surfaces.iter().flat_map(|surface| &surface.vertices).any(|vertex| vertex.color != [u8::MAX; 4])
     }
 
-    /// The place of a look, shared with any that is the same.
-    fn add_look(&mut self, look: Look) -> Result<usize> {
-        if let Some(known) = self.looks.iter().position(|known| *known == look) {
-            return Ok(known);
+    /// The place of a look, shared with any that is the same. Those past the limit are plain.
+    fn add_look(&mut self, mut look: Look) -> usize {
+        if self.looks.len() >= limits::MATERIALS && !self.looks.contains(&look) {
+            look = Look { is_double_sided: look.is_double_sided, ..Look::default() };
+            self.has_too_many_looks = true;
         }
-        if self.looks.len() == limits::MATERIALS {
-            return Err(Problem::new("many-materials", &[("most", &limits::MATERIALS.to_string())]));
-        }
-        self.looks.push(look);
-        Ok(self.looks.len() - 1)
+        self.looks.iter().position(|known| *known == look).unwrap_or_else(|| {
+            self.looks.push(look);
+            self.looks.len() - 1
+        })
     }
 
     /// Centres it, and scales its longest side to that of the built-in cube.
@@ -122,6 +124,14 @@ pub fn read(pile: &mut Pile, index: usize) -> Option<Model> {
     }
     for entry in pile.entries.iter_mut().filter(|entry| entry.is_claimed && entry.role == Role::Unused) {
         entry.detail = say("unused.other-map", &[]);
+    }
+    for (place, entry) in pile.entries.iter_mut().enumerate() {
+        if entry.role.slot().is_some() && model.looks.iter().all(|look| !look.maps.contains(&Some(place))) {
+            (entry.role, entry.detail) = (Role::Unused, say("unused.unworn", &[]));
+        }
+    }
+    if model.has_too_many_looks {
+        pile.warn(index, "model.many-materials", &[("most", &limits::MATERIALS.to_string())]);
     }
     let entry = &mut pile.entries[index];
     (entry.role, entry.detail) = (Role::Mesh, say("triangles", &[("count", &grouped(model.triangles))]));

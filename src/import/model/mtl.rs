@@ -9,7 +9,7 @@ use crate::import::pile::Pile;
 use crate::import::selection::role_of;
 use crate::import::sniff::Kind;
 use crate::import::text::{decode, number, statements, words};
-use crate::import::words::{Result, excerpt};
+use crate::import::words::excerpt;
 use crate::math::color::linear_from_srgb;
 use crate::scene::material::map::Wrap;
 
@@ -83,12 +83,12 @@ impl Library {
     }
 
     /// The place of a material's look, and what its vertices' coordinates go through.
-    pub fn dress(&self, model: &mut Model, name: &str) -> Result<(usize, Affine2)> {
+    pub fn dress(&self, model: &mut Model, name: &str) -> (usize, Affine2) {
         let Definition { mut look, layouts } = self.0.get(name).cloned().unwrap_or_default();
         // Exporters write any colour beside a map, even black.
         look.tint.take_if(|_| look.maps[0].is_some());
         let layout = look.lay_out(layouts);
-        Ok((model.add_look(look)?, layout))
+        (model.add_look(look), layout)
     }
 }
 

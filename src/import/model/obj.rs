@@ -37,10 +37,8 @@ pub fn read(pile: &mut Pile, index: usize) -> Result<Model> {
     let Survey { tally, libraries, materials } = survey(&text)?;
     let mut model = Model::new(index, tally.triangles, true)?;
     let library = mtl::Library::read(pile, &mut model, &libraries);
-    let dresses: FxHashMap<&str, _> = materials
-        .iter()
-        .map(|name| Ok((&name[..], library.dress(&mut model, name)?)))
-        .collect::<Result<_>>()?;
+    let dresses: FxHashMap<&str, _> =
+        materials.iter().map(|name| (&name[..], library.dress(&mut model, name))).collect();
     pile.announce(index, "doing.reading");
     let lists = read_lists(&text)?;
 

@@ -128,7 +128,7 @@ test("a file past the limit is refused without being read", async ({ lab }) => {
   expect(files[0].error).toMatch(/^huge.glb is too large: its 600 MB .* limit of 512 MB/);
 });
 
-test("a long load shows its progress, leaves the page free, and can be cancelled", async ({ lab }) => {
+test("a long load shows its progress and its refusals, leaves the page free, and can be cancelled", async ({ lab }) => {
   await lab.open({ slide: "sandbox" });
   await load(lab, textureSet());
   const picture = await lab.snapshot();
@@ -137,8 +137,10 @@ test("a long load shows its progress, leaves the page free, and can be cancelled
       { length: 2_000_000 },
       (_, i) => `v ${i >> 1} ${(i & 1) * 9999} ${i % 7}\n${i > 1 ? "f -1 -2 -3\n" : ""}`,
     );
-    return element.loadFiles([new File([strip.join("")], "long.obj")]).catch((error) => error.name);
+    const files = [new File([strip.join("")], "long.obj"), new File([new Uint8Array(513 << 20)], "huge.glb")];
+    return element.loadFiles(files).catch((error) => error.name);
   });
+  await expect(lab.element.locator(".reading")).toContainText("huge.glb is too large", { timeout: 60_000 });
   await expect(lab.element.locator(".reading")).toContainText("long.obj", { timeout: 60_000 });
   await lab.button("Cancel").click();
   expect(await outcome).toBe("AbortError");

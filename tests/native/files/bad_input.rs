@@ -14,6 +14,7 @@ fn images() -> Vec<File> {
         .map(|format| file(&format!("a.{format:?}"), encoded(image.clone(), format)))
         .to_vec();
     files.push(file("a.exr", exr([8, 8], &["Y"], |_, uv| hills(uv))));
+    files.push(file("palette.tiff", super::images::small_tiff(3, 2, 1, &[0, 0x59], &[9; 12])));
     files
 }
 

@@ -73,6 +73,36 @@ fn a_jpeg_is_turned_as_its_exif_says() {
     }
 }
 
+/// Three pixels by two, big-endian.
+pub fn small_tiff(interpretation: u16, bits: u16, samples: u16, data: &[u8], palette: &[u16]) -> Vec<u8> {
+    let [length, colors] = [data.len(), palette.len()].map(|count| count as u16);
+    let mut shorts = vec![0x4d4d, 42, 0, 8 + length + 2 * colors];
+    shorts.extend(
+        data.as_chunks().0.iter().map(|pair| u16::from_be_bytes(*pair)).chain(palette.iter().copied()),
+    );
+    shorts.push(7 + colors.min(1));
+    for (tag, value) in
+        [(256, 3), (257, 2), (258, bits), (262, interpretation), (273, 8), (277, samples), (279, length)]
+    {
+        shorts.extend([tag, 3, 0, 1, value, 0]);
+    }
+    shorts.extend(
+        (colors > 0).then_some([320, 3, 0, colors, 0, 8 + length]).into_iter().flatten().chain([0, 0]),
+    );
+    shorts.into_iter().flat_map(u16::to_be_bytes).collect()
+}
+
+#[test]
+fn tiff_may_have_few_bits_a_palette_or_inks() {
+    let pixel = |tiff: Vec<u8>| decode(Format::Tiff, &tiff).unwrap().pixel(2, 1).truncate();
+    assert_near(pixel(small_tiff(1, 1, 1, &[0, 0b0010_0000], &[])), [1.0; 3], 1e-6);
+    assert_near(pixel(small_tiff(0, 1, 1, &[0, 0b0010_0000], &[])), [0.0; 3], 1e-6);
+    assert_near(pixel(small_tiff(1, 4, 1, &[0, 0, 0xff, 0x3f], &[])), [0.2; 3], 1e-6);
+    let palette = [[0, 0, 65535, 0], [1, 1, 13107, 1], [9, 9, 0, 9]];
+    assert_near(pixel(small_tiff(3, 2, 1, &[0, 0b0101_1001], palette.as_flattened())), [1.0, 0.2, 0.0], 1e-6);
+    assert_near(pixel(small_tiff(5, 8, 4, &[0, 255, 0, 51].repeat(6), &[])), [0.8, 0.0, 0.8], 1e-6);
+}
+
 #[test]
 fn float_heights_are_kept_within_range_and_rescaled_beyond_it() {
     let uv = vec2(4.5 / 16.0, 0.5);

@@ -1,5 +1,7 @@
+use glam::UVec2;
 use image::{ImageFormat, Rgb};
 use serde_json::json;
+use tangent_lab::import::limits::fitting_side;
 use tangent_lab::import::{self, Job, Source};
 
 use super::fixtures::*;
@@ -109,19 +111,42 @@ fn patchwork(count: usize, material: impl Fn(usize) -> String) -> Vec<super::Fil
 }
 
 #[test]
-fn materials_are_counted_before_the_vertices_are_read() {
-    let mut files = patchwork(257, |index| format!("Kd {} 0 0", index as f32 / 300.0));
-    files[0].1.extend(b"v not a number\n");
-    load(&files).assert_refuses("a.obj", "256 materials");
+fn materials_past_the_limit_are_drawn_plain() {
+    let tinted = |index| {
+        format!("Kd {} 0 0\n{}", index as f32 / 300.0, if index == 299 { "map_Kd a.png" } else { "" })
+    };
+    assert!(!load(&patchwork(256, tinted)).says("256 different materials"));
+    let loaded = load(&[patchwork(300, tinted), vec![file("a.png", color_map())]].concat());
+    loaded.assert_says("256 different materials");
+    assert_eq!((loaded.triangles().len(), loaded.own().meshes.len()), (300, 257));
+    assert_eq!(loaded.file("a.png").detail, "No material that is drawn uses it");
 }
 
 #[test]
-fn all_maps_together_are_counted_before_any_is_decoded() {
+fn the_largest_maps_are_halved_until_all_fit() {
+    let side = |sides: &[u32]| fitting_side(sides.iter().copied().map(UVec2::splat), 8192);
+    assert_eq!([side(&[8192; 4]), side(&[11_000; 8]), side(&[8192; 5])], [8192, 8192, 4096]);
+    assert_eq!([side(&[4096; 16]), side(&[4096; 17]), side(&[4096; 65])], [8192, 2048, 1024]);
+
+    // Their headers count, though their pixels turn out to be damaged.
     let mut files = patchwork(5, |index| format!("map_Kd {index}.png"));
-    files.extend((0..5).map(|index| file(&format!("{index}.png"), png_claiming(8192))));
-    let loaded = load(&files);
-    loaded.assert_refuses("3.png", "damaged");
-    loaded.assert_refuses("4.png", "268 million pixels in all");
+    files.extend((0..4).map(|index| file(&format!("{index}.png"), png_claiming(8192))));
+    files.push(file("4.png", png(picture([8192, 2], |_| Rgb([1_u8, 2, 3])))));
+    load(&files).assert_says("4.png is scaled down from 8192 × 2 to 4096 × 1, so that all the maps together");
+}
+
+#[test]
+fn a_refusal_is_told_before_the_good_files_are_decoded() {
+    let loaded = load(&[
+        file("a_color.png", color_map()),
+        file("huge.png", png_claiming(20_000)),
+        file("bomb.zip", zip_claiming(3_000_000_000, color_map())),
+        file("a.obj", too_many_faces()),
+    ]);
+    let decoding = loaded.heard.iter().position(|words| words.starts_with("Decoding")).unwrap();
+    for name in ["huge.png", "bomb.zip", "a.obj"] {
+        assert!(loaded.heard[..decoding].contains(loaded.file(name).error.as_ref().unwrap()), "{name}");
+    }
 }
 
 #[test]

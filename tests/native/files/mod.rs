@@ -28,6 +28,8 @@ pub struct Loaded {
     pub report: Report,
     pub pieces: Vec<Vec<u8>>,
     pub longest_read: u64,
+    /// Progress and refusals, in order.
+    pub heard: Vec<String>,
 }
 
 pub fn load(files: &[File]) -> Loaded {
@@ -52,12 +54,14 @@ pub fn load_with(drops: &[&[File]], change: impl FnOnce(&mut Job)) -> Loaded {
         longest_read.set(longest_read.get().max(range.end - range.start));
         Some(files[index].1.1[range.start as usize..range.end as usize].to_vec())
     };
-    let report = import::read_in_parts(&job, &parts, &|output| {
-        if let Output::Piece(piece) = output {
-            pieces.borrow_mut().push(piece);
-        }
-    });
-    Loaded { report, pieces: pieces.into_inner(), longest_read: longest_read.get() }
+    let heard = RefCell::new(Vec::new());
+    let hear = |words: &str| heard.borrow_mut().push(words.to_owned());
+    let tell = |output: Output| match output {
+        Output::Piece(piece) => pieces.borrow_mut().push(piece),
+        Output::Progress { doing, .. } => hear(doing),
+    };
+    let report = import::read_with_refusals(&job, &parts, &tell, &hear);
+    Loaded { report, pieces: pieces.take(), longest_read: longest_read.get(), heard: heard.take() }
 }
 
 impl Loaded {

@@ -125,7 +125,7 @@ export class Desk {
         largestSide,
       };
       const files = sources.map(({ file }) => file);
-      return await read(job, files, (doing, share) => this.panel.showProgress({ doing, share }), signal);
+      return await read(job, files, (progress) => this.panel.showProgress(progress), signal);
     } finally {
       this.panel.showProgress(undefined);
     }

@@ -2,6 +2,7 @@
 import styles from "../../styles/files.css";
 import { type Settings, text } from "../course";
 import { button, iconButton, make } from "../dom";
+import type { Progress } from "./reader";
 import { type FileReport, type Finding, NOTHING, type Report } from "./report";
 import { say } from "./words";
 
@@ -17,6 +18,8 @@ export interface Commands {
 
 const IMAGE_ROLES = ["color", "normal", "height", "unused"];
 const VERDICTS = { green: ["opengl", "directx"], white: ["high", "deep"] };
+/** Under the progress bar. The list has them all afterwards. */
+const MOST_EARLY_REFUSALS = 3;
 /** The end of the slider. */
 const LARGEST_SCALE = 0.2;
 
@@ -26,6 +29,7 @@ export class Panel {
   readonly #element: HTMLDialogElement;
   readonly #doing = make("span", { role: "status", id: "files-doing" });
   readonly #bar = make("progress", { "aria-labelledby": "files-doing" });
+  readonly #refusals = make("div", { role: "alert" });
   readonly #progress: HTMLElement;
   readonly #errors = make("div", { role: "alert" });
   readonly #body = make("div");
@@ -48,6 +52,7 @@ export class Panel {
       this.#doing,
       this.#bar,
       button({}, commands.cancel, say("cancel")),
+      this.#refusals,
     );
     const close = iconButton("close", text("close"), () => this.#element.close());
     const pick = button({ class: "primary" }, () => input.click(), say("pick"));
@@ -79,10 +84,13 @@ export class Panel {
     else this.#element.show();
   }
 
-  showProgress(progress: { doing: string; share: number } | undefined): void {
+  showProgress(progress: Progress | undefined): void {
     this.#progress.hidden = !progress;
     this.#doing.textContent = progress?.doing ?? "";
     this.#bar.value = progress?.share ?? 0;
+    const refusals = progress?.refusals.slice(0, MOST_EARLY_REFUSALS) ?? [];
+    if (refusals.length !== this.#refusals.childElementCount)
+      this.#refusals.replaceChildren(...refusals.map((message) => make("p", { class: "error" }, message)));
   }
 
   showSettings({ mesh, material }: Settings): void {

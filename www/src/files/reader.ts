@@ -11,7 +11,14 @@ export interface Outcome {
   pieces: Uint8Array<ArrayBuffer>[];
 }
 
-export type OnProgress = (doing: string, share: number) => void;
+export interface Progress {
+  doing: string;
+  share: number;
+  /** Of the bad files so far. They do not wait for the good ones. */
+  refusals: string[];
+}
+
+type OnProgress = (progress: Progress) => void;
 
 const loadProgram = once(async () => {
   const wasm = await (await fetchAsset(importWasm)).arrayBuffer();
@@ -28,6 +35,7 @@ function attempt(
 ): Promise<Outcome | string> {
   const [worker, pieces] = [new Worker(url), [] as Outcome["pieces"]];
   let current: string | undefined;
+  const progress: Progress = { doing: "", share: 0, refusals: [] };
   return new Promise<Outcome | string>((resolve, reject) => {
     const stop = (): void => (current === undefined ? reject(new Error(say("no-worker"))) : resolve(current));
     signal.addEventListener("abort", () => reject(signal.reason));
@@ -37,8 +45,9 @@ function attempt(
       else if (data.kind === "done") resolve({ report: data.report, pieces });
       else if (data.kind === "stopped") stop();
       else {
-        current = data.key;
-        onProgress(data.doing, data.share);
+        if (data.kind === "refusal") progress.refusals.push(data.message);
+        else [current, progress.doing, progress.share] = [data.key, data.doing, data.share];
+        onProgress(progress);
       }
     });
     worker.postMessage(request);
@@ -47,7 +56,7 @@ function attempt(
 
 /** A file that stops the worker, by a panic or by running out of memory, is left out of another try. */
 export async function read(job: Job, files: Blob[], onProgress: OnProgress, signal: AbortSignal): Promise<Outcome> {
-  onProgress(say("starting"), 0);
+  onProgress({ doing: say("starting"), share: 0, refusals: [] });
   const cancelled = new Promise<never>((_, reject) => signal.addEventListener("abort", () => reject(signal.reason)));
   const { wasm, url } = await Promise.race([
     loadProgram().catch(() => Promise.reject(new Error(text("files-no-program")))),

@@ -73,5 +73,6 @@ export interface Request {
 export type Reply =
   | { kind: "progress"; key: string; doing: string; share: number }
   | { kind: "piece"; piece: Uint8Array<ArrayBuffer> }
+  | { kind: "refusal"; message: string }
   | { kind: "done"; report: Report }
   | { kind: "stopped" };

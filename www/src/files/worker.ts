@@ -18,6 +18,7 @@ async function run({ wasm, job, files }: Request): Promise<void> {
       new Uint8Array(new FileReaderSync().readAsArrayBuffer(files[index]?.slice(start, end) ?? new Blob())),
     (key, doing, share) => reply({ kind: "progress", key, doing, share }),
     (piece) => reply({ kind: "piece", piece }, [piece.buffer]),
+    (message) => reply({ kind: "refusal", message }),
   );
   reply({ kind: "done", report: JSON.parse(report) });
 }

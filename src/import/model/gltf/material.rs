@@ -8,7 +8,7 @@ use super::document::{Document, inline_bytes, resolve};
 use crate::import::Role;
 use crate::import::model::{Look, Model};
 use crate::import::pile::Pile;
-use crate::import::words::{Result, excerpt, say};
+use crate::import::words::{excerpt, say};
 use crate::math::lighting::Gloss;
 use crate::scene::material::map::Wrap;
 
@@ -48,7 +48,7 @@ fn numbers<const N: usize>(list: &Value, default: f32) -> [f32; N] {
 pub struct Wardrobe<'a> {
     document: &'a Document,
     /// The entry of each image, or the name of the missing file.
-    images: Vec<std::result::Result<usize, String>>,
+    images: Vec<Result<usize, String>>,
 }
 
 impl<'a> Wardrobe<'a> {
@@ -114,7 +114,7 @@ impl<'a> Wardrobe<'a> {
         Some(Use { image, uv_set, layout: FLIP_V * layout * FLIP_V, wrap })
     }
 
-    pub fn dress(&self, pile: &mut Pile, model: &mut Model, index: Option<usize>) -> Result<Dress> {
+    pub fn dress(&self, pile: &mut Pile, model: &mut Model, index: Option<usize>) -> Dress {
         let material = item(&self.document.appearance["materials"], &index.into());
         let (physical, older) = (
             &material["pbrMetallicRoughness"],
@@ -149,6 +149,6 @@ impl<'a> Wardrobe<'a> {
             look.gloss = Gloss { strength: 0.3, shininess: 64.0 };
         }
         let layout = look.lay_out(uses.map(|used| used.map(|used| used.layout)));
-        Ok(Dress { look: model.add_look(look)?, uv_set, layout })
+        Dress { look: model.add_look(look), uv_set, layout }
     }
 }

@@ -4,8 +4,6 @@ mod accessor;
 mod document;
 mod material;
 
-use std::collections::hash_map::Entry;
-
 use glam::{Mat3, Mat4, Quat, Vec3, Vec4};
 use gltf_json::mesh::{Mode, Primitive, Semantic};
 use gltf_json::validation::Checked;
@@ -38,25 +36,15 @@ pub fn read(pile: &mut Pile, index: usize) -> Result<Model> {
 
     let root = &document.root;
     let filled: Vec<_> = root.meshes.iter().map(|mesh| with_triangles(root, mesh)).collect();
-    let primitives =
-        || placed.iter().flat_map(|(mesh, matrix)| filled[*mesh].iter().map(move |part| (part, *matrix)));
-    let material_of = |primitive: &Primitive| primitive.material.map(|material| material.value());
-    // Before any geometry, since there may be too many.
     let (wardrobe, mut dresses) = (Wardrobe::new(pile, &mut model, &document), FxHashMap::default());
-    for ((primitive, _), _) in primitives() {
-        if let Entry::Vacant(unseen) = dresses.entry(material_of(primitive)) {
-            unseen.insert(wardrobe.dress(pile, &mut model, material_of(primitive))?);
-        }
-    }
     pile.announce(index, "doing.reading");
-    for (&(primitive, triangles), matrix) in primitives() {
-        model.surfaces.push(surface(
-            &document,
-            primitive,
-            triangles,
-            matrix,
-            dresses[&material_of(primitive)],
-        )?);
+    for &(mesh, matrix) in &placed {
+        for &(primitive, triangles) in &filled[mesh] {
+            let material = primitive.material.map(|material| material.value());
+            let dress =
+                *dresses.entry(material).or_insert_with(|| wardrobe.dress(pile, &mut model, material));
+            model.surfaces.push(surface(&document, primitive, triangles, matrix, dress)?);
+        }
     }
     Ok(model)
 }
