@@ -47,7 +47,7 @@ const PATCHES: Option<VertexBufferLayout> = Some(VertexBufferLayout {
 /// What a pipeline draws into.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Target {
-    Screen { needs: Needs, wires: bool },
+    Screen { needs: Needs, wires: bool, is_bottom_up: bool },
     Atlas { wires: bool },
     Positions,
 }
@@ -132,7 +132,8 @@ impl Pipelines {
         let variant = Variant {
             shading: scene.shading,
             displacement,
-            front_is_clockwise: scene.front_is_clockwise(),
+            front_is_clockwise: scene.front_is_clockwise()
+                != matches!(target, Target::Screen { is_bottom_up: true, .. }),
             target,
         };
         self.built.get(&variant).unwrap_or_else(|| {

@@ -4,6 +4,8 @@ use glam::UVec2;
 
 use super::resources::{Context, Texture, TextureShape};
 use crate::scene::BACKGROUND;
+use crate::scene::pane::panes;
+use crate::settings::{Settings, Switch};
 
 pub const DEPTH_FORMAT: wgpu::TextureFormat = wgpu::TextureFormat::Depth24Plus;
 
@@ -11,6 +13,17 @@ pub const DEPTH_FORMAT: wgpu::TextureFormat = wgpu::TextureFormat::Depth24Plus;
 pub struct Needs {
     pub samples: u32,
     pub depth: bool,
+}
+
+impl Needs {
+    pub fn of(settings: &Settings, size: UVec2) -> Self {
+        let has_relief =
+            panes(settings, size.as_vec2()).iter().any(|pane| pane.settings.technique.is_subdivided());
+        Self {
+            samples: if settings.antialias == Switch::On { 4 } else { 1 },
+            depth: has_relief || !settings.mesh.is_convex() || settings.wireframe == Switch::On,
+        }
+    }
 }
 
 pub struct Targets {

@@ -65,11 +65,18 @@ impl Gpu {
             (self.config.width, self.config.height) = size.into();
             self.surface.configure(&self.device, &self.config);
         }
+        let settings = lab.0.staged();
+        #[cfg(feature = "webgl")]
+        if Renderer::needs_only_colors(&settings, size) {
+            let canvas = super::bare_canvas::view(&self.device, self.config.format, size);
+            self.renderer.draw_frame(&settings, &canvas, size, true);
+            return Ok(());
+        }
         use wgpu::CurrentSurfaceTexture::{Suboptimal, Success};
         let (Success(frame) | Suboptimal(frame)) = self.surface.get_current_texture() else {
             return Err(JsError::new("the canvas gave no frame to draw in"));
         };
-        self.renderer.draw(&lab.0.staged(), &frame.texture.create_view(&Default::default()), size);
+        self.renderer.draw(&settings, &frame.texture.create_view(&Default::default()), size);
         self.queue.present(frame);
         Ok(())
     }

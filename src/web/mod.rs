@@ -1,5 +1,7 @@
 //! What the TypeScript shell sees of the crate.
 
+#[cfg(feature = "webgl")]
+mod bare_canvas;
 #[cfg(feature = "render")]
 mod convert;
 #[cfg(feature = "render")]

@@ -76,7 +76,7 @@ function patiently<Result>(work: Promise<Result>): Promise<Result> {
   });
 }
 
-/** Asked first, so that a build that cannot run is never downloaded. wgpu takes over the context made here. */
+/** Spares the download of a build that cannot run. wgpu takes over the context made here. */
 async function isOffered(backend: GpuBackend, canvas: HTMLCanvasElement): Promise<boolean> {
   if (backend === "webgpu") return Boolean(await navigator.gpu?.requestAdapter());
   return canvas.getContext("webgl2", { antialias: false, depth: false }) !== null;
@@ -99,6 +99,10 @@ export async function startEngine(
     // A canvas keeps the first kind of context it is given, so each attempt takes a new one.
     const canvas = make("canvas");
     try {
+      // The first call on the GPU waits for its driver. WebGL2's blocks the page, which could be loading meanwhile.
+      const isFirstCall = backend === backends[0] || !navigator.gpu;
+      if (backend === "webgl2" && isFirstCall && "WebGL2RenderingContext" in window)
+        await chooseBuild(backend, wantsCourse).instance();
       if (!(await patiently(isOffered(backend, canvas)))) continue;
       const build = chooseBuild(backend, wantsCourse);
       const instance = await build.instance();
