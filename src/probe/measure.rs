@@ -24,7 +24,7 @@ pub struct Means {
 }
 
 /// During a drag, all pixels are traced again within this many calls.
-const CALLS_TO_CATCH_UP: usize = 30;
+const CALLS_TO_CATCH_UP: usize = 60;
 
 /// The error, the reads and a 1 for each pixel that shows the mesh, and zeros for the others.
 #[derive(Default)]

@@ -4,6 +4,8 @@ import { Lab } from "../browser/lab";
 import { inFreshBrowser, median, summary } from "./tools";
 
 const MOVES = 14;
+/** The heaviest of hundreds of short drags is mostly the unluckiest, so the heaviest are timed again, for longer. */
+const AGAIN = { drags: 30, moves: 60 };
 
 /** Runs in the page. From a move of the pointer to the end of the lab's work in the next frame. */
 async function timeDrag(lab, [target, moves]) {
@@ -51,20 +53,28 @@ test("script time in a drag", async () => {
         ["handle", ".diagram [data-handle]"],
       ]) {
         const times = await lab.element.evaluate(timeDrag, [target, MOVES]);
-        if (times.length > 0) rows.push({ name: `${id} ${step}, ${what}`, times });
+        if (times.length > 0) rows.push({ id, step, what, target, times });
       }
     });
+    rows.sort((a, b) => median(b.times) - median(a.times));
+    for (const row of rows.slice(0, AGAIN.drags)) {
+      await lab.set({ slide: "sandbox" });
+      await lab.set({ slide: row.id, step: row.step, answer: row.id.endsWith("questions") ? 1 : 0 });
+      row.again = await lab.element.evaluate(timeDrag, [row.target, AGAIN.moves]);
+    }
   };
   await inFreshBrowser(drag, { width: 1280, height: 720 });
   expect(rows.length).toBeGreaterThan(0);
-  rows.sort((a, b) => median(b.times) - median(a.times));
   console.log(
     `${rows.length} drags: ${summary(
       rows.map(({ times }) => median(times)),
       1,
     )} ms. Over 4 ms: ${rows.filter(({ times }) => median(times) > 4).length}`,
   );
-  for (const { name, times } of rows.slice(0, 12)) console.log(`${name}: ${summary(times, 1)} ms`);
+  console.log("| | Timed again, ms | At first, ms |\n|---|--:|--:|");
+  const heaviest = rows.slice(0, AGAIN.drags).sort((a, b) => median(b.again) - median(a.again));
+  for (const { id, step, what, times, again } of heaviest)
+    console.log(`| ${id} ${step}, ${what} | ${summary(again, 1)} | ${summary(times, 1)} |`);
 });
 
 /** Runs in the page. */

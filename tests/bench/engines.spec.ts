@@ -82,6 +82,8 @@ test("first frame and frame time", async () => {
     "Lab, WebGPU, normal map": `lab/index.html?${SCENE}&backend=webgpu`,
     "Lab, WebGL2, normal map": `lab/index.html?${SCENE}&backend=webgl2`,
     "Lab, WebGL2, parallax occlusion": `lab/index.html?${SCENE}&backend=webgl2&technique=occlusion`,
+    // The least that a start can take: 64² texels instead of 1024².
+    "Lab, WebGPU, with next to nothing to paint": `lab/index.html?${SCENE}&backend=webgpu&material=glaze`,
   };
   const results = Object.keys(entrants).map(() => ({ firsts: [], frames: [], kilobytes: 0 }));
   // Taking turns spreads any drift in the machine's speed over all of them.
@@ -100,7 +102,8 @@ test("first frame and frame time", async () => {
           .reduce((sum, file) => sum + file.kilobytes, 0);
         const picture = new Picture(await page.screenshot({ path: `${FOLDER}/picture-${index}.png` }));
         const reds = Array.from({ length: 100 }, (_, i) => picture.at(i / 100, 0.5)[0]);
-        expect([picture.coverage() > 0.99, Math.max(...reds) - Math.min(...reds) > 60], path).toEqual([true, true]);
+        expect(picture.coverage(), path).toBeGreaterThan(0.99);
+        if (!path.endsWith("glaze")) expect(Math.max(...reds) - Math.min(...reds), path).toBeGreaterThan(60);
       });
     }
   }
@@ -111,9 +114,10 @@ test("first frame and frame time", async () => {
     const { firsts, frames, kilobytes } = results[index];
     console.log(`| ${name} | ${kilobytes.toFixed(0)} | ${summary(firsts)} | ${summary(frames, 1)} |`);
   }
-  const [three, babylon, webgpu, webgl, occlusion] = results;
+  const [three, babylon, webgpu, webgl, occlusion, unpainted] = results;
   const ratio = (a, b, what: string) => (median(a[what]) / median(b[what])).toFixed(2);
   console.log(`First frame, WebGPU to three.js: ${ratio(webgpu, three, "firsts")}`);
+  console.log(`The same with next to nothing to paint: ${ratio(unpainted, three, "firsts")}`);
   console.log(`First frame, WebGL2 to Babylon.js: ${ratio(occlusion, babylon, "firsts")}`);
   console.log(`Normal-mapped frame to three.js: ${ratio(webgl, three, "frames")}`);
   console.log(`Parallax occlusion frame to Babylon.js: ${ratio(occlusion, babylon, "frames")}`);

@@ -50,10 +50,13 @@ function slider({ name, min, max, step, unit, dial }: SliderControl, actions: Ac
     if (dial) actions.edit((lab) => lab.turn(name, input.valueAsNumber));
     else actions.set({ [name]: input.value });
   });
+  // The input keeps to its steps and its range, so its position may differ from the value.
+  let [shown, position] = [Number.NaN, Number.NaN];
   const show = (settings: Settings, dials: Dials): void => {
     const value = dial ? dials[name] : Number(settings[name]);
-    if (value === undefined || Number.isNaN(value)) return;
+    if (value === undefined || Number.isNaN(value) || (value === shown && input.valueAsNumber === position)) return;
     input.valueAsNumber = value;
+    [shown, position] = [value, input.valueAsNumber];
     input.style.setProperty("--filled", String((input.valueAsNumber - min) / (max - min)));
     readout.textContent = Number(value.toFixed(decimals)).toFixed(decimals).replace("-", "−") + unit;
   };

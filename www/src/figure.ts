@@ -70,8 +70,8 @@ export class FigurePanel {
     if (width < 1 || height < 1) return;
     this.size = [width / zoom, height / zoom];
     const { svg, description } = draw(...this.size);
-    this.svg.setAttribute("viewBox", `0 0 ${this.size.join(" ")}`);
-    this.svg.setAttribute("aria-label", description);
+    for (const [name, value] of Object.entries({ viewBox: `0 0 ${this.size.join(" ")}`, "aria-label": description }))
+      if (this.svg.getAttribute(name) !== value) this.svg.setAttribute(name, value);
     this.#patch(svg);
   }
 

@@ -57,16 +57,24 @@ export function patcher(svg: SVGSVGElement): (markup: string) => void {
   return (markup) => {
     if (markup === root.markup) return;
     root.markup = markup;
-    // Every bracket is a tag's, since those in text are escaped. So the pieces are texts and tags in turn.
-    const pieces = markup.split(/[<>]/);
     let next = 0;
+    // Every bracket is a tag's, since those in text are escaped. So the pieces are texts and tags in turn.
+    const upTo = (bracket: string): string => {
+      const [start, end] = [next, markup.indexOf(bracket, next)];
+      next = end < 0 ? markup.length : end + 1;
+      return markup.slice(start, end < 0 ? next : end);
+    };
     const fill = (parent: Drawn, isEmpty: boolean): void => {
       let count = 0;
       while (!isEmpty) {
-        const [text, tag] = [pieces[next++], pieces[next++]];
+        const [text, tag] = [upTo("<"), upTo(">")];
         if (text) place(parent, count++, "", text);
-        if (tag === undefined || tag.startsWith("/")) break;
-        fill(place(parent, count++, /^\w+/.exec(tag)?.[0] ?? "g", tag), tag.endsWith("/"));
+        if (tag === "" || tag.startsWith("/")) break;
+        const known = parent.children[count];
+        const drawn =
+          known?.name && known.markup === tag ? known : place(parent, count, /^\w+/.exec(tag)?.[0] ?? "g", tag);
+        count++;
+        fill(drawn, tag.endsWith("/"));
       }
       while (parent.children.length > count) parent.children.pop()?.node.remove();
     };

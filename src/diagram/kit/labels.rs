@@ -17,13 +17,27 @@ pub(super) struct Label {
     side: Vec2,
     text: String,
     style: Style,
+    /// Other points that it could be taken to name.
+    rivals: Vec<Vec2>,
+}
+
+impl Label {
+    fn is_ambiguous_at(&self, place: Rect) -> bool {
+        let gap = |point: Vec2| place.clamp(point).distance(point);
+        crate::IS_WHOLE && self.rivals.iter().any(|rival| gap(*rival) < gap(self.anchor) + 6.0)
+    }
 }
 
 impl Drawing {
     /// Names the thing at `anchor`, if possible from the direction `side`. Earlier labels choose first.
     pub fn label(&mut self, anchor: Vec2, side: Vec2, text: &str, style: Style) {
+        self.label_among(Vec::new(), anchor, side, text, style);
+    }
+
+    /// A [`Self::label`] that keeps away from `rivals`, or else has a line to its own point.
+    pub fn label_among(&mut self, rivals: Vec<Vec2>, anchor: Vec2, side: Vec2, text: &str, style: Style) {
         let side = side.normalize_or(Vec2::NEG_Y);
-        self.labels.push(Label { anchor, side, text: text.to_owned(), style });
+        self.labels.push(Label { anchor, side, text: text.to_owned(), style, rivals });
     }
 
     /// Labels along the line `y`, each as near to its x as the others allow and in the same order.
@@ -56,7 +70,7 @@ impl Drawing {
         for label in std::mem::take(&mut self.labels) {
             let place = self.best_place(&label);
             let nearest = place.clamp(label.anchor);
-            if nearest.distance(label.anchor) > LEADER_FROM {
+            if nearest.distance(label.anchor) > LEADER_FROM || label.is_ambiguous_at(place) {
                 self.line(label.anchor.move_towards(nearest, 8.0), nearest, label.style.ink.pen(0.8));
             }
             self.texts += r#"<g class="haloed">"#;
@@ -81,6 +95,11 @@ impl Drawing {
                 cost += self.boxes.iter().map(|taken| 40.0 * taken.shared_area(place)).sum::<f32>();
                 if cost < best.0 && self.is_crossed(place) {
                     cost += 34.0;
+                }
+                if cost < best.0 && label.is_ambiguous_at(place) {
+                    let leader = [label.anchor + 10.0 * direction, place.clamp(label.anchor)];
+                    let is_clear = |taken: &Rect| taken.contains(label.anchor) || !crosses(leader, *taken);
+                    cost += if gap > 20.0 && self.boxes.iter().all(is_clear) { 10.0 } else { 200.0 };
                 }
                 if cost < best.0 {
                     best = (cost, place);

@@ -26,7 +26,9 @@ impl Px {
             (text[start], rest) = (b'0' + (rest % 10) as u8, rest / 10);
         }
         text[start - 1] = b'-';
-        out.write_str(str::from_utf8(&text[start - usize::from(self.0 < 0.0)..]).map_err(|_| fmt::Error)?)
+        text[start - usize::from(self.0 < 0.0)..]
+            .iter()
+            .try_for_each(|digit| out.write_char(char::from(*digit)))
     }
 }
 
@@ -43,7 +45,17 @@ pub fn path_data(points: &[Vec2]) -> String {
 }
 
 pub fn escape(text: &str) -> String {
-    text.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;").replace('"', "&quot;")
+    let mut escaped = String::with_capacity(text.len());
+    for letter in text.chars() {
+        match letter {
+            '&' => escaped += "&amp;",
+            '<' => escaped += "&lt;",
+            '>' => escaped += "&gt;",
+            '"' => escaped += "&quot;",
+            _ => escaped.push(letter),
+        }
+    }
+    escaped
 }
 
 pub fn handle(handle: &Handle, size: Vec2) -> String {

@@ -101,7 +101,9 @@ impl Style {
 
     fn runs(self, text: &str) -> Vec<Run<'_>> {
         let (mut is_variable, mut drop) = (false, 0.0);
-        if self.face == Face::Code {
+        if self.face == Face::Code
+            || !text.bytes().any(|byte| matches!(byte, b'*' | b'_' | b'^' | b'{' | b'}'))
+        {
             return vec![Run { text, is_variable, drop }];
         }
         let mut runs = Vec::new();

@@ -195,7 +195,9 @@ fn draw_top(subject: &Subject, area: Rect, page: &mut Drawing) {
     let place = |at: Vec2| {
         window.grown(-5.0).clamp(center + vec2((at - uv).dot(forward), -(at - uv).dot(forward.perp())) * zoom)
     };
-    page.picture(window, uvec2(96, 48), &|at| {
+    // Like the view, it is coarser while it moves.
+    let pixels = uvec2(96, 48) >> u32::from(subject.surroundings.is_dragging);
+    page.picture(window, pixels, &|at| {
         subject
             .quick_color(uv + forward.rotate((window.at_uv(at) - center) * vec2(1.0, -1.0) / zoom), 1.0)
             .lerp(Vec3::ONE, 0.35)

@@ -103,7 +103,8 @@ impl Diagram for Comparison {
             let names: Vec<String> =
                 group.iter().map(|point| option_label("technique", point.0.name())).collect();
             page.dot(group[0].1, ink);
-            page.label(group[0].1, Vec2::X, &names.join(", "), ink.small());
+            let rivals = points.iter().filter(|point| !group.contains(point)).map(|point| point.1);
+            page.label_among(rivals.collect(), group[0].1, Vec2::X, &names.join(", "), ink.small());
         }
         let at = points.iter().find(|point| point.0 == chosen).map_or(plot.area.min, |point| point.1);
         page.handle("technique", at, Ink::Offset, Grip::Ring).within(plot.area).stride(60.0);

@@ -12,6 +12,8 @@ use crate::settings::{Space, Technique};
 
 /// Multiplications in a 3×3 matrix times a vector.
 const PRODUCT: usize = 9;
+/// The curves fill their plot, so their key stands above it.
+const KEY_HEIGHT: f32 = 32.0;
 
 /// Of vertices, and of pixels on the mesh. The second is estimated from a sample, so it is rounded.
 fn counts(subject: &Subject) -> [usize; 2] {
@@ -22,14 +24,17 @@ fn counts(subject: &Subject) -> [usize; 2] {
     [subject.scene.mesh.vertices().len(), (coverage * size.element_product() / 100.0).round() as usize * 100]
 }
 
-fn multiplications(subject: &Subject) -> [usize; 2] {
-    let [vertices, pixels] = counts(subject);
+fn multiplications([vertices, pixels]: [usize; 2]) -> [usize; 2] {
     [2 * PRODUCT * vertices, PRODUCT * pixels]
 }
 
 /// x, and the diffuse term in tangent space and in object space, across the mesh at the probe's height.
 fn diffuse_both_ways(subject: &Subject) -> Rc<[Vec3]> {
-    let settings = Settings { probe: Vec3::Y * subject.slice_height(), ..*subject.settings() };
+    let mut settings = Settings { probe: Vec3::Y * subject.slice_height(), ..*subject.settings() };
+    // Diffuse light is the same from any side, unless the technique shifts the texture.
+    if settings.technique == Technique::Normal {
+        settings.camera = Settings::default().camera;
+    }
     let trace_all = || {
         let scenes = [Space::Tangent, Space::Object]
             .map(|space| Scene::of_part(Settings { space, ..settings }, subject.scene.part));
@@ -51,7 +56,7 @@ fn largest_gap(values: &[Vec3]) -> String {
 fn plots(size: Vec2) -> [(Rect, Plot); 2] {
     let (upper, lower) = Rect::new(Vec2::ZERO, size).split_y(0.56 * size.y);
     [
-        (upper, Plot::new(upper.inset(6.0, 0.0, 0.0, -20.0), [-1.0, 1.0], [0.0, 1.0])),
+        (upper, Plot::new(upper.inset(6.0, KEY_HEIGHT, 0.0, -20.0), [-1.0, 1.0], [0.0, 1.0])),
         (lower, Plot::new(lower.inset(6.0, 0.0, 0.0, 0.0), [-1.0, 1.0], [-0.15, 0.15])),
     ]
 }
@@ -89,7 +94,7 @@ impl Diagram for Pipelines {
                 ("pipelines.object-fragment", Ink::Offset),
             ],
         ];
-        let costs = multiplications(subject);
+        let costs = multiplications(counts(subject));
         for lane in 0..2 {
             let (flow, bar) = rooms[lane].split_y(rooms[lane].size().y - 42.0);
             page.flow(flow.inset(0.0, 2.0, 0.0, 8.0), &stages[lane].map(|(key, ink)| (text(key), ink)));
@@ -124,8 +129,9 @@ impl Diagram for Pipelines {
     }
 
     fn readouts(&self, subject: &Subject) -> Vec<Readout> {
+        let counts = counts(subject);
         let ([vertices, pixels], [per_vertex, per_pixel]) =
-            (counts(subject).map(grouped), multiplications(subject).map(grouped));
+            (counts.map(grouped), multiplications(counts).map(grouped));
         vec![
             ("vertices", vertices),
             ("pixels", pixels),
@@ -146,7 +152,12 @@ fn draw_difference(subject: &Subject, page: &mut Drawing) {
         (curve(|value| value.y), "pipelines.in-tangent", Ink::Offset.pen(1.7), 1),
     ] {
         page.curve(&both, &points, pen);
-        page.key(&both, row, &text(key), pen);
+        page.key(
+            &Plot { area: both.area.inset(0.0, -KEY_HEIGHT - 8.0, 0.0, 0.0), ..both },
+            row,
+            &text(key),
+            pen,
+        );
     }
     page.description = filled("pipelines.gap", &[("gap", &largest_gap(&values))]);
     page.caption(lower, &page.description.clone());

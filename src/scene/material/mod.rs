@@ -86,9 +86,7 @@ impl MaterialId {
             Self::Ramp => Material::paint(256, gloss(0.08, 32.0), &plain::ramp),
             Self::Flat => Material::paint(256, gloss(0.08, 32.0), &plain::flat),
             Self::Domes => Material::paint(512, gloss(0.2, 40.0), &domes::paint),
-            Self::Drawn => Material::filled(256, gloss(0.2, 32.0), &|colors, heights| {
-                drawn::fill(&profile, colors, heights)
-            }),
+            Self::Drawn => drawn::material(&profile, gloss(0.2, 32.0)),
         }
     }
 }
@@ -175,11 +173,15 @@ impl Material {
         let mut colors = zeroed_vec::<ColorTexel>(size.element_product() as usize);
         let mut heights = zeroed_vec::<HeightTexel>(colors.len());
         fill(&mut colors, &mut heights);
-        let mut height = Map::with_mipmaps(size, heights);
+        Self::of_maps(Map::with_mipmaps(size, colors), Map::with_mipmaps(size, heights), gloss)
+    }
+
+    fn of_maps(color: Map<ColorTexel>, mut height: Map<HeightTexel>, gloss: Gloss) -> Self {
+        let side = height.size().x;
         let (normal, steepest_slope) = (height.normals(), height.steepest_slope());
         height.change(HeightTexel::halved);
         Self {
-            color: Rc::new(Map::with_mipmaps(size, colors)),
+            color: Rc::new(color),
             normal: Rc::new(normal),
             height: Rc::new(height),
             normals: Normals::Derived,

@@ -25,6 +25,13 @@ test("both back ends draw the same picture", async ({ lab }) => {
     { mesh: "sphere", segments: 12, wireframe: "on" },
     { compare: "phong" },
     { table: "mirror" },
+    // WebGL2 draws these straight onto the canvas, whose rows run the other way.
+    ...[
+      { mesh: "cube", material: "lettering", frame: "derivative" },
+      { mesh: "cube", table: "mirror" },
+      { mesh: "plane", table: "viewpoints" },
+      { mesh: "sphere", compare: "phong", bake: "both" },
+    ].map((scene) => ({ ...scene, antialias: "off" })),
   ];
   const [start, pictures] = [await lab.get(), []];
   for (const backend of ["webgpu", "webgl2"]) {
@@ -38,6 +45,15 @@ test("both back ends draw the same picture", async ({ lab }) => {
     return difference;
   });
   console.log(`    largest mean difference: ${Math.max(...differences).toFixed(3)}/255`);
+});
+
+test("WebGL2 copies no frame that needs only colours", async ({ lab, page }) => {
+  await page.addInitScript("copies = 0; WebGL2RenderingContext.prototype.blitFramebuffer = () => copies++");
+  await lab.openView({ ...SCENE, backend: "webgl2", antialias: "off" });
+  expect((await lab.screenshotOfView()).coverage()).toBeGreaterThan(0.1);
+  expect(await page.evaluate("copies")).toBe(0);
+  await lab.set({ antialias: "on" });
+  expect(await page.evaluate("copies")).toBeGreaterThan(0);
 });
 
 test("the menu shows the back end and switches it, keeping the settings", async ({ lab }) => {
