@@ -25,6 +25,7 @@ pub const MOST_PATCHES: usize = 65_536;
 const FULL_DETAIL_DISTANCE: f32 = 3.0;
 
 /// A coarse triangle, and how finely to cut the edge opposite each corner.
+#[derive(Clone)]
 pub struct Patch {
     pub corners: [Vertex; 3],
     pub edge_cuts: Vec3,
@@ -85,8 +86,13 @@ impl Scene {
         }
     }
 
-    /// An edge's cuts depend on its two ends alone, so the patches on either side agree on them.
     pub fn patches(&self) -> Vec<Patch> {
+        // The view, the diagram and the formulas all ask in one frame.
+        shared!(1, (self.settings, self.part) => self.cut_patches(); (Settings, usize) => Vec<Patch>)
+    }
+
+    /// An edge's cuts depend on its two ends alone, so the patches on either side agree on them.
+    fn cut_patches(&self) -> Vec<Patch> {
         let (parts, camera) = (self.coarse_parts(), self.settings.camera.position());
         let coarse = &parts[self.part];
         let most_cuts = match self.settings.own_model() {

@@ -23,15 +23,19 @@ async function timeDrag(lab, [target, moves]) {
       new PointerEvent(type, { ...point(move), bubbles: true, composed: true, pointerId: 1, buttons: 1 }),
     );
   const canvas = lab.shadowRoot.querySelector(".view canvas");
-  const frame = () => new Promise((resolve) => requestAnimationFrame(() => resolve(performance.now())));
+  const now = () => {
+    console.timeStamp();
+    return performance.now();
+  };
+  const frame = () => new Promise((resolve) => requestAnimationFrame(() => resolve(now())));
   send(element, "pointerdown", 0);
   for (let move = 1; move <= moves; move++) {
     // With the GPU idle no frame is skipped, and the script has a core to itself.
     await canvas.getContext("webgpu").getConfiguration().device.queue.onSubmittedWorkDone();
-    await frame();
-    const [before, start] = [frame(), performance.now()];
+    await new Promise(requestAnimationFrame);
+    const [before, start] = [frame(), now()];
     send(holder, "pointermove", 1 + (move % 8));
-    const handled = performance.now() - start;
+    const handled = now() - start;
     const [begun, ended] = await Promise.all([before, frame()]);
     times.push(handled + ended - begun);
   }
@@ -39,10 +43,21 @@ async function timeDrag(lab, [target, moves]) {
   return times.slice(3);
 }
 
+/** The same spans in the thread's own clock, which stands still while the software GPU has its core. */
+function processorTimes(trace: Buffer) {
+  const stamps = JSON.parse(String(trace))
+    .traceEvents.filter(({ name }) => name === "TimeStamp")
+    .map(({ tts }) => tts / 1000)
+    .sort((a, b) => a - b);
+  expect(stamps).toHaveLength(4 * AGAIN.moves);
+  const span = (first: number) => stamps[first + 1] - stamps[first];
+  return Array.from({ length: AGAIN.moves }, (_, move) => span(4 * move) + span(4 * move + 2)).slice(3);
+}
+
 test("script time in a drag", async () => {
   const rows = [];
   const drag = async (page) => {
-    const lab = new Lab(page, "webgpu");
+    const [lab, browser] = [new Lab(page, "webgpu"), page.context().browser()];
     // All is still submitted, but the software GPU leaves the two cores to the script, as a real one would.
     await page.addInitScript("GPURenderPassEncoder.prototype.drawIndexed = () => {}");
     await lab.open({ antialias: "off" });
@@ -60,7 +75,9 @@ test("script time in a drag", async () => {
     for (const row of rows.slice(0, AGAIN.drags)) {
       await lab.set({ slide: "sandbox" });
       await lab.set({ slide: row.id, step: row.step, answer: row.id.endsWith("questions") ? 1 : 0 });
+      await browser.startTracing(page, { categories: ["devtools.timeline"] });
       row.again = await lab.element.evaluate(timeDrag, [row.target, AGAIN.moves]);
+      row.processor = processorTimes(await browser.stopTracing());
     }
   };
   await inFreshBrowser(drag, { width: 1280, height: 720 });
@@ -71,10 +88,10 @@ test("script time in a drag", async () => {
       1,
     )} ms. Over 4 ms: ${rows.filter(({ times }) => median(times) > 4).length}`,
   );
-  console.log("| | Timed again, ms | At first, ms |\n|---|--:|--:|");
+  console.log("| | Timed again, ms | Of that on a core | At first |\n|---|--:|--:|--:|");
   const heaviest = rows.slice(0, AGAIN.drags).sort((a, b) => median(b.again) - median(a.again));
-  for (const { id, step, what, times, again } of heaviest)
-    console.log(`| ${id} ${step}, ${what} | ${summary(again, 1)} | ${summary(times, 1)} |`);
+  for (const { id, step, what, times, again, processor } of heaviest)
+    console.log(`| ${id} ${step}, ${what} | ${summary(again, 1)} | ${summary(processor, 1)} | ${summary(times, 1)} |`);
 });
 
 /** Runs in the page. */
