@@ -34,7 +34,15 @@ impl Mesh {
             let is_front = (b - a).cross(c - a).z > 1e-6 && a.z + b.z + c.z > -0.5;
             (is_front && ends[1].position().x - ends[0].position().x > 2e-3).then_some(Piece(ends))
         };
-        let mut pieces: Vec<Piece> = self.triangles().filter_map(piece).collect();
+        // Few triangles are cut, and only those are worth copying.
+        let vertices = self.vertices();
+        let is_above = |index: u32| vertices[index as usize].position.y > level;
+        let cut = self
+            .indices()
+            .iter()
+            .filter(|&&[a, b, c]| is_above(a) != is_above(b) || is_above(a) != is_above(c));
+        let mut pieces: Vec<Piece> =
+            cut.filter_map(|corners| piece(corners.map(|index| vertices[index as usize]))).collect();
         pieces.sort_by(|a, b| a.0[0].position().x.total_cmp(&b.0[0].position().x));
         pieces
     }

@@ -1,12 +1,16 @@
 // Screens that change under the lab, and GPUs that are slow.
+import { chromium } from "@playwright/test";
+import puppeteer from "puppeteer-core";
+import { launchOptions, SOFTWARE_GPU } from "../browsers";
 import { expect, test } from "../lab";
+import { Picture } from "../picture";
 
-/** Counts in `window.drawn` each frame that is handed to a canvas. */
+/** Counts in `window.drawn` each frame of one mesh. */
 function countFrames() {
   window.drawn = 0;
   for (const [{ prototype }, name] of [
     [GPUCanvasContext, "getCurrentTexture"],
-    [WebGL2RenderingContext, "blitFramebuffer"],
+    [WebGL2RenderingContext, "drawElementsInstanced"],
   ]) {
     const original = prototype[name];
     prototype[name] = function (...given) {
@@ -55,14 +59,27 @@ test("a new pixel ratio, no size and 8K all end in the same picture", async ({ l
   expect([await lab.get(), (await lab.screenshotOfView()).difference(picture)]).toEqual([settings, 0]);
 });
 
-test("in a hidden tab, which gets no animation frames, changes still arrive", async ({ lab, page }) => {
-  await lab.openView({ technique: "bump" });
-  const expected = await lab.screenshotOfView();
-  await lab.set({ technique: "phong" });
-  await page.evaluate("window.animate = requestAnimationFrame; requestAnimationFrame = () => 0; undefined");
-  await lab.set({ technique: "bump" });
-  await page.evaluate("requestAnimationFrame = window.animate; undefined");
-  expect((await lab.screenshotOfView()).difference(expected)).toBe(0);
+test("in a hidden tab, which gets no animation frames, changes still arrive", async ({ backend, baseURL }) => {
+  // Under Playwright every tab believes that it is in front.
+  const { executablePath = chromium.executablePath(), args } = launchOptions([...SOFTWARE_GPU, "--no-sandbox"]);
+  const browser = await puppeteer.launch({ executablePath, args, defaultViewport: { width: 480, height: 360 } });
+  try {
+    const page = await browser.newPage();
+    await page.goto(`${baseURL}?layout=view&backend=${backend}`);
+    const set = (technique: string) => page.$eval("tangent-lab", (lab, technique) => lab.set({ technique }), technique);
+    const screenshot = async () => new Picture(Buffer.from(await page.screenshot()));
+    await set("bump");
+    const expected = await screenshot();
+    await set("phong");
+    expect((await screenshot()).difference(expected)).toBeGreaterThan(0.5);
+    await (await browser.newPage()).bringToFront();
+    await expect.poll(() => page.evaluate("document.visibilityState")).toBe("hidden");
+    await set("bump");
+    await page.bringToFront();
+    expect((await screenshot()).difference(expected)).toBe(0);
+  } finally {
+    await browser.close();
+  }
 });
 
 test("nothing is drawn at rest, or off screen even when animated", async ({ lab, page, backend }) => {
