@@ -58,7 +58,8 @@ fn take_room(room: &mut u64, listed: &[Listed]) -> Result<()> {
 }
 
 /// Checks the limits against the directory alone.
-pub fn screen(file: &mut dyn Seekable, mut room: u64) -> Result<()> {
+pub fn screen(file: &mut dyn Seekable) -> Result<()> {
+    let mut room = limits::BYTES;
     let Ok(mut archive) = ZipArchive::new(file) else { return Ok(()) };
     check_count(&archive)?;
     take_room(&mut room, &list(&mut archive).unwrap_or_default())

@@ -46,6 +46,7 @@ pub fn read_in_parts(job: &Job, parts: Parts, tell: &dyn Fn(Output)) -> Report {
 }
 
 /// Like [`read_in_parts`], but `refuse` hears of each bad file at once, while the good ones still load.
+/// It may hear of one twice.
 pub fn read_with_refusals(job: &Job, parts: Parts, tell: &dyn Fn(Output), refuse: &dyn Fn(&str)) -> Report {
     let mut pile = Pile::new(job, tell, refuse);
     let changed = build(&mut pile, parts).unwrap_or_default();

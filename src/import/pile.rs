@@ -40,10 +40,6 @@ impl Entry {
         matches!(self.kind, Kind::Image(_))
     }
 
-    pub fn error_text(&self) -> Option<String> {
-        self.error.as_ref().map(|problem| format!("{} {}", self.name, problem.0))
-    }
-
     /// Without its folders.
     pub fn short_name(&self) -> &str {
         self.name.rsplit('/').next().unwrap_or_default()
@@ -94,27 +90,33 @@ impl<'a> Pile<'a> {
         for batch in batches.into_iter().rev() {
             // For the files as they come, and for what is in the zips among them.
             let [mut room, mut unpacked_room] = [limits::BYTES; 2];
-            for (index, source) in job.sources.iter().enumerate().filter(|(_, source)| source.batch == batch)
-            {
-                if !archive::is_litter(&source.name) {
-                    let bytes = take_room(&mut room, source.size)
-                        .and_then(|()| self.fetch(parts, index, unpacked_room));
-                    self.add_source(source, bytes, &mut unpacked_room);
-                }
+            let is_wanted = |source: &Source| source.batch == batch && !archive::is_litter(&source.name);
+            // All are screened before any is read, so that no refusal waits for the other files.
+            let screened: Vec<_> = (0..job.sources.len())
+                .filter(|&index| is_wanted(&job.sources[index]))
+                .map(|index| (index, self.screen(parts, index, &mut room)))
+                .collect();
+            for (index, verdict) in screened {
+                let source = &job.sources[index];
+                let read = |()| parts(index, 0..source.size).ok_or_else(|| Problem::new("unreadable", &[]));
+                self.add_source(source, verdict.and_then(read), &mut unpacked_room);
             }
             self.has_hope()?;
         }
         Some(())
     }
 
-    fn fetch(&self, parts: Parts, index: usize, unpacked_room: u64) -> Result<Vec<u8>> {
-        let Source { id, name, size, .. } = &self.job.sources[index];
+    fn screen(&self, parts: Parts, index: usize, room: &mut u64) -> Result<()> {
+        let Source { id, name, size, batch } = &self.job.sources[index];
         let key = id.to_string();
-        if *size > screening::CHUNK && !self.job.choices.fatal.contains(&key) {
+        let verdict = take_room(room, *size).and_then(|()| {
+            if *size == 0 || self.job.choices.fatal.contains(&key) {
+                return Ok(());
+            }
             self.tell_reading(&key, name);
-            screening::screen(name, &mut window::open(parts, index, *size), *size, unpacked_room)?;
-        }
-        parts(index, 0..*size).ok_or_else(|| Problem::new("unreadable", &[]))
+            screening::screen(name, &mut window::open(parts, index, *size), *size)
+        });
+        verdict.inspect_err(|problem| self.tell_problem(*batch, name, problem))
     }
 
     fn tell_reading(&self, key: &str, name: &str) {
@@ -256,9 +258,14 @@ impl<'a> Pile<'a> {
     }
 
     fn tell_refusal(&self, index: usize) {
-        let entry = &self.entries[index];
-        if let Some(text) = entry.error_text().filter(|_| self.job.is_drop && entry.batch == self.latest) {
-            (self.refuse)(&text);
+        if let Entry { batch, name, error: Some(problem), .. } = &self.entries[index] {
+            self.tell_problem(*batch, name, problem);
+        }
+    }
+
+    fn tell_problem(&self, batch: u32, name: &str, problem: &Problem) {
+        if self.job.is_drop && batch == self.latest {
+            (self.refuse)(&problem.about(name));
         }
     }
 

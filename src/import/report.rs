@@ -116,7 +116,7 @@ impl Pile<'_> {
                 source: entry.source,
                 name: entry.name.clone(),
                 role: entry.role,
-                error: entry.error_text(),
+                error: entry.error.as_ref().map(|problem| problem.about(&entry.name)),
                 detail: entry.detail.clone(),
                 is_image: entry.is_image(),
                 is_embedded: entry.is_embedded,

@@ -1,4 +1,4 @@
-//! Refuses a large file that is past a limit, without reading it into memory.
+//! Refuses a file that is past a limit, without reading it into memory.
 //!
 //! Any other fault is left to the reader of the format, which knows better what to say about it.
 
@@ -10,15 +10,14 @@ use super::window::Seekable;
 use super::words::Result;
 use super::{archive, image};
 
-/// The least that is read at a time. A file that is no larger is simply read.
+/// The least that is read at a time. A zip's member that is no larger is simply unpacked.
 pub const CHUNK: u64 = 1 << 21;
 
-/// `unpacked_room` is what the drop's zips may still unpack to.
-pub fn screen(name: &str, file: &mut dyn Seekable, size: u64, unpacked_room: u64) -> Result<()> {
-    let start = chunk(file, 0, CHUNK);
+pub fn screen(name: &str, file: &mut dyn Seekable, size: u64) -> Result<()> {
+    let start = chunk(file, 0, CHUNK.min(size));
     match kind_of(name, &start) {
         Kind::Image(format) => image::screen(format, &start, file),
-        Kind::Zip => archive::screen(file, unpacked_room),
+        Kind::Zip => archive::screen(file),
         Kind::Gltf => screen_glb(file),
         Kind::Obj => {
             let mut tally = ObjTally::default();
@@ -26,7 +25,7 @@ pub fn screen(name: &str, file: &mut dyn Seekable, size: u64, unpacked_room: u64
             let length = CHUNK * (size / CHUNK / 16).clamp(1, 8);
             // From the end, where the faces usually are.
             (0..size.div_ceil(length)).rev().try_for_each(|index| {
-                chunk(file, index * length, length)
+                chunk(file, index * length, length.min(size))
                     .chunks(CHUNK as usize)
                     .try_for_each(|part| tally.add_chunk(part))
             })
@@ -50,7 +49,7 @@ pub fn screen_member(name: &str, member: &mut dyn Read) -> Result<()> {
         return Ok(());
     }
     if kind_of(name, &bytes) != Kind::Obj {
-        return screen(name, &mut Cursor::new(&bytes), 0, u64::MAX);
+        return screen(name, &mut Cursor::new(&bytes), CHUNK);
     }
     let mut tally = ObjTally::default();
     loop {

@@ -19,6 +19,11 @@ pub struct Problem(pub String);
 pub type Result<T> = std::result::Result<T, Problem>;
 
 impl Problem {
+    /// The whole sentence.
+    pub fn about(&self, name: &str) -> String {
+        format!("{name} {}", self.0)
+    }
+
     pub fn new(key: &str, values: &[(&str, &str)]) -> Self {
         Self(say(&format!("problem.{key}"), values))
     }

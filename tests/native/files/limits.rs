@@ -136,16 +136,16 @@ fn the_largest_maps_are_halved_until_all_fit() {
 }
 
 #[test]
-fn a_refusal_is_told_before_the_good_files_are_decoded() {
+fn a_refusal_is_told_before_the_good_files_are_read() {
     let loaded = load(&[
-        file("a_color.png", color_map()),
+        file("set.zip", zipped(&[file("a_color.png", color_map())])),
         file("huge.png", png_claiming(20_000)),
         file("bomb.zip", zip_claiming(3_000_000_000, color_map())),
         file("a.obj", too_many_faces()),
     ]);
-    let decoding = loaded.heard.iter().position(|words| words.starts_with("Decoding")).unwrap();
+    let unpacking = loaded.heard.iter().position(|words| words.starts_with("Unpacking")).unwrap();
     for name in ["huge.png", "bomb.zip", "a.obj"] {
-        assert!(loaded.heard[..decoding].contains(loaded.file(name).error.as_ref().unwrap()), "{name}");
+        assert!(loaded.heard[..unpacking].contains(loaded.file(name).error.as_ref().unwrap()), "{name}");
     }
 }
 

@@ -88,7 +88,7 @@ export class Panel {
     this.#progress.hidden = !progress;
     this.#doing.textContent = progress?.doing ?? "";
     this.#bar.value = progress?.share ?? 0;
-    const refusals = progress?.refusals.slice(0, MOST_EARLY_REFUSALS) ?? [];
+    const refusals = [...(progress?.refusals ?? [])].slice(0, MOST_EARLY_REFUSALS);
     if (refusals.length !== this.#refusals.childElementCount)
       this.#refusals.replaceChildren(...refusals.map((message) => make("p", { class: "error" }, message)));
   }

@@ -15,7 +15,7 @@ export interface Progress {
   doing: string;
   share: number;
   /** Of the bad files so far. They do not wait for the good ones. */
-  refusals: string[];
+  refusals: Set<string>;
 }
 
 type OnProgress = (progress: Progress) => void;
@@ -35,7 +35,7 @@ function attempt(
 ): Promise<Outcome | string> {
   const [worker, pieces] = [new Worker(url), [] as Outcome["pieces"]];
   let current: string | undefined;
-  const progress: Progress = { doing: "", share: 0, refusals: [] };
+  const progress: Progress = { doing: "", share: 0, refusals: new Set() };
   return new Promise<Outcome | string>((resolve, reject) => {
     const stop = (): void => (current === undefined ? reject(new Error(say("no-worker"))) : resolve(current));
     signal.addEventListener("abort", () => reject(signal.reason));
@@ -45,7 +45,7 @@ function attempt(
       else if (data.kind === "done") resolve({ report: data.report, pieces });
       else if (data.kind === "stopped") stop();
       else {
-        if (data.kind === "refusal") progress.refusals.push(data.message);
+        if (data.kind === "refusal") progress.refusals.add(data.message);
         else [current, progress.doing, progress.share] = [data.key, data.doing, data.share];
         onProgress(progress);
       }
@@ -56,7 +56,7 @@ function attempt(
 
 /** A file that stops the worker, by a panic or by running out of memory, is left out of another try. */
 export async function read(job: Job, files: Blob[], onProgress: OnProgress, signal: AbortSignal): Promise<Outcome> {
-  onProgress({ doing: say("starting"), share: 0, refusals: [] });
+  onProgress({ doing: say("starting"), share: 0, refusals: new Set() });
   const cancelled = new Promise<never>((_, reject) => signal.addEventListener("abort", () => reject(signal.reason)));
   const { wasm, url } = await Promise.race([
     loadProgram().catch(() => Promise.reject(new Error(text("files-no-program")))),
