@@ -65,39 +65,42 @@ pub fn screen(file: &mut dyn Seekable) -> Result<()> {
     take_room(&mut room, &list(&mut archive).unwrap_or_default())
 }
 
-/// Takes the unpacked size out of `room`, before unpacking anything.
-pub fn unpack(bytes: &[u8], room: &mut u64) -> Result<Vec<Member>> {
+/// Takes the unpacked size out of `room`, before unpacking anything. `refuse` hears of a member that is
+/// past a limit before the others are unpacked.
+pub fn unpack(bytes: &[u8], room: &mut u64, refuse: &dyn Fn(&str, &Problem)) -> Result<Vec<Member>> {
     let mut file = Cursor::new(bytes);
     let mut archive: Archive = ZipArchive::new(&mut file as _).map_err(damaged)?;
     check_count(&archive)?;
     let listed = list(&mut archive)?;
     take_room(room, &listed)?;
 
-    let member = |Listed { index, name, size, is_encrypted }| {
-        let mut read = || {
-            let unopened = |_| Problem::new(if is_encrypted { "encrypted" } else { "packed-oddly" }, &[]);
-            // The listed size may be a lie.
-            if size > screening::CHUNK {
-                let unchecked = ZipReadOptions::new().ignore_crc32(true);
-                screening::screen_member(
-                    &name,
-                    &mut archive.by_index_with_options(index, unchecked).map_err(unopened)?.take(size),
-                )?;
-            }
-            let mut bytes = Vec::new();
-            archive
-                .by_index(index)
-                .map_err(unopened)?
-                .take(size + 1)
-                .read_to_end(&mut bytes)
-                .map_err(damaged)?;
-            if bytes.len() as u64 == size {
-                Ok(bytes)
-            } else {
-                Err(Problem::new("cut-short", &[("format", "zip")]))
-            }
-        };
-        Member { bytes: read(), name }
+    let screen =
+        |file: &Listed| screen_member(&mut archive, file).inspect_err(|problem| refuse(&file.name, problem));
+    let verdicts: Vec<Result<()>> = listed.iter().map(screen).collect();
+    let member = |(file, verdict): (Listed, Result<()>)| Member {
+        bytes: verdict.and_then(|()| read_member(&mut archive, &file)),
+        name: file.name,
     };
-    Ok(listed.into_iter().map(member).collect())
+    Ok(listed.into_iter().zip(verdicts).map(member).collect())
+}
+
+fn unopened(file: &Listed) -> Problem {
+    Problem::new(if file.is_encrypted { "encrypted" } else { "packed-oddly" }, &[])
+}
+
+fn screen_member(archive: &mut Archive, file: &Listed) -> Result<()> {
+    let unchecked = ZipReadOptions::new().ignore_crc32(true);
+    let member = archive.by_index_with_options(file.index, unchecked).map_err(|_| unopened(file))?;
+    screening::screen_member(&file.name, &mut member.take(file.size))
+}
+
+fn read_member(archive: &mut Archive, file: &Listed) -> Result<Vec<u8>> {
+    let (member, mut bytes) = (archive.by_index(file.index).map_err(|_| unopened(file))?, Vec::new());
+    // The listed size may be a lie.
+    member.take(file.size + 1).read_to_end(&mut bytes).map_err(damaged)?;
+    if bytes.len() as u64 == file.size {
+        Ok(bytes)
+    } else {
+        Err(Problem::new("cut-short", &[("format", "zip")]))
+    }
 }

@@ -145,7 +145,9 @@ impl<'a> Pile<'a> {
         let (packed, Entry { source, batch, .. }) =
             (std::mem::take(&mut self.entries[zip].bytes), &self.entries[zip]);
         let origin = (*source, *batch);
-        for (number, member) in archive::unpack(&packed, room)?.into_iter().enumerate() {
+        let members =
+            archive::unpack(&packed, room, &|name, problem| self.tell_problem(origin.1, name, problem))?;
+        for (number, member) in members.into_iter().enumerate() {
             let index = self.add(format!("{}/{number}", origin.0), member.name, origin, member.bytes);
             if self.entries[index].kind == Kind::Zip {
                 self.fail(index, Problem::new("zip-in-zip", &[]));

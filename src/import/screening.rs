@@ -10,7 +10,7 @@ use super::window::Seekable;
 use super::words::Result;
 use super::{archive, image};
 
-/// The least that is read at a time. A zip's member that is no larger is simply unpacked.
+/// The least that is read at a time.
 pub const CHUNK: u64 = 1 << 21;
 
 pub fn screen(name: &str, file: &mut dyn Seekable, size: u64) -> Result<()> {
@@ -44,12 +44,12 @@ fn chunk(file: &mut dyn Seekable, start: u64, length: u64) -> Vec<u8> {
 
 /// For a zip's member, which can only be read forward. It keeps one chunk at a time.
 pub fn screen_member(name: &str, member: &mut dyn Read) -> Result<()> {
-    let mut bytes = vec![0; CHUNK as usize];
-    if member.read_exact(&mut bytes).is_err() {
+    let mut bytes = Vec::new();
+    if member.take(CHUNK).read_to_end(&mut bytes).is_err() || bytes.is_empty() {
         return Ok(());
     }
     if kind_of(name, &bytes) != Kind::Obj {
-        return screen(name, &mut Cursor::new(&bytes), CHUNK);
+        return screen(name, &mut Cursor::new(&bytes), bytes.len() as u64);
     }
     let mut tally = ObjTally::default();
     loop {

@@ -150,6 +150,14 @@ fn a_refusal_is_told_before_the_good_files_are_read() {
 }
 
 #[test]
+fn a_refusal_in_a_zip_is_told_before_its_other_members_are_read() {
+    let members = [file("a_color.png", color_map()), file("huge.png", png_claiming(20_000))];
+    let loaded = load(&[file("set.zip", zipped(&members))]);
+    let reading = loaded.heard.iter().position(|words| words.starts_with("Reading a_color")).unwrap();
+    assert!(loaded.heard[..reading].contains(loaded.file("huge.png").error.as_ref().unwrap()));
+}
+
+#[test]
 fn whole_files_are_asked_for_once_and_screened_alike() {
     let (bytes, asked) = (too_many_faces().into_bytes(), std::cell::Cell::new(0));
     let source = Source { id: 0, batch: 0, name: "a.obj".into(), size: bytes.len() as u64 };
