@@ -129,16 +129,21 @@ export class Lab {
 }
 
 /** Every test fails on an exception, or on a console error or warning, which is where GPU validation reports. */
+/** `page` is Playwright's or Puppeteer's, which calls a warning "warn". */
+export function listenForProblems(page, problems: string[]) {
+  page.on("pageerror", (error) => problems.push(String(error)));
+  page.on("console", (message) => {
+    const isProblem = ["error", "warning", "warn"].includes(message.type()) && !BROWSER_CHATTER.test(message.text());
+    if (isProblem) problems.push(message.text());
+  });
+}
+
 export const test = base.extend<{ backend: string | undefined; problems: string[]; lab: Lab }>({
   backend: [undefined, { option: true }],
   problems: [
     async ({ page }, use) => {
       const problems: string[] = [];
-      page.on("pageerror", (error) => problems.push(String(error)));
-      page.on("console", (message) => {
-        const isProblem = ["error", "warning"].includes(message.type()) && !BROWSER_CHATTER.test(message.text());
-        if (isProblem) problems.push(message.text());
-      });
+      listenForProblems(page, problems);
       await use(problems);
       expect(problems).toEqual([]);
     },

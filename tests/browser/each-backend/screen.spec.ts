@@ -2,7 +2,7 @@
 import { chromium } from "@playwright/test";
 import puppeteer from "puppeteer-core";
 import { launchOptions, SOFTWARE_GPU } from "../browsers";
-import { expect, test } from "../lab";
+import { expect, listenForProblems, test } from "../lab";
 import { Picture } from "../picture";
 
 /** Counts in `window.drawn` each frame of one mesh. */
@@ -59,12 +59,17 @@ test("a new pixel ratio, no size and 8K all end in the same picture", async ({ l
   expect([await lab.get(), (await lab.screenshotOfView()).difference(picture)]).toEqual([settings, 0]);
 });
 
-test("in a hidden tab, which gets no animation frames, changes still arrive", async ({ backend, baseURL }) => {
+test("in a hidden tab, which gets no animation frames, changes still arrive", async ({
+  backend,
+  baseURL,
+  problems,
+}) => {
   // Under Playwright every tab believes that it is in front.
   const { executablePath = chromium.executablePath(), args } = launchOptions([...SOFTWARE_GPU, "--no-sandbox"]);
   const browser = await puppeteer.launch({ executablePath, args, defaultViewport: { width: 480, height: 360 } });
   try {
     const page = await browser.newPage();
+    listenForProblems(page, problems);
     await page.goto(`${baseURL}?layout=view&backend=${backend}`);
     const set = (technique: string) => page.$eval("tangent-lab", (lab, technique) => lab.set({ technique }), technique);
     const screenshot = async () => new Picture(Buffer.from(await page.screenshot()));
