@@ -18,7 +18,9 @@ static CATALOGUE: LazyLock<Vec<(&str, &str)>> = LazyLock::new(|| {
 
 /// The keys and texts in a file of strings.
 pub fn entries(file: &str) -> impl Iterator<Item = (&str, &str)> {
-    file.lines().filter(|line| !line.starts_with('#')).filter_map(|line| line.split_once(" = "))
+    // Searching for " = " would add a whole string matcher to the first download.
+    let lines = file.lines().filter(|line| !line.starts_with('#')).filter_map(|line| line.split_once(' '));
+    lines.filter_map(|(key, rest)| Some((key, rest.strip_prefix("= ")?)))
 }
 
 /// Every key with its text.

@@ -7,8 +7,10 @@ const STEM = "www/generated/webgpu-opening/webgpu-opening";
 /** Each of these ends in a trap. Without their messages, so does every place that prepares one. */
 const PANICS =
   /::panicking::(panic|assert_failed)|::panic_(already|poisoned|access)|::(\w+_failed|\w+_fail|handle_error|handle_alloc_error)$/;
-/** wgpu prints these only in a panic. */
-const IN_PANICS = /(TextureFormat|Features\w*) as core::fmt::Debug>::fmt|Features::as_str/;
+/** wgpu needs this only in a panic. */
+const IN_PANICS = /Features::as_str/;
+/** These only add detail to panics and to errors in the console. They now write nothing, and report success. */
+const DEBUG_TEXT = / as core(\[\w+\])?::fmt::Debug>::fmt/;
 
 /** Blanks each record of a file, a line and a column that a panic would have printed, and the files' names. */
 function withoutPlaces(wasm) {
@@ -41,9 +43,11 @@ const exportNames = () =>
     (_, index) => binaryen.getExportInfo(module.getExportByIndex(index)).name,
   );
 
-for (const { name, base } of functions())
-  if (!base && (PANICS.test(name) || IN_PANICS.test(name)))
-    binaryen.Function.setBody(module.getFunction(name), module.unreachable());
+for (const { name } of functions().filter(({ base }) => !base)) {
+  const replaceBody = (body) => binaryen.Function.setBody(module.getFunction(name), body);
+  if (PANICS.test(name) || IN_PANICS.test(name)) replaceBody(module.unreachable());
+  else if (DEBUG_TEXT.test(name)) replaceBody(module.i32.const(0));
+}
 
 binaryen.setOptimizeLevel(2);
 binaryen.setShrinkLevel(2);

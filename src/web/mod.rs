@@ -13,6 +13,11 @@ mod lab;
 
 use wasm_bindgen::prelude::wasm_bindgen;
 
+/// A fraction of the size of the standard allocator.
+#[cfg(feature = "opening")]
+#[global_allocator]
+static ALLOCATOR: talc::wasm::WasmDynamicTalc = talc::wasm::new_wasm_dynamic_allocator();
+
 #[wasm_bindgen(start)]
 fn start() {
     console_error_panic_hook::set_once();
