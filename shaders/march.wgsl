@@ -23,15 +23,12 @@ fn march(uv: vec2f, e: vec3f) -> Bracket {
     let layers = f32(scene.layers);
     var layer = 0.0;
     var gap_above = 0.0;
-    var gap = 0.0;
-    loop {
+    var gap = 1.0; // Anything positive: the ray starts above the surface.
+    while (gap > 0.0) & (layer < layers) {
         layer += 1.0;
         let depth = layer / layers;
         gap_above = gap;
         gap = 1.0 - depth - height(top + depth * top_to_bottom);
-        if (gap <= 0.0) | (layer == layers) {
-            break;
-        }
     }
     return Bracket(1.0 - (layer - 1.0) / layers, 1.0 - layer / layers, gap_above, gap);
 }
