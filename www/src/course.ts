@@ -82,6 +82,7 @@ export interface Place {
 export const WHOLE_COURSE = "all";
 
 export function deckOf({ deck = WHOLE_COURSE }: Settings): Slide[] {
+  if (deck === WHOLE_COURSE) return lessons;
   const ids = new Set(deck.split(",").map((id) => id.trim()));
   const picked = [...ids].flatMap((wanted) => course.slides.filter(({ id }) => id === wanted));
   return picked.length > 0 ? picked : lessons;
@@ -111,6 +112,11 @@ export function expectedSettings(assignments: Assignments): Settings {
   const { slide, step, number } = placeOf(asked.layout === "view" ? { slide: SANDBOX, ...asked } : asked);
   const start = Object.fromEntries([...slide.settings, ...step.settings]);
   return { deck: WHOLE_COURSE, ...course.defaults, ...start, ...asked, slide: slide.id, step: String(number) };
+}
+
+/** Both have every setting. */
+export function isSame(one: Settings, other: Settings): boolean {
+  return one === other || settingNames.every((name) => one[name] === other[name]);
 }
 
 export function text(key: string, values: Record<string, string | number> = {}): string {

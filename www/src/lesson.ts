@@ -51,9 +51,11 @@ export class Lesson {
   show(place: Place, settings: Settings, engine: Engine | undefined): void {
     if (place.step !== this.#step) this.#enter(place);
     this.#question.show(place.step.question, Number(settings.answer) || 0);
-    const [readouts, dials, idle] = [engine?.lab.readouts() ?? {}, engine?.lab.dials() ?? {}, engine?.lab.idle()];
+    const hasDials = place.step.controls.some((control) => control.kind === "slider" && control.dial);
+    const [readouts, dials] = [engine?.lab.readouts() ?? {}, (hasDials && engine?.lab.dials()) || {}];
     // A lesson has chosen its few controls, and keeps them all.
     const isSandbox = place.slide.id === SANDBOX;
+    const idle = isSandbox || settings.bake !== "off" ? engine?.lab.idle() : undefined;
     for (const { element, show } of this.#widgets) {
       element.hidden = isSandbox && (idle?.includes(element.dataset.control ?? "") ?? false);
       show(settings, dials);

@@ -1,11 +1,8 @@
 // Keeps a drag lively on a slow GPU, with smaller frames and no queue of them. At rest the picture is whole again.
 import type { Engine } from "./engine";
 import { finished } from "./gpu-context";
+import { Resolution } from "./resolution";
 
-/** A frame that takes longer than this makes a drag feel late. */
-const LONGEST_FRAME_MS = 45;
-/** Of each side. A few fixed steps, because every new size makes new buffers. */
-const SHARES = [1, 0.7, 0.5, 0.35];
 /** A drag that stands still for this long counts as rest. */
 const PAUSE_MS = 250;
 
@@ -15,8 +12,7 @@ export class Pace {
   #pause: number | undefined;
   #isBusy = false;
   #hasSkipped = false;
-  /** What the latest frames would have taken at full size. */
-  #wholeFrameMs: number[] = [];
+  readonly #resolution = new Resolution();
 
   constructor(root: HTMLElement, redraw: () => void) {
     this.#redraw = redraw;
@@ -32,10 +28,9 @@ export class Pace {
     return this.#pause !== undefined;
   }
 
-  /** Of the view's size, for the next frame. One slow frame may only have been building its shader. */
+  /** Of the view's size, for the next frame. */
   get share(): number {
-    const ms = this.isDragging && this.#wholeFrameMs.length > 1 ? Math.min(...this.#wholeFrameMs) : 0;
-    return SHARES.find((share) => ms * share * share <= LONGEST_FRAME_MS) ?? Math.min(...SHARES);
+    return this.isDragging ? this.#resolution.share : 1;
   }
 
   /** The user has changed something. */
@@ -57,7 +52,7 @@ export class Pace {
     this.#isBusy = true;
     void finished(engine).then(() => {
       this.#isBusy = false;
-      this.#wholeFrameMs = [...this.#wholeFrameMs.slice(-1), (performance.now() - start) / (share * share)];
+      this.#resolution.note(share, start, performance.now());
       if (this.#hasSkipped) this.#redraw();
     });
   }

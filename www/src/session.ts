@@ -2,7 +2,7 @@
 import type { Actions } from "./actions";
 import { needsCourse } from "./builds";
 import { Clock, watchPixelRatio } from "./clock";
-import { type Assignments, course, expectedSettings, placeOf, type Settings, text } from "./course";
+import { type Assignments, course, expectedSettings, isSame, placeOf, type Settings, text } from "./course";
 import { admit, leave, markUsed, offerRoom, type Tenant } from "./embed/gpu-pool";
 import { type Backend, backendOrder, type Engine, startEngine, type WantedBackend, wantedBackend } from "./engine";
 import { OwnFiles } from "./files/own-files";
@@ -219,7 +219,7 @@ export class Session implements Tenant {
     const before = this.settings;
     this.#unlessFaulty(change);
     this.page.pace.noteChange();
-    if (JSON.stringify(this.settings) !== JSON.stringify(before)) this.#listener.changed();
+    if (!isSame(this.settings, before)) this.#listener.changed();
     this.redraw();
   }
 
