@@ -22,8 +22,9 @@ pub struct Maps<'a> {
 impl Footprint {
     /// For a map of `size` texels that is read at `coordinate`.
     pub fn mip_level(&self, coordinate: &dyn Fn(&SurfacePoint) -> Vec2, size: UVec2) -> f32 {
+        let Some(neighbours) = &self.neighbours else { return 0.0 };
         let [per_x, per_y] =
-            self.neighbours.map(|neighbour| coordinate(&neighbour) - coordinate(&self.point));
+            neighbours.each_ref().map(|neighbour| coordinate(neighbour) - coordinate(&self.point));
         mip_level(per_x, per_y, size.as_vec2())
     }
 }
@@ -111,7 +112,7 @@ impl Maps<'_> {
             };
             shade_fragment(
                 &baked,
-                Footprint { point: at(Vec2::ZERO), neighbours: Vec2::AXES.map(at) },
+                Footprint { point: at(Vec2::ZERO), neighbours: Some(Vec2::AXES.map(at)) },
                 Notes::Skip,
             )
             .color

@@ -64,7 +64,8 @@ pub struct Trace {
 #[derive(Clone, Copy)]
 struct Footprint {
     point: SurfacePoint,
-    neighbours: [SurfacePoint; 2],
+    /// Without any, maps are read at their finest level.
+    neighbours: Option<[SurfacePoint; 2]>,
 }
 
 /// Where 4× multisampling tests for coverage, from the pixel's centre.
@@ -102,7 +103,7 @@ fn trace_sample(
         |step: Vec2| scene.cross_plane(seen.corners, projection.ray(pixel + step)).map_or(seen, |hit| hit.0);
     Some(fragment::shade_fragment(
         &scene,
-        Footprint { point: at(Vec2::ZERO), neighbours: Vec2::AXES.map(at) },
+        Footprint { point: at(Vec2::ZERO), neighbours: Some(Vec2::AXES.map(at)) },
         notes,
     ))
 }
@@ -114,11 +115,11 @@ pub fn trace_probed_point(scene: &Scene) -> Trace {
 
 /// At the finest mip level.
 pub fn trace_point(scene: &Scene, point: SurfacePoint) -> Trace {
-    fragment::shade_fragment(scene, Footprint { point, neighbours: [point; 2] }, Notes::Keep)
+    fragment::shade_fragment(scene, Footprint { point, neighbours: None }, Notes::Keep)
 }
 
 /// For plotting light at many points: no notes, and the true hit only where the colour shows it.
 pub(crate) fn trace_light(scene: &Scene, point: SurfacePoint) -> Trace {
     let notes = if scene.shading.output == Output::Error { Notes::Skip } else { Notes::LightOnly };
-    fragment::shade_fragment(scene, Footprint { point, neighbours: [point; 2] }, notes)
+    fragment::shade_fragment(scene, Footprint { point, neighbours: None }, notes)
 }

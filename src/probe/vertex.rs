@@ -76,7 +76,11 @@ pub fn carry_vertex(scene: &Scene, vertex: &Vertex) -> Fragment {
         uv: vertex.uv,
         to_light: toward[0],
         to_eye: toward[1],
-        light: blinn_phong(normal, unit_light, unit_eye, normal.dot(unit_light), scene.gloss()),
+        light: if shading.technique == Technique::Gouraud {
+            blinn_phong(normal, unit_light, unit_eye, normal.dot(unit_light), scene.gloss())
+        } else {
+            Vec2::ZERO
+        },
         lift: vertex.lift,
         dense_normal: (space.normal_matrix * vertex.dense_normal).normalize_or_zero(),
         true_tangent,
