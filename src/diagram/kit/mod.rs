@@ -98,8 +98,8 @@ pub struct Drawing {
     /// Over a picture, strokes get a dark edge so that they show on anything.
     over_picture: bool,
     marks: String,
-    /// Inside [`Self::batched`]: the attributes and the data of each path.
-    batch: Option<Vec<[String; 2]>>,
+    /// Inside [`Self::batched`]: each path, with its data still open.
+    batch: Option<Vec<String>>,
     texts: String,
     /// Labels are placed last, clear of the boxes and, if they can be, of the strokes.
     labels: Vec<Label>,
@@ -145,8 +145,12 @@ impl Drawing {
     pub fn into_svg(mut self) -> String {
         self.place_labels();
         // A handle that takes a whole area goes under the others.
-        self.handles.sort_by_key(|handle| handle.pad.is_none());
-        let handles: String = self.handles.iter().map(|handle| svg::handle(handle, self.size)).collect();
+        let mut handles = String::new();
+        for has_pad in [true, false] {
+            for handle in self.handles.iter().filter(|handle| handle.pad.is_some() == has_pad) {
+                handles += &svg::handle(handle, self.size);
+            }
+        }
         format!(
             r#"<g class="marks">{}</g><g class="texts">{}</g><g class="handles">{handles}</g>"#,
             self.marks, self.texts

@@ -2,11 +2,13 @@
 
 use glam::{Vec2, Vec3, vec2};
 
-use super::svg::{Px, path_data};
+use super::svg::{Px, push_path_data};
 use super::{Drawing, Ink, Pen};
 use crate::choice::Choice;
 use crate::numerals::with_decimals;
 use crate::scene::rect::Rect;
+
+const PATH_END: &str = r#""/>"#;
 
 impl Drawing {
     pub fn line(&mut self, from: Vec2, to: Vec2, pen: Pen) {
@@ -116,16 +118,21 @@ impl Drawing {
     }
 
     fn path(&mut self, attributes: &[&str], points: &[Vec2]) {
-        let (attributes, data) = (attributes.concat(), path_data(points));
-        let Some(batch) = &mut self.batch else { return self.write_path(&attributes, &data) };
-        match batch.iter_mut().find(|path| path[0] == attributes) {
-            Some(path) => path[1] += &data,
-            None => batch.push([attributes, data]),
-        }
-    }
-
-    fn write_path(&mut self, attributes: &str, data: &str) {
-        self.marks.extend(["<path ", attributes, r#" d=""#, data, r#""/>"#]);
+        let start = self.marks.len();
+        self.marks += "<path ";
+        self.marks.extend(attributes.iter().copied());
+        self.marks += r#" d=""#;
+        let Some(batch) = &mut self.batch else {
+            push_path_data(&mut self.marks, points);
+            return self.marks += PATH_END;
+        };
+        let opening = &self.marks[start..];
+        let index = batch.iter().position(|path| path.starts_with(opening)).unwrap_or_else(|| {
+            batch.push(opening.to_owned());
+            batch.len() - 1
+        });
+        push_path_data(&mut batch[index], points);
+        self.marks.truncate(start);
     }
 
     /// Lines and areas that look alike become one element, which the page updates far sooner than hundreds.
@@ -133,8 +140,8 @@ impl Drawing {
     pub fn batched(&mut self, draw: impl FnOnce(&mut Self)) {
         let outer = self.batch.replace(Vec::new());
         draw(self);
-        for [attributes, data] in std::mem::replace(&mut self.batch, outer).unwrap_or_default() {
-            self.write_path(&attributes, &data);
+        for path in std::mem::replace(&mut self.batch, outer).unwrap_or_default() {
+            self.marks.extend([&path, PATH_END]);
         }
     }
 }

@@ -33,15 +33,20 @@ impl Px {
 }
 
 pub fn path_data(points: &[Vec2]) -> String {
-    let mut data = String::with_capacity(12 * points.len());
-    for point in points {
-        data.push(if data.is_empty() { 'M' } else { 'L' });
-        // A string takes any text.
-        _ = Px(point.x).write(&mut data);
-        data.push(' ');
-        _ = Px(point.y).write(&mut data);
-    }
+    let mut data = String::new();
+    push_path_data(&mut data, points);
     data
+}
+
+pub fn push_path_data(out: &mut String, points: &[Vec2]) {
+    out.reserve(12 * points.len());
+    for (index, point) in points.iter().enumerate() {
+        out.push(if index == 0 { 'M' } else { 'L' });
+        // A string takes any text.
+        _ = Px(point.x).write(out);
+        out.push(' ');
+        _ = Px(point.y).write(out);
+    }
 }
 
 pub fn escape(text: &str) -> String {

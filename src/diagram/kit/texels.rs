@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use base64::Engine;
 use base64::engine::general_purpose::STANDARD;
-use glam::{UVec2, Vec2, Vec3, vec2, vec3};
+use glam::{UVec2, Vec2, Vec3, uvec2, vec2, vec3};
 
 use super::svg::Px;
 use super::{Align, Drawing, Ink};
@@ -43,13 +43,33 @@ impl Rect {
 impl Drawing {
     /// `color` gives sRGB from 0 to 1 over the unit square.
     pub fn picture(&mut self, area: Rect, pixels: UVec2, color: &dyn Fn(Vec2) -> Vec3) {
-        self.image(area, &STANDARD.encode(bitmap(pixels, color)));
+        self.framed_image(area, &STANDARD.encode(bitmap(pixels, color)));
     }
 
     /// A [`Self::picture`] that is made again only when its `source` changes.
     pub fn kept_picture(&mut self, area: Rect, pixels: UVec2, source: Source, color: &dyn Fn(Vec2) -> Vec3) {
         let encoded = shared!(4, (pixels, source) => STANDARD.encode(bitmap(pixels, color)).into(); (UVec2, Source) => Rc<str>);
-        self.image(area, &encoded);
+        self.framed_image(area, &encoded);
+    }
+
+    /// A ribbon that hangs from `top`, with `colors` spread from left to right. It hides all else in the box
+    /// around it. As one picture, it is far quicker to update than a swatch for each colour.
+    pub fn ribbon(&mut self, top: &[Vec2], thickness: f32, colors: &[Vec3]) {
+        let [first, .., last] = top else { return };
+        let (highest, lowest) =
+            top.iter().fold((first.y, first.y), |(min, max), point| (point.y.min(min), point.y.max(max)));
+        let area = Rect { min: first.with_y(highest), max: last.with_y(lowest + thickness) };
+        let color = |at: Vec2| colors[(at.x * colors.len() as f32) as usize];
+        self.image(area, &STANDARD.encode(bitmap(uvec2(colors.len() as u32, 1), &color)));
+        if highest < lowest {
+            // The covers overlap the picture's edges, which would otherwise show as hairlines.
+            let [left_top, right_top, right_bottom, left_bottom] = area.grown(2.0).corners();
+            for (drop, left, right) in [(0.0, left_top, right_top), (thickness, left_bottom, right_bottom)] {
+                let ends = [right.with_y(last.y + drop), right, left, left.with_y(first.y + drop)];
+                let edge = top.iter().map(|point| *point + Vec2::Y * drop);
+                self.area(&edge.chain(ends).collect::<Vec<_>>(), Ink::Paper, 1.0);
+            }
+        }
     }
 
     fn image(&mut self, area: Rect, encoded: &str) {
@@ -57,6 +77,10 @@ impl Drawing {
         self.marks += &format!(
             r#"<image x="{x}" y="{y}" width="{width}" height="{height}" preserveAspectRatio="none" href="data:image/bmp;base64,{encoded}"/>"#
         );
+    }
+
+    fn framed_image(&mut self, area: Rect, encoded: &str) {
+        self.image(area, encoded);
         self.outline(&area.corners(), Ink::Rule.pen(1.0));
     }
 

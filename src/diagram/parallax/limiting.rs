@@ -197,9 +197,13 @@ fn draw_top(subject: &Subject, area: Rect, page: &mut Drawing) {
     };
     // Like the view, it is coarser while it moves.
     let pixels = uvec2(96, 48) >> u32::from(subject.surroundings.is_dragging);
-    page.picture(window, pixels, &|at| {
+    // Raising the eye turns it by a rounding error, which is no reason for a new picture.
+    let turn = (forward.to_angle() * 100.0).round() / 100.0;
+    let source = subject.source("limiting", &[uv.x, uv.y, turn, zoom, window.size().x, window.size().y]);
+    let turn = Vec2::from_angle(turn);
+    page.kept_picture(window, pixels, source, &|at| {
         subject
-            .quick_color(uv + forward.rotate((window.at_uv(at) - center) * vec2(1.0, -1.0) / zoom), 1.0)
+            .quick_color(uv + turn.rotate((window.at_uv(at) - center) * vec2(1.0, -1.0) / zoom), 1.0)
             .lerp(Vec3::ONE, 0.35)
     });
     page.arc(center, h_sb * zoom, 0.0, TAU, Ink::Height.pen(1.6));

@@ -9,6 +9,7 @@ use crate::settings::Technique;
 const STOPS: [Technique; 5] =
     [Technique::Phong, Technique::Bump, Technique::Normal, Technique::Parallax, Technique::Displacement];
 const SLICES: u32 = 140;
+const PAINT_THICKNESS: f32 = 14.0;
 
 /// Which of the stops stands for `technique`.
 fn stop(technique: Technique) -> usize {
@@ -89,15 +90,13 @@ fn draw_cut(subject: &Subject, section: &Section, technique: Technique, page: &m
     };
     let drawn = |uv: Vec2| section.place(uv, if is_displaced { subject.surface_height(uv) } else { 0.0 });
 
-    section.fill_under(&section.columns(SLICES).map(drawn).collect::<Vec<_>>(), page);
-    let slice = vec2((section.right - section.left) / SLICES as f32 + 0.6, 14.0);
-    for uv in section.columns(SLICES) {
-        page.swatch(
-            Rect::new(drawn(uv) - Vec2::X * 0.5 * slice.x, slice),
-            subject.quick_color(shown(uv), 1.0),
-        );
-    }
     let profile = section.profile(subject);
+    let polygon = [section.left, section.right].map(|x| section.fragment.with_x(x));
+    let top = if is_displaced { &profile[..] } else { &polygon };
+    let colors: Vec<Vec3> = section.columns(SLICES).map(|uv| subject.quick_color(shown(uv), 1.0)).collect();
+    page.ribbon(top, PAINT_THICKNESS, &colors);
+    let underside = |point: &Vec2| point.with_y((point.y + PAINT_THICKNESS).min(section.axis));
+    section.fill_under(&top.iter().map(underside).collect::<Vec<_>>(), page);
     if is_displaced {
         page.polyline(&profile, Ink::Text.pen(2.0));
     } else {
