@@ -4,8 +4,11 @@ import { Lab } from "../browser/lab";
 import { inFreshBrowser, median, summary } from "./tools";
 
 const MOVES = 14;
-/** The heaviest of hundreds of short drags is mostly the unluckiest, so the heaviest are timed again, for longer. */
-const AGAIN = { drags: 30, moves: 60 };
+/**
+ * The heaviest of hundreds of short drags is mostly the unluckiest, so the heaviest are timed again. They take
+ * turns, which spreads any drift in the machine's speed over all of them.
+ */
+const AGAIN = { drags: 30, rounds: 3, moves: 23 };
 
 /** Runs in the page. From a move of the pointer to the end of the lab's work in the next frame. */
 async function timeDrag(lab, [target, moves]) {
@@ -56,6 +59,8 @@ function processorTimes(trace: Buffer) {
 
 test("script time in a drag", async () => {
   const rows = [];
+  // With no diagram and no formulas, it shows how quick the machine is in this run.
+  const viewAlone = { id: "sandbox", step: 1, target: ".view", layout: "view", again: [], processor: [] };
   const drag = async (page) => {
     const [lab, browser] = [new Lab(page, "webgpu"), page.context().browser()];
     // All is still submitted, but the software GPU leaves the two cores to the script, as a real one would.
@@ -68,16 +73,17 @@ test("script time in a drag", async () => {
         ["handle", ".diagram [data-handle]"],
       ]) {
         const times = await lab.element.evaluate(timeDrag, [target, MOVES]);
-        if (times.length > 0) rows.push({ id, step, what, target, times });
+        if (times.length > 0) rows.push({ id, step, what, target, times, again: [], processor: [] });
       }
     });
     rows.sort((a, b) => median(b.times) - median(a.times));
-    for (const row of rows.slice(0, AGAIN.drags)) {
-      await lab.set({ slide: "sandbox" });
-      await lab.set({ slide: row.id, step: row.step, answer: row.id.endsWith("questions") ? 1 : 0 });
+    const turns = rows.slice(0, AGAIN.drags).flatMap((row, index) => (index % 10 === 5 ? [viewAlone, row] : [row]));
+    for (const { id, step, target, layout = "lesson", again, processor } of Array(AGAIN.rounds).fill(turns).flat()) {
+      await lab.set({ slide: "sandbox", layout });
+      await lab.set({ slide: id, step, answer: id.endsWith("questions") ? 1 : 0 });
       await browser.startTracing(page, { categories: ["devtools.timeline"] });
-      row.again = await lab.element.evaluate(timeDrag, [row.target, AGAIN.moves]);
-      row.processor = processorTimes(await browser.stopTracing());
+      again.push(...(await lab.element.evaluate(timeDrag, [target, AGAIN.moves])));
+      processor.push(...processorTimes(await browser.stopTracing()));
     }
   };
   await inFreshBrowser(drag, { width: 1280, height: 720 });
@@ -88,6 +94,7 @@ test("script time in a drag", async () => {
       1,
     )} ms. Over 4 ms: ${rows.filter(({ times }) => median(times) > 4).length}`,
   );
+  console.log(`The view alone: ${summary(viewAlone.again, 1)} ms, on a core ${summary(viewAlone.processor, 1)}`);
   console.log("| | Timed again, ms | Of that on a core | At first |\n|---|--:|--:|--:|");
   const heaviest = rows.slice(0, AGAIN.drags).sort((a, b) => median(b.again) - median(a.again));
   for (const { id, step, what, times, again, processor } of heaviest)
