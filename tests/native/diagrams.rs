@@ -44,7 +44,7 @@ fn a_kept_picture_is_never_stale() {
         tangent_lab::diagram::find(name).unwrap().draw(&Subject::new(settings, &[]), &mut page);
         page.into_svg()
     };
-    for name in ["baked", "two-maps", "differences", "uv-triangle"] {
+    for name in ["baked", "two-maps", "differences", "uv-triangle", "limiting"] {
         for count in 1..=changes.len() {
             let after_others = draw(name, &changes[..count]);
             // Each thread has caches of its own.
@@ -52,6 +52,26 @@ fn a_kept_picture_is_never_stale() {
                 std::thread::scope(|scope| scope.spawn(|| draw(name, &changes[..count])).join().unwrap());
             assert!(after_others == afresh, "{name} after {:?}", changes[count - 1]);
         }
+    }
+}
+
+#[test]
+fn the_march_quotes_its_loop_with_the_latest_values() {
+    // The ramp is below the first of eight layers at this point, and the march ends within 140 samples.
+    for (settings, line, value) in [
+        ("technique=steep&march-step=1", "layer += 1.0;", "1"),
+        ("technique=steep&march-step=1", "let depth", "0.125"),
+        ("technique=steep&march-step=1", "while (gap", "true"),
+        ("technique=occlusion&march-step=140", "while (gap", "false"),
+        ("technique=reference&march-step=1", "if gap", "false"),
+        ("technique=steep&march-step=1&material=flat", "gap = 1.0 - depth", "0.375"),
+        ("technique=relief&march-step=5&material=flat&layers=7", "let middle", "0.500"),
+    ] {
+        let lab = lab_showing("march", &[], &format!("{FLOOR}&material=ramp&layers=8&{settings}"));
+        let svg = lab.diagram(vec2(600.0, 385.0)).into_svg();
+        let mut texts = svg.split("</tspan>").filter_map(|piece| piece.rsplit('>').next());
+        assert!(texts.any(|text| text.trim_start().starts_with(line)), "{settings}: no line {line}");
+        assert_eq!(texts.next(), Some(value), "{settings}: {line}");
     }
 }
 

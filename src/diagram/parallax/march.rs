@@ -196,7 +196,7 @@ fn draw_loop(walk: &Walk, page: &mut Drawing) {
     let source = function(name).unwrap_or_default();
     let lines: Vec<&str> = source
         .lines()
-        .skip_while(|line| !line.contains("for ("))
+        .skip_while(|line| !matches!(line.split_whitespace().next(), Some("for" | "while")))
         .take(5)
         .map(|line| line.get(4..).unwrap_or(line))
         .collect();
@@ -208,8 +208,11 @@ fn draw_loop(walk: &Walk, page: &mut Drawing) {
     for (row, line) in area.inset(8.0, 4.0, 8.0, 4.0).cells(1, 5).zip(lines) {
         let verdict = |holds: bool| text(if holds { "march.yes" } else { "march.no" });
         let value = match line.trim_start().split(' ').take(2).collect::<Vec<_>>()[..] {
-            ["let", "level" | "middle"] => fixed(level, 3),
-            ["let", "gap"] if is_marching => fixed(level - height, 3),
+            ["let", "middle"] => fixed(level, 3),
+            ["while", _] if is_marching => verdict(level > height),
+            ["layer", "+="] if is_marching => walk.shown.to_string(),
+            ["let", "depth"] if is_marching => fixed(1.0 - level, 3),
+            ["let", "gap"] | ["gap", "="] if is_marching => fixed(level - height, 3),
             ["if", "gap"] if is_marching => verdict(level <= height),
             ["if", "middle"] => verdict(level > height),
             _ => String::new(),
