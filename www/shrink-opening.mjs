@@ -9,7 +9,7 @@ const PANICS =
   /::panicking::(panic|assert_failed)|::panic_(already|poisoned|access)|::(\w+_failed|\w+_fail|handle_error|handle_alloc_error)$/;
 /** wgpu needs this only in a panic. */
 const IN_PANICS = /Features::as_str/;
-/** These only add detail to panics and to errors in the console. They now write nothing, and report success. */
+/** These only add detail to panics and to errors in the console. Each is made to write nothing and report success. */
 const DEBUG_TEXT = / as core(\[\w+\])?::fmt::Debug>::fmt/;
 
 /** Blanks each record of a file, a line and a column that a panic would have printed, and the files' names. */

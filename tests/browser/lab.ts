@@ -128,7 +128,6 @@ export class Lab {
   }
 }
 
-/** Every test fails on an exception, or on a console error or warning, which is where GPU validation reports. */
 /** `page` is Playwright's or Puppeteer's, which calls a warning "warn". */
 export function listenForProblems(page, problems: string[]) {
   page.on("pageerror", (error) => problems.push(String(error)));
@@ -138,6 +137,7 @@ export function listenForProblems(page, problems: string[]) {
   });
 }
 
+/** Every test fails on an exception, or on a console error or warning, which is where GPU validation reports. */
 export const test = base.extend<{ backend: string | undefined; problems: string[]; lab: Lab }>({
   backend: [undefined, { option: true }],
   problems: [

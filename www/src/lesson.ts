@@ -55,6 +55,7 @@ export class Lesson {
     const [readouts, dials] = [engine?.lab.readouts() ?? {}, (hasDials && engine?.lab.dials()) || {}];
     // A lesson has chosen its few controls, and keeps them all.
     const isSandbox = place.slide.id === SANDBOX;
+    // In a lesson only the button for baking again asks, and a drag has no time for more.
     const idle = isSandbox || settings.bake !== "off" ? engine?.lab.idle() : undefined;
     for (const { element, show } of this.#widgets) {
       element.hidden = isSandbox && (idle?.includes(element.dataset.control ?? "") ?? false);

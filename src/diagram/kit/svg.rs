@@ -32,7 +32,7 @@ impl Px {
     }
 }
 
-pub fn path_data(points: &[Vec2]) -> String {
+fn path_data(points: &[Vec2]) -> String {
     let mut data = String::new();
     push_path_data(&mut data, points);
     data

@@ -43,12 +43,13 @@ impl Rect {
 impl Drawing {
     /// `color` gives sRGB from 0 to 1 over the unit square.
     pub fn picture(&mut self, area: Rect, pixels: UVec2, color: &dyn Fn(Vec2) -> Vec3) {
-        self.framed_image(area, &STANDARD.encode(bitmap(pixels, color)));
+        self.framed_image(area, &bitmap(pixels, color));
     }
 
     /// A [`Self::picture`] that is made again only when its `source` changes.
     pub fn kept_picture(&mut self, area: Rect, pixels: UVec2, source: Source, color: &dyn Fn(Vec2) -> Vec3) {
-        let encoded = shared!(4, (pixels, source) => STANDARD.encode(bitmap(pixels, color)).into(); (UVec2, Source) => Rc<str>);
+        let encoded =
+            shared!(4, (pixels, source) => bitmap(pixels, color).into(); (UVec2, Source) => Rc<str>);
         self.framed_image(area, &encoded);
     }
 
@@ -60,7 +61,7 @@ impl Drawing {
             top.iter().fold((first.y, first.y), |(min, max), point| (point.y.min(min), point.y.max(max)));
         let area = Rect { min: first.with_y(highest), max: last.with_y(lowest + thickness) };
         let color = |at: Vec2| colors[(at.x * colors.len() as f32) as usize];
-        self.image(area, &STANDARD.encode(bitmap(uvec2(colors.len() as u32, 1), &color)));
+        self.image(area, &bitmap(uvec2(colors.len() as u32, 1), &color));
         if highest < lowest {
             // The covers overlap the picture's edges, which would otherwise show as hairlines.
             let [left_top, right_top, right_bottom, left_bottom] = area.grown(2.0).corners();
@@ -99,8 +100,8 @@ impl Drawing {
     }
 }
 
-/// A 24-bit BMP: a header and raw rows from the bottom up, which costs no compressor in the download.
-fn bitmap(size: UVec2, color: &dyn Fn(Vec2) -> Vec3) -> Vec<u8> {
+/// A 24-bit BMP in base64: a header and raw rows from the bottom up, which costs no compressor in the download.
+fn bitmap(size: UVec2, color: &dyn Fn(Vec2) -> Vec3) -> String {
     const HEADER: u32 = 54;
     let row_bytes = (3 * size.x).next_multiple_of(4);
     let one_plane_of_24_bits = 24 << 16 | 1;
@@ -115,5 +116,5 @@ fn bitmap(size: UVec2, color: &dyn Fn(Vec2) -> Vec3) -> Vec<u8> {
         }
         bytes.resize((HEADER + row_bytes * (y + 1)) as usize, 0);
     }
-    bytes
+    STANDARD.encode(bytes)
 }
