@@ -36,5 +36,8 @@ pub mod scene;
 pub mod settings;
 #[doc(hidden)]
 pub mod shader;
+#[cfg(feature = "slides")]
+#[doc(hidden)]
+pub mod slide_compiler;
 #[doc(hidden)]
 pub mod strings;

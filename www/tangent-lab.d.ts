@@ -43,7 +43,7 @@ export interface ProbeResult {
 export interface LoadedFile {
   /** For a file in a zip, its path there. */
   name: string;
-  role: "color" | "normal" | "height" | "mesh" | "support" | "unused";
+  role: "color" | "normal" | "height" | "mesh" | "support" | "slides" | "unused";
   /** Names the file, the cause and what to do. */
   error?: string;
 }
@@ -95,7 +95,8 @@ export interface TangentLabMembers {
   /** Explains the pixel at x, y, each from 0 to 1 from the view's top left. Null off the mesh. */
   probe(x: number, y: number): Promise<ProbeResult | null>;
   /**
-   * Shows the user's textures or model, and resolves once they are drawn. A bad file gets an `error`, and the rest
+   * Shows the user's textures or model, adds their Markdown slides to the course, and resolves once that is drawn.
+   * A bad file gets an `error`, and the rest
    * still load. Rejects with an `AbortError` if the user cancels.
    */
   loadFiles(files: Iterable<File> | ArrayLike<File>): Promise<LoadResult>;

@@ -31,7 +31,10 @@ pub fn explain(message: &str, line: &str, language: Language) -> String {
     } else if has("`return` expression") {
         return say("return-type", &[]);
     } else if has("can't work with") {
-        return say("operand-types", &[("types", &types_in(message, language).join(" and "))]);
+        let both =
+            |first: String, second: String| say("both-types", &[("first", &first), ("second", &second)]);
+        let types = types_in(message, language).into_iter().reduce(both).unwrap_or_default();
+        return say("operand-types", &[("types", &types)]);
     } else if has("Semicolon") || (has("expected `;`") && !line.contains('?')) {
         return say("missing-semicolon", &[]);
     } else if is_wgsl && line.contains('?') {

@@ -21,7 +21,7 @@ use crate::cache::shared;
 use crate::shader::call::{Arguments, ROW_LENGTH, Signature};
 use crate::shader::random::Random;
 use crate::shader::reference::evaluate;
-use crate::strings::{entries, fill};
+use crate::strings::Catalogue;
 use height_map::TestMap;
 
 const CASE_COUNT: usize = 128;
@@ -105,7 +105,6 @@ impl Exercise {
 }
 
 fn say(key: &str, values: &[(&str, &str)]) -> String {
-    let found = entries(include_str!("../../slides/en/exercises/checker.txt")).find(|entry| entry.0 == key);
-    debug_assert!(found.is_some(), "checker.txt has no {key}");
-    fill(found.map_or(key, |entry| entry.1), values)
+    let english = include_str!("../../slides/en/exercises/checker.txt");
+    Catalogue { name: "checker", english }.filled(key, values)
 }

@@ -2,14 +2,12 @@
 
 use std::fmt::Display;
 
-use crate::strings::{entries, fill};
+use crate::strings::Catalogue;
 
-const CATALOGUE: &str = include_str!("../../slides/en/files.txt");
+const CATALOGUE: Catalogue = Catalogue { name: "files", english: include_str!("../../slides/en/files.txt") };
 
 pub fn say(key: &str, values: &[(&str, &str)]) -> String {
-    let template = entries(CATALOGUE).find(|entry| entry.0 == key).map(|entry| entry.1);
-    debug_assert!(template.is_some(), "{key} is not in files.txt");
-    fill(template.unwrap_or(key), values)
+    CATALOGUE.filled(key, values)
 }
 
 /// Why a file cannot be used, and what to do about it. The file's name goes in front.

@@ -5,7 +5,6 @@ pub mod dial;
 mod files;
 mod gestures;
 pub mod inspection;
-mod notice;
 
 use std::rc::Rc;
 
@@ -16,25 +15,27 @@ use crate::diagram::kit::Drawing;
 use crate::diagram::{Readout, Subject, Surroundings, overlay};
 use crate::scene::student_code::StudentCode;
 use crate::scene::user_assets::UserAssets;
-use crate::settings::{
-    self, FIELDS, Field, Layout, Mistake, PAGE_SETTINGS, Problem, Settings, StudentCodeId,
-};
+use crate::settings::{FIELDS, Field, Layout, Mistake, PAGE_SETTINGS, Settings, StudentCodeId, notice};
 use course::{SANDBOX, Slide, Step};
 
-/// A setting's name and its value, as text.
-pub type Assignment = (String, String);
+pub use crate::settings::{Assignment, read_setting};
 
 /// What is set like a setting, but only has meaning within a course.
-const PLACE: [&str; 3] = ["slide", "step", "deck"];
+const PLACE: [&str; 4] = ["slide", "step", "deck", "lang"];
+const BROWSER_LANGUAGE: &str = "auto";
 const WHOLE_COURSE: &str = "all";
 
-/// The settings, the slide, the step and the deck.
-pub type State = (Settings, usize, usize, Vec<usize>);
+/// The settings, the slide, the step, the deck and the language.
+pub type State = (Settings, usize, usize, Vec<usize>, String);
 
 pub struct Lab {
     course: Vec<Slide>,
     /// The slides that the user has picked, in order. Empty for the whole course.
     deck: Vec<usize>,
+    /// The codes of the languages that the course has.
+    pub languages: Vec<String>,
+    /// One of them, or `auto`. The page loads its words.
+    language: String,
     slide: usize,
     step: usize,
     settings: Settings,
@@ -52,6 +53,8 @@ impl Lab {
             settings: course[0].starting_settings(0, false),
             course,
             deck: Vec::new(),
+            languages: vec!["en".into()],
+            language: BROWSER_LANGUAGE.into(),
             slide: 0,
             step: 0,
             own: None,
@@ -60,12 +63,18 @@ impl Lab {
         }
     }
 
+    /// Opens the first slide of another course, and keeps the user's files.
+    pub fn replace_course(&mut self, course: Vec<Slide>) {
+        (self.course, self.student_code) = (course, None);
+        self.open(&[]);
+    }
+
     pub fn settings(&self) -> &Settings {
         &self.settings
     }
 
     pub fn state(&self) -> State {
-        (self.settings, self.slide, self.step, self.deck.clone())
+        (self.settings, self.slide, self.step, self.deck.clone(), self.language.clone())
     }
 
     /// The settings that are drawn. A puzzle adds what the address and the controls must not give away.
@@ -97,7 +106,7 @@ impl Lab {
         let is_bare_view =
             last_value(assignments, "layout").is_some_and(|layout| is(layout, Layout::View.name()));
         self.slide = self.find_slide(SANDBOX).filter(|_| is_bare_view).unwrap_or(0);
-        (self.step, self.deck) = (0, Vec::new());
+        (self.step, self.deck, self.language) = (0, Vec::new(), BROWSER_LANGUAGE.into());
         self.settings = Settings { own: self.settings.own, ..self.slide().starting_settings(0, false) };
         self.set(assignments)
     }
@@ -106,6 +115,7 @@ impl Lab {
     /// notice for each bad one; the rest still apply.
     pub fn set(&mut self, assignments: &[Assignment]) -> Vec<String> {
         let mut notices = last_value(assignments, "deck").map(|ids| self.set_deck(ids)).unwrap_or_default();
+        notices.extend(last_value(assignments, "lang").and_then(|tag| self.set_language(tag).err()));
         notices.extend(last_value(assignments, "slide").and_then(|id| self.set_slide(id).err()));
         notices.extend(last_value(assignments, "step").and_then(|number| self.set_step(number).err()));
         if let Some(text) = last_value(assignments, "answer") {
@@ -157,7 +167,12 @@ impl Lab {
     fn place(&self) -> Vec<Assignment> {
         let ids: Vec<&str> = self.deck.iter().map(|&slide| self.course[slide].id.as_str()).collect();
         let deck = if ids.is_empty() { WHOLE_COURSE.to_owned() } else { ids.join(",") };
-        let place = PLACE.into_iter().zip([self.slide().id.clone(), (self.step + 1).to_string(), deck]);
+        let place = PLACE.into_iter().zip([
+            self.slide().id.clone(),
+            (self.step + 1).to_string(),
+            deck,
+            self.language.clone(),
+        ]);
         place.map(|(name, value)| (name.to_owned(), value)).collect()
     }
 
@@ -165,13 +180,12 @@ impl Lab {
     pub fn differences(&self) -> Vec<Assignment> {
         let start = Settings { frame: self.default_frame(self.settings.mesh), ..self.starting_settings() };
         let mut assignments = self.changes_from(&start);
-        assignments.retain(|(name, _)| {
-            (name != "step" || self.step > 0) && (name != "deck" || !self.deck.is_empty())
-        });
+        let defaults = [("step", "1"), ("deck", WHOLE_COURSE), ("lang", BROWSER_LANGUAGE)];
+        assignments.retain(|(name, value)| !defaults.contains(&(name, value)));
         assignments
     }
 
-    /// The slide, the step and the deck, then each setting that is not as in `before`.
+    /// The slide, the step, the deck and the language, then each setting that is not as in `before`.
     pub fn changes_from(&self, before: &Settings) -> Vec<Assignment> {
         let changed = FIELDS.iter().filter(|field| !field.is_same(before, &self.settings));
         self.place().into_iter().chain(changed.map(|field| self.assignment(field))).collect()
@@ -237,6 +251,16 @@ impl Lab {
         notices
     }
 
+    /// A tag with a region, such as `cs-CZ`, stands for its language.
+    fn set_language(&mut self, tag: &str) -> Result<(), String> {
+        let codes: Vec<&str> =
+            [BROWSER_LANGUAGE].into_iter().chain(self.languages.iter().map(String::as_str)).collect();
+        let find = |tag: &str| codes.iter().find(|code| is(tag, code));
+        let code = find(tag).or_else(|| find(tag.split('-').next()?));
+        self.language = code.ok_or_else(|| notice::not_one_of("lang", tag, &codes))?.to_string();
+        Ok(())
+    }
+
     fn set_slide(&mut self, id: &str) -> Result<(), String> {
         let ids = || self.course.iter().map(|slide| slide.id.as_str()).collect::<Vec<_>>();
         let slide = self.find_slide(id).ok_or_else(|| notice::not_one_of("slide", id, &ids()))?;
@@ -272,15 +296,6 @@ impl Lab {
         }
         if number as f64 == asked { Ok(()) } else { Err(notice::clamped("step", text, &number.to_string())) }
     }
-}
-
-/// Applies one assignment. The error is a notice that names the setting.
-pub fn read_setting(settings: &mut Settings, name: &str, text: &str) -> Result<(), String> {
-    let field = settings::field(name).ok_or_else(|| notice::unknown(name))?;
-    field.read(settings, text).map_err(|problem| match problem {
-        Problem::Unreadable => notice::unreadable(field, text),
-        Problem::Clamped => notice::clamped(field.name, text, &field.write(settings)),
-    })
 }
 
 fn is(typed: &str, name: &str) -> bool {

@@ -3,6 +3,7 @@
 
 mod camera;
 mod engines;
+pub mod notice;
 mod options;
 mod surface;
 mod technique;
@@ -22,6 +23,18 @@ use crate::math::frame::{TbnLayout, TbnProduct};
 use crate::math::microfacets::shininess_of_alpha;
 use crate::math::normal_matrix::{NormalMatrix, Winding};
 use crate::math::parallax::Relief;
+
+/// A setting's name and its value, as text.
+pub type Assignment = (String, String);
+
+/// Applies one assignment. The error is a notice that names the setting.
+pub fn read_setting(settings: &mut Settings, name: &str, text: &str) -> Result<(), String> {
+    let field = field(name).ok_or_else(|| notice::unknown(name))?;
+    field.read(settings, text).map_err(|problem| match problem {
+        Problem::Unreadable => notice::unreadable(field, text),
+        Problem::Clamped => notice::clamped(field.name, text, &field.write(settings)),
+    })
+}
 
 /// One row of the schema.
 pub struct Field {

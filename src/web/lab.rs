@@ -58,8 +58,22 @@ fn figure(drawing: Drawing) -> JsValue {
 #[wasm_bindgen]
 impl Lab {
     #[wasm_bindgen(constructor)]
-    pub fn new(#[wasm_bindgen(unchecked_param_type = "readonly object[]")] slides: &JsValue) -> Self {
-        Self(tangent_lab::lab::Lab::new(course(slides)), RefCell::default())
+    pub fn new(
+        #[wasm_bindgen(unchecked_param_type = "readonly object[]")] slides: &JsValue,
+        languages: Vec<String>,
+    ) -> Self {
+        let mut lab = tangent_lab::lab::Lab::new(course(slides));
+        lab.languages = languages;
+        Self(lab, RefCell::default())
+    }
+
+    #[wasm_bindgen(js_name = replaceCourse)]
+    pub fn replace_course(
+        &mut self,
+        #[wasm_bindgen(unchecked_param_type = "readonly object[]")] slides: &JsValue,
+    ) {
+        self.0.replace_course(course(slides));
+        self.1.take();
     }
 
     pub fn open(

@@ -12,8 +12,12 @@ mod gpu;
 mod import;
 #[cfg(feature = "render")]
 mod lab;
+#[cfg(any(feature = "render", feature = "import", feature = "exercise", feature = "slides"))]
+mod language;
 #[cfg(feature = "precompute")]
 mod precompute;
+#[cfg(feature = "slides")]
+mod slides;
 
 fn main() {
     console_error_panic_hook::set_once();

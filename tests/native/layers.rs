@@ -2,8 +2,20 @@
 
 use std::path::Path;
 
-const LAYERS: [&str; 11] =
-    ["math", "settings", "scene", "shader", "probe", "render", "diagram", "import", "exercise", "lab", "web"];
+const LAYERS: [&str; 12] = [
+    "math",
+    "settings",
+    "scene",
+    "shader",
+    "probe",
+    "render",
+    "diagram",
+    "import",
+    "exercise",
+    "lab",
+    "slide_compiler",
+    "web",
+];
 
 fn text_of(path: &Path) -> String {
     match std::fs::read_dir(path) {

@@ -16,5 +16,7 @@ mod puzzle;
 mod questions;
 mod settings;
 mod shaders;
+#[cfg(feature = "slides")]
+mod slide_files;
 mod support;
 mod worked_examples;

@@ -2,10 +2,9 @@
 import { createHash } from "node:crypto";
 import { copyFile, mkdir, readdir, readFile, rm, writeFile } from "node:fs/promises";
 import { parse } from "node:path";
-import { gzipSync } from "node:zlib";
 import { build, transform } from "esbuild";
-import { base85 } from "./base85.mjs";
 import { decoderGlue } from "./decoder-glue.mjs";
+import { dataUrl } from "./pack.mjs";
 import { previewsFolder } from "./previews-folder.mjs";
 import { splitCourse } from "./split-course.mjs";
 import { writeFonts } from "./subset-fonts.mjs";
@@ -64,7 +63,12 @@ const glueAsFactory = {
  */
 function assetsAs(urlOf) {
   const exporting = (expression) => ({ contents: `export default ${expression};` });
-  const chapterUrl = (json, index) => urlOf({ name: `chapter-${index + 1}`, ext: ".json" }, json);
+  const textUrls = async ([code, { chapters, ...others }]) => {
+    const url = (name, json) => urlOf({ name: code === "en" ? name : `${code}-${name}`, ext: ".json" }, json);
+    const chapterUrls = await Promise.all(chapters.map((json, index) => url(`chapter-${index + 1}`, json)));
+    const members = Object.entries(others).map(async ([name, json]) => `${name}: ${await url(name, json)}`);
+    return `"${code}": { chapters: [${chapterUrls}], ${await Promise.all(members)} }`;
+  };
   return {
     name: "assets",
     setup(bundler) {
@@ -72,14 +76,19 @@ function assetsAs(urlOf) {
         exporting(await urlOf(parse(path), await readFile(path))),
       );
       bundler.onResolve({ filter: /^built:/ }, ({ path }) => ({ path, namespace: "built" }));
-      bundler.onLoad({ filter: /chapter-urls/, namespace: "built" }, async () =>
-        exporting(`[${await Promise.all(chapters.map(chapterUrl))}]`),
+      bundler.onLoad({ filter: /text-urls/, namespace: "built" }, async () =>
+        exporting(`{ ${await Promise.all(Object.entries(texts).map(textUrls))} }`),
+      );
+      bundler.onLoad({ filter: /decompress/, namespace: "built" }, () =>
+        urlOf === dataUrl
+          ? { contents: 'export { decompress as default } from "brotli/decompress";', resolveDir: "." }
+          : exporting("undefined"),
       );
       bundler.onLoad({ filter: /book-url/, namespace: "built" }, async () =>
         exporting(await urlOf({ name: "book", ext: ".json" }, JSON.stringify(book))),
       );
       bundler.onLoad({ filter: /search-url/, namespace: "built" }, async () =>
-        exporting(await urlOf({ name: "search", ext: ".json" }, await readFile("www/generated/search.json"))),
+        exporting(await urlOf({ name: "search", ext: ".json" }, texts.en.search)),
       );
       bundler.onLoad({ filter: /previews-folder/, namespace: "built" }, async () =>
         exporting(`"${await previewsFolder()}"`),
@@ -95,15 +104,10 @@ async function fileBesideScript({ name, ext }, bytes) {
   return `new URL("./${file}", import.meta.url).href`;
 }
 
-function dataUrl({ ext }, bytes) {
-  if (ext === ".woff2") return `"data:font/woff2;base64,${bytes.toString("base64")}"`;
-  return `"data:application/gzip;base85,${base85(gzipSync(bytes))}"`;
-}
-
 await rm("dist", { recursive: true, force: true });
 await mkdir("dist/assets", { recursive: true });
 await writeFonts();
-const chapters = await splitCourse();
+const texts = await splitCourse();
 const book = await bookText();
 await writeBook(book);
 await copyFile("node_modules/uqr/LICENSE", "dist/assets/uqr-licence.txt");
@@ -143,7 +147,9 @@ const early = {
   webgpu: wasmOf("webgpu"),
   webgl: wasmOf("webgl"),
   previews: await previewsFolder(),
-  steps: Object.fromEntries(chapters.flatMap((json) => JSON.parse(json)).map(({ id, steps }) => [id, steps.length])),
+  steps: Object.fromEntries(
+    texts.en.chapters.flatMap((json) => JSON.parse(json)).map(({ id, steps }) => [id, steps.length]),
+  ),
 };
 const define = { EARLY: JSON.stringify(early) };
 await build({ ...common, entryPoints: ["www/src/start.ts"], outdir: "dist", format: "iife", define });

@@ -2,11 +2,10 @@
 import { readFile, writeFile } from "node:fs/promises";
 
 /**
- * Returns the files as JSON: the lessons of each chapter, then the slides that are in no chapter, then the
+ * Returns the outline, and the files as JSON: the lessons of each chapter, then the slides that are in no chapter, then the
  * questions of each chapter.
  */
-export async function splitCourse() {
-  const course = JSON.parse(await readFile("www/generated/course.json", "utf8"));
+function split(course) {
   const { length } = course.chapters;
   const fileOf = ({ id, steps }) => {
     const chapter = course.chapters.findIndex(({ slides }) => slides.includes(id));
@@ -24,8 +23,33 @@ export async function splitCourse() {
       question: question && { reveal: question.reveal, choices: [], whyWrong: [], right: 0, explanation: "" },
     })),
   });
-  await writeFile("www/generated/outline.json", JSON.stringify({ ...course, slides: course.slides.map(outline) }));
-  return Array.from({ length: 2 * length + 1 }, (_, file) =>
+  const chapters = Array.from({ length: 2 * length + 1 }, (_, file) =>
     JSON.stringify(course.slides.filter((slide) => fileOf(slide) === file)),
   );
+  return { outline: { ...course, slides: course.slides.map(outline) }, chapters };
+}
+
+/** What a translation changes in the English outline: `Interface` in `www/src/language/translation.ts`. */
+function interfaceOf({ strings, backend, layout, technique, chapters, exercises, slides }) {
+  const titles = (list) => list.map(({ topic, title }) => ({ topic, title }));
+  const lists = { chapters: titles(chapters), exercises: titles(exercises), slides: titles(slides) };
+  return JSON.stringify({ strings, backend, layout, technique, ...lists });
+}
+
+/** Writes the English outline. Returns the JSON files of each language, as `built:text-urls` names them. */
+export async function splitCourse() {
+  const texts = {};
+  for (const { code } of JSON.parse(await readFile("www/generated/languages.json", "utf8"))) {
+    const read = (name) => readFile(`www/generated/${code === "en" ? "" : `languages/${code}/`}${name}.json`, "utf8");
+    const { outline, chapters } = split(JSON.parse(await read("course")));
+    texts[code] = { chapters, search: await read("search"), sources: await read("sources") };
+    if (code === "en") await writeFile("www/generated/outline.json", JSON.stringify(outline));
+    else
+      Object.assign(texts[code], {
+        interface: interfaceOf(outline),
+        lab: await read("lab"),
+        tools: await read("tools"),
+      });
+  }
+  return texts;
 }

@@ -2,7 +2,9 @@
 import { copyFile, readdir, readFile, writeFile } from "node:fs/promises";
 import subsetFont from "subset-font";
 
-const ascii = String.fromCharCode(...Array.from({ length: 95 }, (_, index) => 32 + index));
+const span = (first, last) =>
+  String.fromCharCode(...Array.from({ length: last - first + 1 }, (_, index) => first + index));
+const ascii = span(32, 126);
 const words = await Promise.all(
   [
     "www/generated/course.json",
@@ -12,6 +14,7 @@ const words = await Promise.all(
     "slides/en/exercises/page.txt",
     ...(await readdir("slides/en/diagrams")).map((file) => `slides/en/diagrams/${file}`),
     "slides/en/files.txt",
+    "slides/en/editor.txt",
   ].map((path) => readFile(path, "utf8")),
 );
 
@@ -20,7 +23,7 @@ const fonts = [
     name: "sans",
     folder: "@fontsource-variable/inter",
     file: "inter-latin-wght-normal.woff2",
-    characters: `${ascii}−–…·${words.join("")}`,
+    characters: `${ascii}\u00a0−–…·${words.join("")}`,
     options: { variationAxes: { wght: { min: 400, max: 700 } } },
   },
   {
@@ -37,6 +40,13 @@ const fonts = [
   },
 ];
 
+/** For translations and lecturers' own slides. Chinese comes from a system font. */
+const alphabets = [
+  ["accents", "latin", `${span(0xc0, 0xff)}‚„`],
+  ["latin-extended", "latin-ext", span(0x100, 0x17f)],
+  ["cyrillic", "cyrillic", `${span(0x400, 0x45f)}Ґґ`],
+].map(([name, file, characters]) => ({ ...fonts[0], name, file: `inter-${file}-wght-normal.woff2`, characters }));
+
 async function subset({ folder, file, characters, options }) {
   const whole = await readFile(`node_modules/${folder}/files/${file}`);
   return subsetFont(whole, characters, {
@@ -48,6 +58,7 @@ async function subset({ folder, file, characters, options }) {
 }
 
 export async function writeFonts() {
+  for (const font of alphabets) await writeFile(`www/generated/${font.name}.woff2`, await subset(font));
   for (const font of fonts) {
     await writeFile(`www/generated/${font.name}.woff2`, await subset(font));
     await copyFile(`node_modules/${font.folder}/LICENSE`, `dist/assets/${font.name}-font-licence.txt`);

@@ -19,10 +19,27 @@ declare module "*.wasm" {
   export default url;
 }
 
-declare module "built:chapter-urls" {
-  /** The files of slide text, in the order of `split-course.mjs`. */
-  const urls: string[];
+declare module "built:text-urls" {
+  interface TextFiles {
+    /** The files of slide text, in the order of `split-course.mjs`. */
+    chapters: string[];
+    search: string;
+    /** The Markdown of each slide. */
+    sources: string;
+    /** Only a translation has these three. */
+    interface?: string;
+    lab?: string;
+    tools?: string;
+  }
+  /** By language. */
+  const urls: { en: TextFiles } & Record<string, TextFiles>;
   export default urls;
+}
+
+declare module "built:decompress" {
+  /** Only the single file has it. */
+  const decompress: ((brotli: Uint8Array) => Uint8Array<ArrayBuffer>) | undefined;
+  export default decompress;
 }
 
 declare module "built:book-url" {

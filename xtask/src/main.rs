@@ -9,6 +9,8 @@ mod settings_page;
 mod setup;
 mod site;
 mod test;
+mod texts;
+mod translation;
 mod wasm_toolchain;
 
 use std::process::ExitCode;
@@ -23,6 +25,8 @@ Usage: cargo xtask <command>
   serve [--release] [--port N] Build the lab and serve it on 127.0.0.1
   build [--quick]              Write the static site to dist/
   check [IDS]                  Compile the slides and chapters named, and report errors and long texts
+  translate LANG               Start a translation in slides/LANG, or bring its files up to date with the English
+  stale                        List the texts whose translation is stale, missing or unusable
   test                         Formatting, linters, types, unit tests and browser tests
   bench [ARGS]                 Time and weigh the lab beside three.js and Babylon.js, as in docs/performance.md
   measure                      Print each technique's error and texture reads, as in docs/techniques.md
@@ -61,6 +65,8 @@ fn run(arguments: Vec<String>) -> Result<()> {
             test::in_browser(profile, "tests/bench", for_playwright)
         }
         ["check", ref ids @ ..] => course::check::run(&process::root().join("slides/en"), ids),
+        ["translate", code] => translation::update(&process::root().join("slides"), code),
+        ["stale"] => translation::report_gaps(&process::root().join("slides"), None),
         ["measure"] => {
             print!("{}", measure::table());
             Ok(())
@@ -72,21 +78,21 @@ fn run(arguments: Vec<String>) -> Result<()> {
             test::in_browser(profile, "tests/browser", for_playwright)
         }
         [] | ["help" | "--help" | "-h"] => {
-            println!("{USAGE}");
-            Ok(())
+            println!("{USAGE}\n");
+            translation::report_gaps(&process::root().join("slides"), Some(10))
         }
         _ => bail!("cannot make sense of `{}`\n\n{USAGE}", arguments.join(" ")),
     }
 }
 
 fn serve(profile: Profile, port: Option<u16>) -> Result<()> {
-    site::build_without_previews(profile)?;
+    let editions = site::build_without_previews(profile)?;
     let server = match port {
         Some(port) => server::Server::bind(port, "/")?,
         None => server::Server::bind(8080, "/").or_else(|_| server::Server::bind(0, "/"))?,
     };
     println!("Tangent Lab is at {} (Ctrl+C stops it)", server.address());
-    std::thread::spawn(|| match previews::build() {
+    std::thread::spawn(move || match previews::build(&editions) {
         Ok(()) => eprintln!("The previews are ready."),
         Err(error) => eprintln!("The lab runs, but without previews: {error:#}"),
     });

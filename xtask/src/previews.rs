@@ -17,6 +17,7 @@ use tangent_lab::settings::Table;
 
 use crate::course::lab::{lab, list, word};
 use crate::process::{Run, command, root};
+use crate::texts::Edition;
 
 /// The camera's field of view spans the height, so one wide picture serves every view, cropped at its sides.
 const WIDE_PICTURE: UVec2 = uvec2(704, 320);
@@ -57,8 +58,8 @@ const SCREENS: [Screen; 2] = [
 const PICTURE_SOURCES: [&str; 4] = ["src/math", "src/probe", "src/scene", "src/settings"];
 
 /// Adds the previews to `dist/`, which must be built already.
-pub fn build() -> Result<()> {
-    let course: Value = serde_json::from_slice(&fs::read(root().join("www/generated/course.json"))?)?;
+pub fn build(editions: &[Edition]) -> Result<()> {
+    let course = serde_json::to_value(&editions[0].course)?;
     fs::create_dir_all(folder())?;
     let mut sources = DefaultHasher::new();
     for path in PICTURE_SOURCES {
@@ -71,7 +72,7 @@ pub fn build() -> Result<()> {
         let (mut lab, mut steps) = (lab(&course), Vec::new());
         while let Some(slide) = next_slide() {
             for step in 1..=list(&slide["steps"]).len() {
-                steps.push(preview_step(&mut lab, &word(&slide["id"]), step, sources.finish())?);
+                steps.push(preview_step(&mut lab, &word(&slide["id"]), step, sources.finish(), editions)?);
             }
         }
         Ok(steps)
@@ -99,7 +100,13 @@ fn hash_files(path: &Path, hasher: &mut DefaultHasher) -> Result<()> {
     children.iter().try_for_each(|child| hash_files(child, hasher))
 }
 
-fn preview_step(lab: &mut Lab, slide: &str, step: usize, sources: u64) -> Result<Value> {
+fn preview_step(
+    lab: &mut Lab,
+    slide: &str,
+    step: usize,
+    sources: u64,
+    editions: &[Edition],
+) -> Result<Value> {
     lab.open(&[("slide".into(), slide.into()), ("step".into(), step.to_string())]);
     let mut settings = lab.staged();
     let is_whole = settings.table != Table::None || (settings.has_divider() && settings.split != 0.5);
@@ -117,8 +124,14 @@ fn preview_step(lab: &mut Lab, slide: &str, step: usize, sources: u64) -> Result
         fs::rename(partial, folder().join(&file))?;
     }
 
-    let screens: BTreeMap<_, _> =
-        SCREENS.iter().map(|screen| (screen.suffix, panels(lab, screen, is_whole))).collect();
+    let mut screens = BTreeMap::new();
+    for edition @ Edition { language, .. } in editions {
+        let code = if language.is_english() { String::new() } else { format!(".{}", language.code) };
+        for screen in &SCREENS {
+            screens
+                .insert(format!("{}{code}", screen.suffix), edition.speak(|| panels(lab, screen, is_whole)));
+        }
+    }
     Ok(json!({ "slide": slide, "step": step, "pixels": file, "size": size.to_array(), "screens": screens }))
 }
 

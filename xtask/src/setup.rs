@@ -52,7 +52,7 @@ pub fn browser() -> Result<Option<PathBuf>> {
     Ok(on_path())
 }
 
-/// Firefox, WebKitGTK and glslang, where they can be had without asking. Elsewhere their tests show as skipped.
+/// Firefox, WebKitGTK, glslang and a Chinese font, where they can be had without asking. Elsewhere their tests show as skipped.
 pub fn other_test_tools() -> Result<()> {
     let is_missing = |program: &&str| which::which(program).is_err();
     if ["firefox-esr", "WebKitWebDriver", "Xvfb", "glslangValidator"].iter().any(is_missing)
@@ -63,6 +63,7 @@ pub fn other_test_tools() -> Result<()> {
             "firefox-esr",
             "webkit2gtk-driver",
             "glslang-tools",
+            "fonts-wqy-microhei",
             "xvfb",
             "xauth",
             "libgl1-mesa-dri",

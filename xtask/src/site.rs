@@ -1,18 +1,16 @@
 //! Builds `dist/`: the course, the wasm builds, the page around them, the book, then the previews.
 
-use std::collections::BTreeMap;
 use std::fs;
 
 use anyhow::Result;
 use tangent_lab::choice::Choice;
 use tangent_lab::shader::library::{Language, standalone_file};
-use tangent_lab::strings::entries;
 use wasm_bindgen_cli_support::Bindgen;
 
-use crate::course::book;
 use crate::process::{Run, command, root};
+use crate::texts::{self, Edition};
 use crate::wasm_toolchain::{TARGET, WasmToolchain};
-use crate::{course, previews, setup};
+use crate::{previews, setup};
 
 /// One wasm file.
 pub struct Build {
@@ -30,17 +28,22 @@ const INLINE_SMALL_FUNCTIONS: &str = "-Cllvm-args=-inline-threshold=10";
 /// These are no part of the first download, and work for seconds at a time.
 const FOR_SPEED: &str = "profile.release.opt-level=3";
 
-pub const BUILDS: [Build; 5] = [
+pub const BUILDS: [Build; 6] = [
     Build { name: "webgpu", features: "web,webgpu", settings: &[], link_flags: &[INLINE_SMALL_FUNCTIONS] },
     Build { name: "webgl", features: "web,webgl", settings: &[], link_flags: &[INLINE_SMALL_FUNCTIONS] },
     Build { name: "import", features: "web,import", settings: &[FOR_SPEED], link_flags: &[] },
     Build { name: "exercise", features: "web,exercise", settings: &[], link_flags: &[] },
     Build { name: "precompute", features: "web,precompute", settings: &[FOR_SPEED], link_flags: &[] },
+    Build { name: "slides", features: "web,slides", settings: &[], link_flags: &[] },
 ];
 
 /// For the linter, which sees the code of every build in one pass.
-pub const EVERY_FEATURE: Build =
-    Build { name: "all", features: "web,webgpu,import,exercise,precompute", settings: &[], link_flags: &[] };
+pub const EVERY_FEATURE: Build = Build {
+    name: "all",
+    features: "web,webgpu,import,exercise,precompute,slides",
+    settings: &[],
+    link_flags: &[],
+};
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Profile {
@@ -49,30 +52,14 @@ pub enum Profile {
 }
 
 pub fn build(profile: Profile) -> Result<()> {
-    build_without_previews(profile)?;
-    previews::build()
+    previews::build(&build_without_previews(profile)?)
 }
 
 /// The lab works without its previews, and shows empty panels until the wasm has arrived.
-pub fn build_without_previews(profile: Profile) -> Result<()> {
+pub fn build_without_previews(profile: Profile) -> Result<Vec<Edition>> {
     // It mostly waits for the network.
     let npm_packages = std::thread::spawn(setup::npm_packages);
-    let generated = root().join("www/generated");
-    fs::create_dir_all(&generated)?;
-    let course = course::compile(&root().join("slides/en"))?;
-    fs::write(generated.join("course.json"), serde_json::to_string(&course)?)?;
-    fs::write(generated.join("book.json"), serde_json::to_string(&book::pages(&course))?)?;
-    fs::write(generated.join("search.json"), serde_json::to_string(&book::search::index(&course))?)?;
-
-    let about_files = fs::read_to_string(root().join("slides/en/files.txt"))?;
-    let for_panel: BTreeMap<_, _> =
-        entries(&about_files).filter(|(key, _)| key.starts_with("page.")).collect();
-    fs::write(generated.join("files.json"), serde_json::to_string(&for_panel)?)?;
-
-    let about_exercises = fs::read_to_string(root().join("slides/en/exercises/page.txt"))?;
-    let strings: BTreeMap<_, _> = entries(&about_exercises).collect();
-    let exercises = serde_json::json!({ "exercises": course.exercise_details, "strings": strings });
-    fs::write(generated.join("exercises.json"), exercises.to_string())?;
+    let editions = texts::write()?;
 
     let toolchain = WasmToolchain::find_or_install()?;
     // For a quick loop: the others stay as they were last built.
@@ -81,8 +68,11 @@ pub fn build_without_previews(profile: Profile) -> Result<()> {
         build_wasm(&toolchain, build, profile)?;
     }
     npm_packages.join().expect("set-up reports errors, and does not panic")?;
-    command("node", &["www/build/bundle.mjs"]).run()?;
-    write_shader_library()
+    command("node", &["www/build/bundle.mjs"])
+        .args((profile == Profile::Quick).then_some("--quick"))
+        .run()?;
+    write_shader_library()?;
+    Ok(editions)
 }
 
 fn write_shader_library() -> Result<()> {

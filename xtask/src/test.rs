@@ -35,7 +35,7 @@ pub fn everything(profile: Profile) -> Result<()> {
 }
 
 fn native_checks() -> Result<()> {
-    let native = ["--locked", "--workspace", "--features", "render,import,exercise"];
+    let native = ["--locked", "--workspace", "--features", "render,import,exercise,slides"];
     command("cargo", &["clippy", "--all-targets"]).args(native).args(DENY_WARNINGS).run()?;
     // The tests on public files are marked as ignored, so that they show as skipped without those files.
     let with_samples = std::env::var_os("TANGENT_LAB_SAMPLES").map(|_| ["--", "--include-ignored"]);

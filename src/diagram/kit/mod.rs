@@ -2,6 +2,7 @@
 //! down, and the result is SVG.
 
 mod boxes;
+mod condense;
 mod handles;
 mod labels;
 mod matrix;
@@ -27,6 +28,7 @@ pub use world::WorldDrawing;
 
 use crate::choice::choice;
 use crate::scene::rect::Rect;
+use condense::PlacedText;
 use labels::Label;
 
 choice! {
@@ -103,6 +105,8 @@ pub struct Drawing {
     /// Inside [`Self::batched`]: each path, with its data still open.
     batch: Option<Vec<String>>,
     texts: String,
+    /// The texts of a translation, which may have to be condensed.
+    placed: Vec<PlacedText>,
     /// Labels are placed last, clear of the boxes and, if they can be, of the strokes.
     labels: Vec<Label>,
     boxes: Vec<Rect>,
@@ -119,6 +123,7 @@ impl Drawing {
             marks: String::new(),
             batch: None,
             texts: String::new(),
+            placed: Vec::new(),
             labels: Vec::new(),
             boxes: Vec::new(),
             strokes: Vec::new(),
@@ -146,6 +151,7 @@ impl Drawing {
     /// The children of an `<svg>`: always three groups, so that the page can update them in place.
     pub fn into_svg(mut self) -> String {
         self.place_labels();
+        self.condense_texts();
         // A handle that takes a whole area goes under the others.
         let mut handles = String::new();
         for has_pad in [true, false] {

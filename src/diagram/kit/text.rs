@@ -3,10 +3,12 @@
 
 use glam::{Vec2, vec2};
 
+use super::condense::PlacedText;
 use super::svg::{Px, escape};
 use super::{Drawing, Ink, MARGIN};
 use crate::choice::Choice;
 use crate::scene::rect::Rect;
+use crate::strings::translation;
 
 /// The sizes of variables and of scripts, relative to the text around them.
 const VARIABLE_SIZE: f32 = 1.2;
@@ -26,11 +28,13 @@ pub struct Style {
     pub ink: Ink,
     pub size: f32,
     face: Face,
+    /// Below 1, the letters are narrower than the font's.
+    width_scale: f32,
 }
 
 impl Ink {
     pub const fn text(self) -> Style {
-        Style { ink: self, size: 15.0, face: Face::Regular }
+        Style { ink: self, size: 15.0, face: Face::Regular, width_scale: 1.0 }
     }
 
     pub const fn small(self) -> Style {
@@ -38,7 +42,7 @@ impl Ink {
     }
 
     pub const fn code(self) -> Style {
-        Style { ink: self, size: 13.0, face: Face::Code }
+        Style { ink: self, size: 13.0, face: Face::Code, width_scale: 1.0 }
     }
 }
 
@@ -83,22 +87,31 @@ impl Style {
         let width = |run: &Run| {
             run.size(self.size) * run.text.chars().map(|letter| self.advance(letter)).sum::<f32>()
         };
-        vec2(self.runs(text).iter().map(width).sum(), self.line_height())
+        vec2(self.width_scale * self.runs(text).iter().map(width).sum::<f32>(), self.line_height())
     }
 
-    /// This style, made smaller if `text` would otherwise be wider than `width`, but never too small to read.
+    /// This style, made smaller if `text` would otherwise be wider than `width`. At the least size, a translation is condensed.
     pub fn fitted(self, text: &str, width: f32) -> Self {
-        self.sized(self.size * (width.max(1.0) / self.measure(text).x.max(1.0)).min(1.0))
+        let share = |style: Self| (width.max(1.0) / style.measure(text).x.max(1.0)).min(1.0);
+        let smaller = self.sized(self.size * share(self));
+        if !translation::is_in_use() {
+            return smaller;
+        }
+        Self { width_scale: smaller.width_scale * share(smaller), ..smaller }
     }
 
     fn advance(self, letter: char) -> f32 {
         let regular = match letter {
+            _ if is_ideograph(letter) => return 1.02,
             _ if self.face == Face::Code => return 0.61,
-            ' ' | 'i' | 'j' | 'l' | 'I' | '.' | ',' | ':' | ';' | '·' | '’' => 0.28,
-            'f' | 'r' | 't' | '(' | ')' | '/' => 0.38,
+            ' ' | '\u{a0}' | 'í' | 'i' | 'j' | 'l' | 'I' | '.' | ',' | ':' | ';' | '·' | '’' => 0.28,
+            'f' | 'r' | 'ř' | 't' | '(' | ')' | '/' => 0.38,
             'm' | 'w' | 'M' | 'W' => 0.87,
-            'a'..='z' => 0.59,
+            'ж' | 'м' | 'ф' | 'ш' | 'щ' | 'ы' | 'ю' => 0.92,
+            'Ж' | 'М' | 'Ф' | 'Ш' | 'Щ' | 'Ы' | 'Ю' => 1.1,
+            'a'..='z' | 'à'..='ö' | 'ø'..='ÿ' | 'č' | 'ě' | 'ň' | 'š' | 'ů' | 'ž' => 0.59,
             'A'..='Z' => 0.7,
+            'À'..='Ö' | 'А'..='Я' => 0.76,
             _ => 0.66,
         };
         if self.face == Face::Bold { 1.05 * regular } else { regular }
@@ -129,13 +142,23 @@ impl Style {
     }
 }
 
-/// Breaks `text` at spaces into lines no wider than `width`.
+/// Chinese, Japanese and Korean characters are all one em wide.
+fn is_ideograph(letter: char) -> bool {
+    matches!(letter, '\u{2e80}'..='\u{d7af}' | '\u{ff00}'..='\u{ffef}')
+}
+
+/// Breaks `text` into lines no wider than `width`, at spaces and between ideographs.
 pub fn wrap(text: &str, width: f32, style: Style) -> Vec<String> {
     let mut lines: Vec<String> = Vec::new();
     for word in text.split(' ') {
-        match lines.last_mut() {
-            Some(line) if style.measure(&format!("{line} {word}")).x <= width => *line += &format!(" {word}"),
-            _ => lines.push(word.to_owned()),
+        for (index, piece) in
+            word.split_inclusive(is_ideograph).chain(word.is_empty().then_some("")).enumerate()
+        {
+            let joined = format!("{}{piece}", if index == 0 { " " } else { "" });
+            match lines.last_mut() {
+                Some(line) if style.measure(&format!("{line}{joined}")).x <= width => *line += &joined,
+                _ => lines.push(piece.to_owned()),
+            }
         }
     }
     lines
@@ -156,6 +179,15 @@ impl Drawing {
             Face::Code => " code",
         };
         let [x, baseline, font_size] = [at.x, at.y + 0.35 * style.size, style.size].map(Px);
+        if translation::is_in_use() {
+            self.placed.push(PlacedText {
+                attributes_at: self.texts.len() + "<text".len(),
+                anchor: at,
+                reach: [before * size.x, (1.0 - before) * size.x],
+                font_size: style.size,
+                width_scale: style.width_scale,
+            });
+        }
         self.texts += &format!(
             r#"<text class="ink-{}{face}" x="{x}" y="{baseline}" font-size="{font_size}" text-anchor="{anchor}">"#,
             style.ink.name()

@@ -26,7 +26,7 @@ fn open(bytes: &[u8]) -> Result<Decoder<Cursor<&[u8]>>> {
 pub(super) fn header(start: &[u8]) -> Result<Header> {
     let decoder = open(start)?;
     if decoder.layout().texture().is_none() {
-        return Err(Format::Dds.variant("a cube map, an array or a volume"));
+        return Err(Format::Dds.known_variant("not-flat"));
     }
     let size = decoder.main_size();
     Ok(Header {

@@ -22,7 +22,7 @@ pub(super) fn header(file: &mut dyn Seekable) -> Result<Header> {
     let meta = MetaData::read_from_buffered(file, false).map_err(problem)?;
     let first = meta.headers.first().ok_or_else(|| Format::Exr.cut_short())?;
     if first.deep {
-        return Err(Format::Exr.variant("deep data"));
+        return Err(Format::Exr.known_variant("deep"));
     }
     let size = [first.layer_size.x() as u64, first.layer_size.y() as u64];
     Ok(Header { size, bytes_per_pixel: 4 * first.channels.list.len() as u64 })

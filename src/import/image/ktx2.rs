@@ -35,10 +35,10 @@ fn section(bytes: &[u8], field: usize) -> Option<&[u8]> {
 pub(super) fn header(start: &[u8]) -> Result<Header> {
     let field = |at: usize| number(start, at, 4).ok_or_else(|| Format::Ktx2.cut_short());
     if field(VULKAN_FORMAT)? != 0 {
-        return Err(Format::Ktx2.variant("not Basis Universal in ETC1S or UASTC"));
+        return Err(Format::Ktx2.known_variant("not-basis"));
     }
     if field(DEPTH)?.max(field(LAYERS)?).max(field(FACES)?) > 1 {
-        return Err(Format::Ktx2.variant("a cube map, an array or a volume"));
+        return Err(Format::Ktx2.known_variant("not-flat"));
     }
     Ok(Header { size: [field(WIDTH)?, field(HEIGHT)?], bytes_per_pixel: 4 })
 }

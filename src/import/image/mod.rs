@@ -48,6 +48,10 @@ impl Format {
         }
     }
 
+    fn known_variant(self, key: &str) -> Problem {
+        self.variant(&super::words::say(&format!("variant.{key}"), &[]))
+    }
+
     fn variant(self, cause: &str) -> Problem {
         Problem::new("image-variant", &[("format", self.name()), ("cause", &super::words::excerpt(cause))])
     }

@@ -67,7 +67,7 @@ pub(super) fn decode(bytes: &[u8], size: UVec2) -> Result<Option<Raster>> {
             let indices = unpacked(&values, size.x, color.bit_depth());
             Samples::Words(indices.flat_map(|index| [0, 1, 2].map(|which| channel(which, index))).collect())
         }
-        _ if has_palette => return Err(Format::Tiff.variant("an unusual palette")),
+        _ if has_palette => return Err(Format::Tiff.known_variant("palette")),
         DecodingResult::U8(values) if color.bit_depth() < 8 => {
             let step = u8::MAX / ((1 << color.bit_depth()) - 1);
             Samples::Bytes(unpacked(&values, size.x, color.bit_depth()).map(|value| value * step).collect())
@@ -90,7 +90,7 @@ pub(super) fn decode(bytes: &[u8], size: UVec2) -> Result<Option<Raster>> {
         DecodingResult::U32(values) => floats(values, |value| value as f32 / u32::MAX as f32),
         DecodingResult::I16(values) => floats(values, f32::from),
         DecodingResult::I32(values) => floats(values, |value| value as f32),
-        _ => return Err(Format::Tiff.variant("signed 8-bit or 64-bit integers")),
+        _ => return Err(Format::Tiff.known_variant("integers")),
     };
     let orientation = decoder.get_tag_unsigned(Tag::Orientation).unwrap_or(1);
     Ok(Raster::new(size, samples, is_planar).map(|mut raster| {

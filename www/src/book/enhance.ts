@@ -1,4 +1,6 @@
 // What a script adds to a page of the book: search, live figures, and one choice of shader language.
+import indexUrl from "built:search-url";
+import { fetchJson } from "../runtime/assets";
 import { SearchBox } from "../search/search-box";
 import { make } from "../ui/dom";
 
@@ -13,7 +15,11 @@ export function enhance(page: HTMLElement, loadLab: () => Promise<unknown>): voi
 function addSearch(page: HTMLElement): void {
   const place = page.querySelector<HTMLElement>(".search-place");
   const { label = "", none = "", failed = "" } = place?.dataset ?? {};
-  const box = new SearchBox({ label, none, failed }, ({ address }) => make("a", { href: address }));
+  const box = new SearchBox(
+    { label, none, failed },
+    ({ address }) => make("a", { href: address }),
+    () => fetchJson(indexUrl),
+  );
   // A result on the same page loads nothing, so the list must be closed.
   box.element.addEventListener("click", ({ target }) => target !== box.input && setTimeout(() => box.clear()));
   place?.replaceChildren(box.element);

@@ -1,13 +1,15 @@
 // The lab's links into the book. They lead to dist/book/, or open the reader where that is out of reach.
-import chapterUrls from "built:chapter-urls";
 import { course, type Slide, text } from "../course/course";
+import type { Place } from "../course/slide-set";
+import { textFiles } from "../language/translation";
 import type { Actions } from "../runtime/actions";
 import { OnDemand, placed } from "../runtime/on-demand";
 import { home } from "../share/links";
 import { make } from "../ui/dom";
 import type { BookReader } from "./reader";
 
-const carriesBook = chapterUrls[0]?.startsWith("data:") ?? false;
+const carriesBook = textFiles().search.startsWith("data:");
+const WRITTEN_LINKS = 'a:is([href^="term:"], [href^="slide:"], [href^="cite:"])';
 
 export class BookLinks {
   /** To the section of the present slide. */
@@ -16,34 +18,53 @@ export class BookLinks {
   readonly front = make("a", { class: "button" }, text("open-book"));
   readonly #host: HTMLElement;
   readonly #root: HTMLElement;
+  readonly #actions: Actions;
   readonly #reader: OnDemand<BookReader>;
 
   constructor(host: HTMLElement, root: HTMLElement, actions: Actions) {
-    [this.#host, this.#root] = [host, root];
+    [this.#host, this.#root, this.#actions] = [host, root, actions];
     this.#reader = new OnDemand(actions, ({ BookReader }) => placed(root, new BookReader(actions)));
   }
 
   /** Call it once the step's words are on the page, since they may link to the glossary. */
-  show({ id }: Slide): void {
+  show({ slide, set }: Place): void {
+    const { id } = slide;
     const chapter = course.chapters.find(({ slides }) => slides.includes(id));
     // A figure in the book is in its section already.
-    this.read.hidden = !chapter || this.#host.closest(".book figure.live") !== null;
-    if (chapter) this.#point(this.read, `${chapter.id}.html#${id}`);
+    this.read.hidden = !(chapter || slide.own?.reading) || this.#host.closest(".book figure.live") !== null;
+    if (slide.own?.reading) this.#pointAtOwn(this.read, slide, "");
+    else if (chapter) this.#point(this.read, `${chapter.id}.html#${id}`);
     this.#point(this.front, "index.html");
-    for (const term of this.#root.querySelectorAll<HTMLAnchorElement>('a[href^="term:"]'))
-      this.#point(term, term.href.replace("term:", "glossary.html#"));
+    for (const link of this.#root.querySelectorAll<HTMLAnchorElement>(WRITTEN_LINKS)) {
+      const [scheme, target = ""] = decodeURI(link.href).split(":");
+      const owner = set.slides.find(({ own }) => scheme === "term" && own?.termIds.includes(target));
+      if (owner) this.#pointAtOwn(link, owner, target);
+      else if (scheme === "slide") this.#onClick(link, () => this.#actions.set({ slide: target, step: "1" }));
+      else this.#point(link, `${scheme === "term" ? "glossary" : "bibliography"}.html#${target}`);
+    }
+  }
+
+  #pointAtOwn(link: HTMLAnchorElement, slide: Slide, anchor: string): void {
+    this.#onClick(link, () => this.#reader.use((reader) => reader.openOwn(slide, anchor)));
+  }
+
+  #onClick(link: HTMLAnchorElement, run: () => void): void {
+    [link.href, link.target] = ["#", ""];
+    link.onclick = (event) => {
+      event.preventDefault();
+      link.closest("dialog")?.close();
+      run();
+    };
   }
 
   #point(link: HTMLAnchorElement, address: string): void {
     const site = carriesBook ? undefined : home(this.#host);
-    link.href = site ? new URL(`book/${address}`, site).href : `#${address}`;
+    if (!site) {
+      this.#onClick(link, () => this.#reader.use((reader) => reader.open(address)));
+      return;
+    }
+    [link.href, link.onclick] = [new URL(`book/${address}`, site).href, null];
     // An embedded lab must not take the reader away from the page around it.
-    link.target = site && !(this.#host.hasAttribute("standalone") && window.top === window) ? "_blank" : "";
-    link.onclick = (event) => {
-      if (site) return;
-      event.preventDefault();
-      link.closest("dialog")?.close();
-      this.#reader.use((reader) => reader.open(address));
-    };
+    link.target = this.#host.hasAttribute("standalone") && window.top === window ? "" : "_blank";
   }
 }

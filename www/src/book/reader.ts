@@ -1,6 +1,6 @@
 // The book in a dialog, for a lab that has no dist/book/ beside it, such as the single file.
 import bookUrl from "built:book-url";
-import { text } from "../course/course";
+import { type Slide, text } from "../course/course";
 import type { Actions } from "../runtime/actions";
 import { fetchAsset, once } from "../runtime/assets";
 import { makeDialog } from "../ui/dialog";
@@ -49,6 +49,15 @@ export class BookReader {
     );
   }
 
+  /** A lecturer's slide has its reading on a page of its own. */
+  openOwn({ id, topic, own }: Slide, anchor: string): void {
+    const body = make("main", {}, make("h1", {}, topic)).outerHTML.replace("</main>", () => `${own?.reading}</main>`);
+    this.#load().then(
+      () => this.#show([{ file: id, body }], `${id}#${anchor}`),
+      () => this.#actions.notify(text("no-extras")),
+    );
+  }
+
   #show(pages: Page[], address: string): void {
     const [file, anchor = ""] = address.split("#");
     const page = pages.find((page) => page.file === file);
@@ -74,7 +83,11 @@ export class BookReader {
     if (event.defaultPrevented || !address || address.startsWith("http")) return;
     event.preventDefault();
     if (!address.startsWith(LAB_PAGE)) {
-      this.open(address);
+      const [file, term = ""] = decodeURI(address).split("#");
+      const { slides } = this.#actions.place().set;
+      const owner = slides.find(({ own }) => file === "glossary.html" && own?.termIds.includes(term));
+      if (owner) this.openOwn(owner, term);
+      else this.open(address);
       return;
     }
     this.element.close();

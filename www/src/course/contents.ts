@@ -1,12 +1,16 @@
 // The list of slides: the whole course by chapter, or a deck in its own order.
 
+import { languageMenu } from "../language/menu";
+import { textFiles } from "../language/translation";
 import { thumbnail } from "../preview/data";
 import type { Actions } from "../runtime/actions";
+import { fetchJson } from "../runtime/assets";
 import { OnDemand, placed } from "../runtime/on-demand";
+import type { Entry } from "../search/rank";
 import { SearchBox } from "../search/search-box";
 import { makeDialog } from "../ui/dialog";
 import { button, make } from "../ui/dom";
-import { course, type ExerciseSummary, exerciseSlideId, lessons, placeOf, SELF_TEST, type Slide, text } from "./course";
+import { course, type ExerciseSummary, exerciseSlideId, SELF_TEST, type Slide, text } from "./course";
 import { countAnswered, hasPassed, questionsOf } from "./progress";
 
 function answeredOf(slide: Slide): HTMLElement[] {
@@ -38,6 +42,10 @@ export class Contents {
       this.dialog.close();
       openWork();
     };
+    const edit = (): void => {
+      this.dialog.close();
+      actions.toggleEditor();
+    };
     const tools = make(
       "div",
       { class: "tools" },
@@ -45,14 +53,21 @@ export class Contents {
       button({}, showWork, text("your-work")),
       button({}, testDevice, text("self-test")),
       button({}, pick, text("deck")),
+      // A narrow header has no room for these two.
+      make("span", { class: "from-header" }, button({}, edit, text("edit")), languageMenu(actions)),
     );
     const words = { label: text("search"), none: text("search-none"), failed: text("no-extras") };
-    this.#search = new SearchBox(words, ({ slide }) => button({}, () => this.#go(slide)));
+    this.#search = new SearchBox(
+      words,
+      ({ slide }) => button({}, () => this.#go(slide)),
+      () => this.#searchIndex(),
+    );
     this.dialog = makeDialog("contents", text("contents"), this.#search.element, tools, this.#list);
   }
 
   open(): void {
-    const { deck, slide: current } = placeOf(this.#actions.settings());
+    const { deck, slide: current, set } = this.#actions.place();
+    const { lessons } = set;
     const link = (slide: Slide): HTMLElement =>
       button(
         { class: "quiet", title: slide.title, "aria-current": String(slide === current) },
@@ -62,7 +77,7 @@ export class Contents {
       );
     const section = (title: string, slides: Slide[]): HTMLElement =>
       make("section", {}, make("h3", {}, title), ...slides.map(link));
-    const chapters = course.chapters.map(({ title, slides }, index) =>
+    const chapters = set.chapters.map(({ title, slides }, index) =>
       section(
         `${index + 1}. ${title}`,
         lessons.filter(({ id }) => slides.includes(id)),
@@ -75,6 +90,13 @@ export class Contents {
     this.dialog.showModal();
     // On a touch screen this would cover the contents with a keyboard.
     if (matchMedia("(pointer: fine)").matches) this.#search.input.focus();
+  }
+
+  async #searchIndex(): Promise<Entry[]> {
+    const builtIn = await fetchJson<Entry[]>(textFiles().search);
+    return this.#actions
+      .place()
+      .set.lessons.flatMap(({ id, own }) => own?.search ?? builtIn.filter(({ slide }) => slide === id));
   }
 
   #exercises(): HTMLElement[] {

@@ -1,5 +1,7 @@
 // The compiled slides. `xtask/src/course` writes this shape; labels, prose and formulas are HTML.
 import compiled from "../../generated/outline.json";
+import { fill, type Values } from "../language/format";
+import type { Entry } from "../search/rank";
 
 export type Settings = Record<string, string>;
 export type Assignments = [name: string, value: string][];
@@ -48,12 +50,20 @@ export interface Typed {
 export interface Step {
   title: string;
   diagram: string | null;
+  /** The parts of the diagram to draw. */
+  parts: string[];
   code: string[];
   question: Question | null;
   settings: Assignments;
   controls: Control[];
   prose: string;
   formula: string;
+  /** An `<img>` that takes the diagram's panel. */
+  picture?: string;
+  /** The names of the lecturer's textures and model. */
+  files?: string[];
+  /** What the readers have made of those. */
+  pieces?: Uint8Array[];
 }
 
 export interface Slide {
@@ -69,6 +79,21 @@ export interface Slide {
   textFile: number;
   settings: Assignments;
   steps: [Step, ...Step[]];
+  /** Only on a lecturer's slide, which the book and the previews do not have. */
+  own?: {
+    /** Its reading and its glossary entries, as HTML. */
+    reading: string;
+    /** It was dropped or edited here, so no link leads to this text. */
+    isLocal: boolean;
+    termIds: string[];
+    search: Entry;
+  };
+}
+
+export interface Chapter {
+  id: string;
+  title: string;
+  slides: string[];
 }
 
 export interface ExerciseSummary {
@@ -78,9 +103,9 @@ export interface ExerciseSummary {
   slide: string;
 }
 
-interface Course {
+export interface Course {
   exercises: ExerciseSummary[];
-  chapters: { id: string; title: string; slides: string[] }[];
+  chapters: Chapter[];
   slides: [Slide, ...Slide[]];
   defaults: Settings;
   backend: ChoiceControl;
@@ -90,6 +115,7 @@ interface Course {
   strings: Record<string, string>;
 }
 
+/** The built-in course, in the page's language. A lab shows its own `SlideSet`. */
 export const course = compiled as unknown as Course;
 export const SANDBOX = "sandbox";
 export const SELF_TEST = "self-test";
@@ -103,66 +129,13 @@ export function exerciseOn(slide: Slide): ExerciseSummary | undefined {
   return course.exercises.find((exercise) => exerciseSlideId(exercise) === slide.id);
 }
 
-/** What Back and Next lead through when no deck is chosen. */
-const lessonsAndSandbox = course.slides.filter((slide) => slide.id !== SELF_TEST && !exerciseOn(slide));
-export const lessons: Slide[] = lessonsAndSandbox.filter((slide) => slide.id !== SANDBOX);
-export const settingNames: string[] = ["slide", "step", "deck", ...Object.keys(course.defaults)];
-
-export interface Place {
-  slide: Slide;
-  step: Step;
-  /** From 1. */
-  number: number;
-  /** The slides that Back and Next lead through. */
-  deck: Slide[];
-}
-
-/** The value of `deck` that stands for every lesson. */
-export const WHOLE_COURSE = "all";
-
-export function deckOf({ deck = WHOLE_COURSE }: Settings): Slide[] {
-  if (deck === WHOLE_COURSE) return lessons;
-  const ids = new Set(deck.split(",").map((id) => id.trim()));
-  const picked = [...ids].flatMap((wanted) => course.slides.filter(({ id }) => id === wanted));
-  return picked.length > 0 ? picked : lessons;
-}
-
-export function placeOf(settings: Settings): Place {
-  const deck = deckOf(settings);
-  const slide = course.slides.find(({ id }) => id === settings.slide) ?? deck[0] ?? course.slides[0];
-  const step = slide.steps[Number(settings.step) - 1] ?? slide.steps[0];
-  return { slide, step, number: slide.steps.indexOf(step) + 1, deck };
-}
-
-/**
- * The settings that lead one step forward or back, across slides. Undefined at either end. The whole
- * course ends in the sandbox, and a slide outside the deck leads into it.
- */
-export function neighbour({ slide, number, deck }: Place, direction: 1 | -1): Settings | undefined {
-  if (slide.steps[number - 1 + direction]) return { step: String(number + direction) };
-  if (exerciseOn(slide) && !deck.includes(slide)) return undefined;
-  const path = deck === lessons ? lessonsAndSandbox : deck;
-  const next = path[path.indexOf(slide) + direction];
-  return next && { slide: next.id, step: String(direction > 0 ? 1 : next.steps.length) };
-}
-
-/** An unchecked guess at the settings, good enough to show the text before the wasm arrives. */
-export function expectedSettings(assignments: Assignments): Settings {
-  const asked: Settings = Object.fromEntries(assignments.map((pair) => pair.map((word) => word.trim().toLowerCase())));
-  const { slide, step, number } = placeOf(asked.layout === "view" ? { slide: SANDBOX, ...asked } : asked);
-  const start = Object.fromEntries([...slide.settings, ...step.settings]);
-  return { deck: WHOLE_COURSE, ...course.defaults, ...start, ...asked, slide: slide.id, step: String(number) };
-}
+export const settingNames: string[] = ["slide", "step", "deck", "lang", ...Object.keys(course.defaults)];
 
 /** Both have every setting. */
 export function isSame(one: Settings, other: Settings): boolean {
   return one === other || settingNames.every((name) => one[name] === other[name]);
 }
 
-export function text(key: string, values: Record<string, string | number> = {}): string {
+export function text(key: string, values: Values = {}): string {
   return fill(course.strings[`page.${key}`] ?? key, values);
-}
-
-export function fill(template: string, values: Record<string, string | number>): string {
-  return template.replace(/\{(\w+)\}/g, (_, name: string) => String(values[name]));
 }

@@ -6,9 +6,10 @@ import type { Engine } from "../runtime/engine";
 import { makeControls, type Widget } from "../ui/controls";
 import { makeDialog } from "../ui/dialog";
 import { button, make, withMarkup } from "../ui/dom";
-import { type Place, SANDBOX, type Settings, type Step, text } from "./course";
+import { SANDBOX, type Settings, type Step, text } from "./course";
 import { showLiveNumbers } from "./live-numbers";
 import { QuestionPanel } from "./question";
+import type { Place } from "./slide-set";
 
 export class Lesson {
   readonly #topic = make("h1");

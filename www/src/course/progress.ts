@@ -36,6 +36,17 @@ export function keep(key: string, value: string): boolean {
   }
 }
 
+/** Returns whether it will stay forgotten. */
+export function forget(key: string): boolean {
+  unsaved.delete(key);
+  try {
+    localStorage.removeItem(PREFIX + key);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
 /** The key that another tab has changed, if it is one of ours. */
 export function changedKey({ key }: StorageEvent): string | undefined {
   return key?.startsWith(PREFIX) ? key.slice(PREFIX.length) : undefined;
@@ -45,10 +56,15 @@ export function hasPassed(exercise: string): boolean {
   return recall(keys.passed(exercise)) !== undefined;
 }
 
+/** A lecturer's slide may have the id of a built-in one, and other questions. */
+export function answersId({ id, own }: Slide): string {
+  return own ? `own/${id}` : id;
+}
+
 /** The slide and the step of each question. */
 export function questionsOf(slides: Slide[] = course.slides): [slide: string, step: number][] {
-  return slides.flatMap(({ id, steps }) =>
-    steps.flatMap(({ question }, index): [string, number][] => (question ? [[id, index + 1]] : [])),
+  return slides.flatMap((slide) =>
+    slide.steps.flatMap(({ question }, index): [string, number][] => (question ? [[answersId(slide), index + 1]] : [])),
   );
 }
 

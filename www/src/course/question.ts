@@ -1,8 +1,8 @@
 // A question's choices, and the explanations that follow the student's answer.
 import type { Actions } from "../runtime/actions";
 import { button, make, withMarkup } from "../ui/dom";
-import { placeOf, type Question, text } from "./course";
-import { keep, keys } from "./progress";
+import { type Question, text } from "./course";
+import { answersId, keep, keys } from "./progress";
 import { numberField } from "./typed-answer";
 
 export class QuestionPanel {
@@ -45,8 +45,8 @@ export class QuestionPanel {
     const commit = (answer: number): void => {
       if (this.#answer !== 0) return;
       this.#actions.set({ answer: String(answer) });
-      const { slide, number } = placeOf(this.#actions.settings());
-      if (!keep(keys.answer(slide.id, number), String(answer))) this.#actions.warnOnce(text("work-not-kept"));
+      const { slide, number } = this.#actions.place();
+      if (!keep(keys.answer(answersId(slide), number), String(answer))) this.#actions.warnOnce(text("work-not-kept"));
     };
     if (question?.typed) return [numberField(question.typed, commit)];
     return (question?.choices ?? []).map((words, index) =>

@@ -1,7 +1,8 @@
-// The text of the slides, fetched a chapter at a time.
-import chapterUrls from "built:chapter-urls";
-import { fetchAsset, fetchAssetNow, once } from "../runtime/assets";
-import { course, placeOf, type Settings, type Slide } from "./course";
+// The text of the built-in slides, fetched a chapter at a time.
+import { textFiles } from "../language/translation";
+import { fetchAssetNow, fetchJson } from "../runtime/assets";
+import { course, type Settings, type Slide } from "./course";
+import type { SlideSet } from "./slide-set";
 
 /** The slides stay the same objects, so every list of them is still right. */
 function fillIn(slides: Slide[]): void {
@@ -11,31 +12,32 @@ function fillIn(slides: Slide[]): void {
     });
 }
 
-const chapters = chapterUrls.map((url) => ({
-  url,
-  load: once(async () => fillIn(await (await fetchAsset(url)).json())),
-}));
-
-function chapterOf({ textFile }: Slide): (typeof chapters)[number] | undefined {
-  return chapters[textFile];
+/** Undefined if the slide has its text. */
+function urlOf({ isOutline, textFile }: Slide): string | undefined {
+  return isOutline ? textFiles().chapters[textFile] : undefined;
 }
 
 export async function loadSlideText(slides: Slide[] = course.slides): Promise<void> {
-  await Promise.all(slides.map((slide) => chapterOf(slide)?.load()));
+  const load = async (slide: Slide): Promise<void> => {
+    // The language may change on the way.
+    for (let url = urlOf(slide); url; url = urlOf(slide)) {
+      const chapter = await fetchJson<Slide[]>(url);
+      if (url === urlOf(slide)) fillIn(chapter);
+      if (url === urlOf(slide)) throw new Error(`${url} lacks the slide ${slide.id}.`);
+    }
+  };
+  await Promise.all(slides.map(load));
 }
 
 export function loadSlideTextNow(slides: Slide[]): void {
   for (const slide of slides) {
-    const url = slide.isOutline && chapterOf(slide)?.url;
+    const url = urlOf(slide);
     if (url) fillIn(JSON.parse(new TextDecoder().decode(fetchAssetNow(url))));
   }
 }
 
-// The single file has them inside, compressed, and printing could not wait for them to be unpacked.
-if (chapterUrls[0]?.startsWith("data:")) void loadSlideText();
-
 /** The slides whose text is needed to show `settings`. */
-export function slidesToRead(settings: Settings): Slide[] {
-  if (settings.layout === "present") return course.slides;
-  return settings.layout === "view" ? [] : [placeOf(settings).slide];
+export function slidesToRead(set: SlideSet, settings: Settings): Slide[] {
+  if (settings.layout === "present") return set.slides;
+  return settings.layout === "view" ? [] : [set.placeOf(settings).slide];
 }

@@ -1,7 +1,8 @@
 // The bar at the bottom: Back, a dot for each step, and Next.
 import type { Actions } from "../runtime/actions";
 import { button, icon, make } from "../ui/dom";
-import { exerciseOn, neighbour, type Place, placeOf, SANDBOX, SELF_TEST, type Slide, text } from "./course";
+import { SANDBOX, type Slide, text } from "./course";
+import { isLesson, neighbour, type Place } from "./slide-set";
 
 export class Stepper {
   readonly element: HTMLElement;
@@ -25,7 +26,7 @@ export class Stepper {
     const destination = this.#place && neighbour(this.#place, direction);
     if (destination) this.#actions.set(destination);
     // A clicker can send several presses within one frame.
-    if (destination && this.#place) this.#place = placeOf(this.#actions.settings());
+    if (destination && this.#place) this.#place = this.#actions.place();
     return destination !== undefined;
   }
 
@@ -38,8 +39,7 @@ export class Stepper {
       dot.classList.toggle("reached", index < number);
       dot.setAttribute("aria-current", index + 1 === number ? "step" : "false");
     }
-    const isNoLesson = [SANDBOX, SELF_TEST].includes(slide.id) || exerciseOn(slide) !== undefined;
-    this.element.classList.toggle("unused", isNoLesson && !place.deck.includes(slide));
+    this.element.classList.toggle("unused", !isLesson(slide) && !place.deck.includes(slide));
     this.#count.textContent = text("step", { step: number, count: slide.steps.length });
     this.#back.disabled = !neighbour(place, -1);
     this.#next.disabled = !neighbour(place, 1);

@@ -7,7 +7,7 @@ import type {
   SlideSummary,
   TangentLabMembers,
 } from "../../tangent-lab";
-import { type Assignments, course, deckOf, type Settings, settingNames } from "../course/course";
+import { type Assignments, course, type Settings, settingNames } from "../course/course";
 import type { Backend, Engine } from "../runtime/engine";
 import { loadChecker } from "../runtime/on-demand";
 import { Session } from "../runtime/session";
@@ -24,7 +24,7 @@ function isFile(value: unknown): value is File {
 }
 
 export class TangentLab extends HTMLElement implements TangentLabMembers {
-  static readonly observedAttributes: string[] = settingNames;
+  static readonly observedAttributes: string[] = [...settingNames, "course"];
 
   readonly #session: Session;
   #ready: Promise<void>;
@@ -90,7 +90,7 @@ export class TangentLab extends HTMLElement implements TangentLabMembers {
   }
 
   slides(): SlideSummary[] {
-    return deckOf(this.get()).map(({ id, topic, title, steps }) => ({ id, topic, title, steps: steps.length }));
+    return this.#session.place.deck.map(({ id, topic, title, steps }) => ({ id, topic, title, steps: steps.length }));
   }
 
   snapshot(): Promise<Blob> {
@@ -121,8 +121,8 @@ export class TangentLab extends HTMLElement implements TangentLabMembers {
   }
 
   async exercises(): Promise<ExerciseSummary[]> {
-    const { exercises } = await loadChecker();
-    return exercises.map(({ id, title, starter }) => ({ id, title, starter: { ...starter } }));
+    const { allExercises } = await loadChecker();
+    return allExercises().map(({ id, title, starter }) => ({ id, title, starter: { ...starter } }));
   }
 
   async check(id: string, code: string, language: "wgsl" | "glsl"): Promise<CheckResult> {
@@ -135,9 +135,11 @@ export class TangentLab extends HTMLElement implements TangentLabMembers {
     this.#connection = new AbortController();
     const [session, { signal }, isStandalone] = [this.#session, this.#connection, this.hasAttribute("standalone")];
     if (isStandalone) this.#standalone = new Standalone(session, (assignments) => this.#reopen(assignments), signal);
-    else listenAsGuest(this, session.page, signal);
-    if (!this.#hasOpened)
+    else listenAsGuest(this, session, signal);
+    if (!this.#hasOpened) {
       session.open([...this.#attributes(), ...(isStandalone ? settingsInAddress(session) : []), ...this.#early]);
+      session.ownSlides.open();
+    }
     this.#hasOpened = true;
     session.showNow();
 
@@ -169,6 +171,10 @@ export class TangentLab extends HTMLElement implements TangentLabMembers {
 
   attributeChangedCallback(name: string, _old: string | null, value: string | null): void {
     if (!this.#hasOpened) return;
+    if (name === "course") {
+      this.#session.ownSlides.open(() => this.#reopen(this.#pageSettings().filter(([kept]) => kept !== "deck")));
+      return;
+    }
     // Both of these bring back starting values, which the other attributes must still override.
     if (name === "slide" || value === null) this.#reopen(this.#pageSettings().filter(([kept]) => kept !== name));
     else this.#session.set([[name, value]]);

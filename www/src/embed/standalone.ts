@@ -1,5 +1,5 @@
 // What only a lab that is the whole page may do: keep the address and the title, take the keys, and print.
-import { type Assignments, placeOf, type Settings, settingNames, text } from "../course/course";
+import { type Assignments, type Settings, settingNames, text } from "../course/course";
 import type { Session } from "../runtime/session";
 import { query } from "../share/links";
 import { takeKey } from "../ui/keys";
@@ -29,11 +29,13 @@ export function settingsInAddress(session: Session): Assignments {
 
 export class Standalone {
   readonly parent: ParentPage | undefined;
+  readonly #session: Session;
   #slide: string | undefined;
   #waiting: Settings | undefined;
   #pause: number | undefined;
 
   constructor(session: Session, reopen: (assignments: Assignments) => void, signal: AbortSignal) {
+    this.#session = session;
     this.parent = window.parent === window ? undefined : new ParentPage(session, signal);
     const onHistory = (): void => {
       this.#slide = this.#waiting = undefined;
@@ -51,7 +53,7 @@ export class Standalone {
     addEventListener("keydown", onKey, { signal });
     addEventListener(
       "beforeprint",
-      () => session.engine && session.page.handout.prepare(session.settings, session.engine),
+      () => session.engine && session.page.handout.prepare(session.place.deck, session.engine, session.files),
       { signal },
     );
     addEventListener("afterprint", afterPrint, { signal });
@@ -59,7 +61,8 @@ export class Standalone {
 
   /** Each new slide is an entry in the history; any other change replaces the current one. */
   show(differences: Settings, atOnce: boolean): void {
-    document.title = `${placeOf(differences).slide.topic} · ${text("name")}`;
+    document.title = `${this.#session.place.slide.topic} · ${text("name")}`;
+    document.documentElement.lang = this.#session.page.root.lang;
     const isNewSlide = this.#slide !== undefined && this.#slide !== differences.slide;
     this.#slide = differences.slide;
     // In a frame, the history belongs to the page around it.

@@ -2,10 +2,10 @@
 import type { CheckResult } from "../../tangent-lab";
 import type { Actions } from "../runtime/actions";
 import { compile, judge } from "./compiler";
-import { type Exercise, exercises, isLanguage, type Language, say } from "./data";
+import { allExercises, type Exercise, isLanguage, type Language, say } from "./data";
 import type { Example } from "./protocol";
 
-export { exercises };
+export { allExercises };
 
 type WithEngine = Actions["withEngine"];
 
@@ -67,9 +67,16 @@ export async function checkForPage(
   language: unknown,
   withEngine: WithEngine,
 ): Promise<CheckResult> {
-  const exercise = exercises.find((exercise) => exercise.id === id);
+  const exercise = allExercises().find((exercise) => exercise.id === id);
   if (!exercise)
-    throw new RangeError(say("unknown-exercise", { id: String(id), ids: exercises.map(({ id }) => id).join(", ") }));
+    throw new RangeError(
+      say("unknown-exercise", {
+        id: String(id),
+        ids: allExercises()
+          .map(({ id }) => id)
+          .join(", "),
+      }),
+    );
   if (typeof code !== "string" || !isLanguage(language)) throw new TypeError(say("bad-arguments"));
   const { example, ...outcome } = await check(exercise, code, language, withEngine);
   if (!example) return publicResult(outcome);

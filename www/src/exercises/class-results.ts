@@ -1,7 +1,7 @@
 // Checks the saved work of a whole class again, and makes tables of the results.
 import type { Actions } from "../runtime/actions";
 import { check, type Outcome } from "./checker";
-import { type Exercise, exercises, LANGUAGES, say } from "./data";
+import { allExercises, type Exercise, LANGUAGES, say } from "./data";
 import { type Attempt, readWork, type Work } from "./work-file";
 
 export interface Student {
@@ -28,13 +28,13 @@ export class ClassResults {
     const work = await readWork(file).catch((error: Error) => void this.errors.push(error.message));
     if (!work) return;
     const outcomes: Student["outcomes"] = [];
-    for (const exercise of exercises) outcomes.push(await this.#best(exercise, work, signal));
+    for (const exercise of allExercises()) outcomes.push(await this.#best(exercise, work, signal));
     this.students.push({ name: work.name || file.name, file: file.name, outcomes });
   }
 
   /** The exercise, the mistake in words, and the number of students, with the commonest first. */
   commonestMistakes(): [title: string, says: string, count: number][] {
-    const rows = exercises.flatMap(({ title, mistakes }, index) =>
+    const rows = allExercises().flatMap(({ title, mistakes }, index) =>
       Object.entries(mistakes).map(([id, { says }]): [string, string, number] => [
         title,
         says,
@@ -47,7 +47,7 @@ export class ClassResults {
   /** The byte-order mark tells Excel that it is UTF-8. */
   csv(): Blob {
     const rows = [
-      [say("class-student"), say("class-file"), say("class-total"), ...exercises.map(({ id }) => id)],
+      [say("class-student"), say("class-file"), say("class-total"), ...allExercises().map(({ id }) => id)],
       ...this.students.map((student) => [
         student.name,
         student.file,

@@ -2,9 +2,9 @@
 import type { Actions } from "../runtime/actions";
 import { download } from "../share/download";
 import { button, make } from "../ui/dom";
+import { filePicker, JSON_FILES } from "../ui/file-picker";
 import { ClassResults, countPassed, inWords } from "./class-results";
-import { exercises, say } from "./data";
-import { filePicker } from "./file-picker";
+import { allExercises, say } from "./data";
 
 export class ClassSection {
   readonly element: HTMLElement;
@@ -17,7 +17,7 @@ export class ClassSection {
 
   constructor(actions: Actions) {
     this.#actions = actions;
-    const picker = filePicker(say("class-choose"), true, (files) => void this.check(files));
+    const picker = filePicker(say("class-choose"), { ...JSON_FILES, multiple: "" }, (files) => void this.check(files));
     const tools = make("div", { class: "row" }, ...picker, this.#progress, this.#cancel, this.#status);
     this.element = make(
       "section",
@@ -79,7 +79,7 @@ export class ClassSection {
       table(
         "students",
         say("class-key"),
-        [say("class-student"), say("class-total"), ...exercises.map(({ id }) => id)],
+        [say("class-student"), say("class-total"), ...allExercises().map(({ id }) => id)],
         students,
       ),
     );

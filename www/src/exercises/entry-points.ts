@@ -1,5 +1,6 @@
 // The little about exercises that is in the first download: it fetches the rest when the user gets there.
-import { course, exerciseOn, exerciseSlideId, type Place, type Settings, text } from "../course/course";
+import { course, exerciseOn, exerciseSlideId, type Settings, text } from "../course/course";
+import type { Place } from "../course/slide-set";
 import type { Actions } from "../runtime/actions";
 import type { Engine } from "../runtime/engine";
 import { loadExercisePanel, loadWorkDialog, placed } from "../runtime/on-demand";
@@ -17,6 +18,7 @@ export class Exercises {
   readonly #root: HTMLElement;
   readonly #view: View;
   readonly #actions: Actions;
+  readonly #life = new AbortController();
   #panel: ExercisePanel | "loading" | undefined;
   #dialog: WorkDialog | undefined;
 
@@ -38,6 +40,10 @@ export class Exercises {
     else if (exercise && !this.#panel) void this.#loadPanel();
   }
 
+  stop(): void {
+    this.#life.abort();
+  }
+
   /** With `files`, it checks them as a class's work. */
   async openWork(files?: File[]): Promise<void> {
     try {
@@ -54,7 +60,8 @@ export class Exercises {
     this.#panel = "loading";
     try {
       const { ExercisePanel } = await loadExercisePanel();
-      this.#panel = new ExercisePanel(this.#host, this.slot, this.#view, this.#actions);
+      if (this.#life.signal.aborted) return;
+      this.#panel = new ExercisePanel(this.#host, this.slot, this.#view, this.#actions, this.#life.signal);
       this.#actions.redraw();
     } catch (error) {
       this.#panel = undefined;

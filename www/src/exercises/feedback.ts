@@ -3,7 +3,7 @@ import { course, exerciseSlideId } from "../course/course";
 import type { Actions } from "../runtime/actions";
 import { button, make, withMarkup } from "../ui/dom";
 import type { Outcome } from "./checker";
-import { type Exercise, exercises, type Language, say } from "./data";
+import { allExercises, type Exercise, type Language, say } from "./data";
 import type { Example } from "./protocol";
 
 export class Feedback {
@@ -47,7 +47,7 @@ export class Feedback {
     this.#verdict.replaceChildren(...(passed ? [make("b", {}, words)] : [make("b", {}, `${say(kind)}. `), words]));
     const go = (label: string, slide: string): HTMLElement =>
       button({}, () => this.#actions.set({ slide, step: "1" }), label);
-    const [tools, next] = [make("div", { class: "row" }), exercises[exercises.indexOf(exercise) + 1]];
+    const [tools, next] = [make("div", { class: "row" }), allExercises()[allExercises().indexOf(exercise) + 1]];
     if (example) tools.append(button({}, () => this.#showCase(example), say("show-case")));
     const lesson =
       mistake && course.slides.find(({ id }) => id === (exercise.mistakes[mistake]?.slide ?? exercise.slide));

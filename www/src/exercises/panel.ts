@@ -6,32 +6,33 @@ import type { Actions } from "../runtime/actions";
 import type { Engine } from "../runtime/engine";
 import { linkTo } from "../share/links";
 import { copyText } from "../ui/clipboard";
+import { CodeEditor } from "../ui/code-editor";
 import { makeControl, type Widget } from "../ui/controls";
 import { button, make } from "../ui/dom";
 import { addStyles } from "../ui/styles";
 import type { View } from "../ui/view";
 import { check, publicResult } from "./checker";
 import { codeIn, hashFor, MOST_CHARACTERS } from "./code-link";
-import { type Exercise, exercises, LANGUAGES, type Language, say } from "./data";
+import { allExercises, type Exercise, LANGUAGES, type Language, say } from "./data";
 import { Difference } from "./difference";
-import { Editor } from "./editor";
 import { Feedback } from "./feedback";
+import { SHADER } from "./shader-mode";
 
 /** A pause in the typing starts a check. */
 const PAUSE_MS = 400;
 
-const LANGUAGE: ChoiceControl = {
+const languageControl = (): ChoiceControl => ({
   kind: "choice",
   name: "code-language",
   label: say("language"),
   options: LANGUAGES.map((name) => [name, name.toUpperCase()]),
-};
+});
 
 export class ExercisePanel {
   readonly #host: HTMLElement;
   readonly #view: View;
   readonly #actions: Actions;
-  readonly #editor: Editor;
+  readonly #editor: CodeEditor;
   readonly #feedback: Feedback;
   readonly #languages: Widget;
   readonly #banner: HTMLElement;
@@ -50,10 +51,10 @@ export class ExercisePanel {
   /** Counts the edits, so that the result of a check can be dropped if it comes too late. */
   #version = 0;
 
-  constructor(host: HTMLElement, slot: HTMLElement, view: View, actions: Actions) {
+  constructor(host: HTMLElement, slot: HTMLElement, view: View, actions: Actions, signal: AbortSignal) {
     [this.#host, this.#view, this.#actions] = [host, view, actions];
     if (host.shadowRoot) addStyles(host.shadowRoot, styles);
-    this.#languages = makeControl(LANGUAGE, actions, "exercise-language");
+    this.#languages = makeControl(languageControl(), actions, "exercise-language");
     const startAgain = (): void => this.#open && this.#editor.replace(this.#open.exercise.starter[this.#open.language]);
     const toolbar = make(
       "div",
@@ -77,23 +78,28 @@ export class ExercisePanel {
       make("div", { class: "editor-card" }, toolbar, this.#banner, this.#storageWarning, box),
       this.#feedback.element,
     );
-    this.#editor = new Editor(
-      box,
-      () => this.#onEdit(),
-      () => void this.#checkOnRequest(),
-    );
+    this.#editor = new CodeEditor(box, {
+      label: say("editor"),
+      extensions: SHADER,
+      onEdit: () => this.#onEdit(),
+      onCheck: () => void this.#checkOnRequest(),
+    });
     view.overlay.before(this.#difference.canvas);
 
-    addEventListener("storage", (event) => changedKey(event) === this.#key() && this.reloadCode());
-    addEventListener("hashchange", () => {
-      this.#takeSharedCode();
-      this.reloadCode();
-    });
+    addEventListener("storage", (event) => changedKey(event) === this.#key() && this.reloadCode(), { signal });
+    addEventListener(
+      "hashchange",
+      () => {
+        this.#takeSharedCode();
+        this.reloadCode();
+      },
+      { signal },
+    );
   }
 
   /** `id` is undefined on any other slide. */
   show(id: string | undefined, settings: Settings, engine: Engine | undefined): void {
-    const exercise = exercises.find((exercise) => exercise.id === id);
+    const exercise = allExercises().find((exercise) => exercise.id === id);
     // There are no exercises in HLSL, and GLSL is the nearer of the two.
     const language = settings["code-language"] === "wgsl" ? "wgsl" : "glsl";
     const showsDifference = exercise !== undefined && settings.table === "exercise";

@@ -22,12 +22,6 @@ export interface Verdict {
 }
 
 export type Request =
-  | { kind: "start"; wasm: ArrayBuffer }
   | { kind: "prepare"; id: string }
   | { kind: "compile"; id: string; code: string; language: string }
   | { kind: "judge"; id: string; results: Float32Array };
-
-/** Without an `answer`, the wasm has trapped. */
-export interface Reply {
-  answer?: unknown;
-}

@@ -6,10 +6,10 @@ import type { Actions } from "../runtime/actions";
 import { download } from "../share/download";
 import { makeDialog } from "../ui/dialog";
 import { button, make } from "../ui/dom";
+import { filePicker, JSON_FILES } from "../ui/file-picker";
 import { addStyles } from "../ui/styles";
 import { ClassSection } from "./class-section";
-import { exercises, say } from "./data";
-import { filePicker } from "./file-picker";
+import { allExercises, say } from "./data";
 import { readWork, storedWorkAsFile, storeWork, type Work } from "./work-file";
 
 export class WorkDialog {
@@ -33,7 +33,7 @@ export class WorkDialog {
       { class: "row" },
       make("label", {}, say("work-name"), this.#name),
       button({}, save, say("work-save")),
-      ...filePicker(say("work-load"), false, ([file]) => file && void this.#load(file)),
+      ...filePicker(say("work-load"), JSON_FILES, ([file]) => file && void this.#load(file)),
     );
     this.#class = new ClassSection(actions);
     this.element = makeDialog("work", say("work"), this.#summary, tools, this.#status, this.#class.element);
@@ -54,8 +54,13 @@ export class WorkDialog {
   }
 
   #showProgress(): void {
-    const passed = exercises.filter(({ id }) => hasPassed(id)).length;
-    const counts = { passed, exercises: exercises.length, answered: countAnswered(), questions: questionsOf().length };
+    const passed = allExercises().filter(({ id }) => hasPassed(id)).length;
+    const counts = {
+      passed,
+      exercises: allExercises().length,
+      answered: countAnswered(),
+      questions: questionsOf().length,
+    };
     this.#summary.textContent = say("work-summary", counts);
     this.#name.value = recall(keys.name) ?? "";
   }

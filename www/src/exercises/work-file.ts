@@ -1,6 +1,6 @@
 // A student's work as one JSON file. `docs/exercises.md` has the format.
 import { keep, keys, questionsOf, recall } from "../course/progress";
-import { type Exercise, exercises, isLanguage, LANGUAGES, type Language, say } from "./data";
+import { allExercises, type Exercise, isLanguage, LANGUAGES, type Language, say } from "./data";
 
 const FORMAT = "tangent-lab-work";
 const VERSION = 1;
@@ -40,7 +40,7 @@ function storedPass(id: string): Attempt | undefined {
 
 export function storedWorkAsFile(): Blob {
   const work: Work = { name: recall(keys.name) ?? "", exercises: {}, answers: {} };
-  for (const { id } of exercises) {
+  for (const { id } of allExercises()) {
     const code = Object.fromEntries(LANGUAGES.map((language) => [language, recall(keys.code(id, language))]));
     const passed = storedPass(id);
     if (passed || Object.values(code).some((text) => text !== undefined))
@@ -69,7 +69,7 @@ export async function readWork(file: File): Promise<Work> {
     exercises: {},
     answers: {},
   };
-  for (const { id } of exercises) {
+  for (const { id } of allExercises()) {
     const given = Object(data.exercises[id]);
     const texts = LANGUAGES.map((language) => [language, given.code?.[language]]).filter(
       ([, code]) => typeof code === "string",
@@ -91,7 +91,7 @@ export function storeWork(work: Work, replacesCode: boolean): { conflicts: Exerc
   store(keys.name, work.name || undefined);
   for (const [slide, step] of questionsOf())
     store(keys.answer(slide, step), work.answers[`${slide}/${step}`]?.toString());
-  const conflicts = exercises.filter(({ id, starter }) => {
+  const conflicts = allExercises().filter(({ id, starter }) => {
     const { code, passed } = work.exercises[id] ?? { code: {} as ExerciseWork["code"] };
     store(keys.passed(id), passed && JSON.stringify(passed));
     const differing = LANGUAGES.filter((language) => {

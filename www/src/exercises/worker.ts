@@ -1,13 +1,16 @@
 // Compiles and judges, away from the page: bad code can overflow the compiler's stack, or keep it busy.
-import start, { compile, heights, judge, rows } from "../../generated/exercise/exercise.js";
-import type { Reply, Request } from "./protocol";
+import start, { compile, heights, judge, rows, setLanguage } from "../../generated/exercise/exercise.js";
+import type { Reply, StartRequest } from "../runtime/worker-client";
+import type { Request } from "./protocol";
 
 let inputs: { id: string; rows: Float32Array; heights: Float32Array } | undefined;
 
-async function answer(request: Request): Promise<unknown> {
+async function answer(request: Request | StartRequest): Promise<unknown> {
   switch (request.kind) {
     case "start":
-      return Boolean(await start({ module_or_path: request.wasm }));
+      await start({ module_or_path: request.wasm });
+      setLanguage(...request.language);
+      return true;
     case "prepare":
       if (inputs?.id !== request.id) inputs = { id: request.id, rows: rows(request.id), heights: heights(request.id) };
       return true;
@@ -18,7 +21,7 @@ async function answer(request: Request): Promise<unknown> {
   }
 }
 
-addEventListener("message", async ({ data }: MessageEvent<Request>) => {
+addEventListener("message", async ({ data }: MessageEvent<Request | StartRequest>) => {
   const reply: Reply = { answer: await answer(data).catch(() => undefined) };
   postMessage(reply);
 });

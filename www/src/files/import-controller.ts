@@ -4,11 +4,11 @@ import { SANDBOX } from "../course/course";
 import type { Actions } from "../runtime/actions";
 import type { Engine } from "../runtime/engine";
 import { download } from "../share/download";
-import type { Page } from "../ui/page";
 import { type Dropped, MOST_FILES, type NamedFile, openFolders } from "./folders";
 import { Panel } from "./panel";
 import { type Outcome, read } from "./reader";
-import { type Choices, type Job, NOTHING, type Report, type Source, type Verdict } from "./report";
+import { type Choices, type Job, NOTHING, noChoices, type Report, type Source, type Verdict } from "./report";
+import type { FilesOwner } from "./user-files";
 import { say } from "./words";
 
 /** Without a GPU the diagrams still use the maps. */
@@ -24,14 +24,14 @@ interface State {
 function emptyState(): State {
   return {
     sources: [],
-    choices: { role: {}, green: {}, white: {}, encoding: {}, range: {}, fatal: [] },
+    choices: noChoices(),
     report: NOTHING,
   };
 }
 
 export class ImportController {
-  readonly panel: Panel;
-  readonly #page: Page;
+  panel: Panel;
+  readonly #owner: FilesOwner;
   readonly #actions: Actions;
   readonly #hold: (pieces: Uint8Array[], engine: Engine) => void;
   /** Replaced only when a job has finished, so one that is cancelled changes nothing. */
@@ -40,9 +40,32 @@ export class ImportController {
   #queue: Promise<unknown> = Promise.resolve();
   #running: AbortController | undefined;
 
-  constructor(page: Page, actions: Actions, hold: (pieces: Uint8Array[], engine: Engine) => void) {
-    [this.#page, this.#actions, this.#hold] = [page, actions, hold];
-    this.panel = new Panel(page.root, {
+  constructor(owner: FilesOwner, actions: Actions, hold: (pieces: Uint8Array[], engine: Engine) => void) {
+    [this.#owner, this.#actions, this.#hold] = [owner, actions, hold];
+    this.panel = this.#makePanel();
+  }
+
+  /** The files in use. */
+  get sources(): NamedFile[] {
+    return this.#state.sources;
+  }
+
+  /** For a page in another language. The findings are sentences, so the files are read again. */
+  remakePanel(): void {
+    const { isOpen } = this.panel;
+    this.panel = this.#makePanel();
+    if (isOpen) this.panel.open();
+    const translate = async (): Promise<void> => {
+      if (this.#state.sources.length === 0) return;
+      const { report } = await this.#read(this.#state, { isDrop: false });
+      await this.#adopt({ ...this.#state, report }, undefined);
+    };
+    this.#explainFailure(this.#inTurn(translate));
+  }
+
+  #makePanel(): Panel {
+    const actions = this.#actions;
+    return new Panel(this.#owner.page.root, {
       pick: (files) => this.drop(files.map((file) => ({ file, entry: null }))),
       cancel: () => this.#running?.abort(new DOMException(say("cancelled"), "AbortError")),
       choose: (topic, key, value) => this.#explainFailure(this.#inTurn(() => this.#choose(topic, key, value))),
@@ -54,15 +77,25 @@ export class ImportController {
   }
 
   drop(dropped: Dropped[]): void {
-    this.panel.open();
     this.#explainFailure(openFolders(dropped).then((files) => this.load(files, true)));
   }
 
-  load(files: NamedFile[], isByUser: boolean): Promise<LoadResult> {
+  /** Slides, and the files that they name, go to the lecture. */
+  async load(files: NamedFile[], isByUser: boolean): Promise<LoadResult> {
+    if (files.length > MOST_FILES) throw new RangeError(say("many-files", { most: String(MOST_FILES) }));
+    const { taken, others } = await this.#owner.ownSlides.take(files, isByUser);
+    if (taken.length > 0 && others.length === 0 && isByUser) this.panel.close();
+    else if (isByUser || (others.length > 0 && this.#actions.settings().layout === "lesson")) this.panel.open();
+    // With a lecture, the scene is that of its slide.
+    const result = await this.loadAssets(others, isByUser && taken.length === 0, taken.length === 0);
+    if (taken.length > 0) await this.#actions.withEngine(() => undefined);
+    return { ...result, files: [...taken, ...result.files] };
+  }
+
+  /** Textures and models. Unless it `showsThem`, they wait for a scene that asks for `own`. */
+  loadAssets(files: NamedFile[], isByUser: boolean, showsThem: boolean): Promise<LoadResult> {
     return this.#inTurn(async () => {
-      if (files.length > MOST_FILES) throw new RangeError(say("many-files", { most: String(MOST_FILES) }));
       if (files.length === 0) return resultOf(this.#state.report, []);
-      if (this.#actions.settings().layout === "lesson") this.panel.open();
       const batch = this.#nextId;
       const added = files.map(({ name, file }) => ({
         id: this.#nextId++,
@@ -87,7 +120,7 @@ export class ImportController {
       await this.#adopt(
         { ...state, report: report.isChanged ? report : refused },
         report.isChanged ? pieces : undefined,
-        isUsed,
+        isUsed && showsThem,
       );
       if (!this.panel.isOpen) this.#notify(report);
       return resultOf(
@@ -144,13 +177,13 @@ export class ImportController {
       this.#hold(pieces, engine);
       this.#actions.edit((lab) => showsThem && lab.showFiles());
     });
-    this.#page.notices.replace([]);
+    if (showsThem) this.#owner.page.notices.replace([]);
     await this.#actions.withEngine(() => undefined);
   }
 
   #notify({ files, findings }: Report): void {
     const warnings = findings.filter(({ isWarning, topic }) => isWarning && topic === "remark").map(({ text }) => text);
-    this.#page.notices.add([...files.flatMap(({ error }) => error ?? []), ...warnings].slice(0, MOST_NOTICES));
+    this.#owner.page.notices.add([...files.flatMap(({ error }) => error ?? []), ...warnings].slice(0, MOST_NOTICES));
   }
 
   #inTurn<Result>(work: () => Promise<Result>): Promise<Result> {

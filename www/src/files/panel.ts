@@ -86,6 +86,10 @@ export class Panel {
     this.#element.open = true;
   }
 
+  close(): void {
+    this.#element.close();
+  }
+
   toggle(): void {
     if (this.isOpen) this.#element.close();
     else this.#element.show();

@@ -1,6 +1,7 @@
 // Runs a job in a worker.
 import importWasm from "../../generated/import/import_bg.wasm";
 import { text } from "../course/course";
+import { workerLanguage } from "../language/translation";
 import { fetchAsset, once } from "../runtime/assets";
 import { type Decoder, loadDecoder } from "./decoders/load";
 import type { DecoderName } from "./decoders/task";
@@ -72,7 +73,13 @@ export async function read(job: Job, files: Blob[], onProgress: OnProgress, sign
   ]);
   for (;;) {
     signal.throwIfAborted();
-    const request: Request = { wasm, decoders: [...decoders].map(([name, { wasm }]) => [name, wasm]), job, files };
+    const request: Request = {
+      wasm,
+      language: workerLanguage(),
+      decoders: [...decoders].map(([name, { wasm }]) => [name, wasm]),
+      job,
+      files,
+    };
     const outcome = await attempt(request, onProgress, signal);
     if (typeof outcome === "string") {
       if (job.choices.fatal.includes(outcome)) throw new Error(say("no-worker"));

@@ -1,5 +1,7 @@
 // What goes to the worker and what comes back. `src/import/job.rs` and `report.rs` explain each member.
+
 import type { LoadedFile, LoadResult } from "../../tangent-lab";
+import type { WasmLanguage } from "../language/translation";
 import type { DecoderName } from "./decoders/task";
 
 export type Role = LoadedFile["role"];
@@ -66,6 +68,7 @@ export const NOTHING: Report = {
 
 export interface Request {
   wasm: ArrayBuffer;
+  language: WasmLanguage;
   /** Those whose scripts are in front of the worker's, each with its wasm. */
   decoders: [DecoderName, ArrayBuffer | undefined][];
   job: Job;
@@ -80,3 +83,7 @@ export type Reply =
   | { kind: "needs"; decoder: DecoderName }
   | { kind: "done"; report: Report }
   | { kind: "stopped" };
+
+export function noChoices(): Choices {
+  return { role: {}, green: {}, white: {}, encoding: {}, range: {}, fatal: [] };
+}

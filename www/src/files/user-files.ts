@@ -1,25 +1,41 @@
 // The little about the user's files that is in the first download: the drop target, and what a new engine needs.
 
-import { type Settings, text } from "../course/course";
+import { type Settings, type Step, text } from "../course/course";
+import type { Place } from "../course/slide-set";
+import type { OwnSlides } from "../lecture/entry-points";
 import type { Actions } from "../runtime/actions";
 import type { Engine } from "../runtime/engine";
 import { OnDemand } from "../runtime/on-demand";
 import type { Page } from "../ui/page";
 import type { ImportController } from "./import-controller";
 
+/** The parts of a session that files need. */
+export interface FilesOwner {
+  readonly page: Page;
+  readonly ownSlides: OwnSlides;
+}
+
 export class UserFiles {
   readonly importer: OnDemand<ImportController>;
   /** As the worker made them, to outlast any engine. */
   #pieces: Uint8Array[] = [];
+  /** The files that the present step names. They take the place of the user's, until the user drops others. */
+  #ofStep: Uint8Array[] | undefined;
+  #held: Uint8Array[] = this.#pieces;
   #version = 0;
 
-  constructor(page: Page, actions: Actions) {
+  constructor(owner: FilesOwner, actions: Actions) {
     const hold = (pieces: Uint8Array[], engine: Engine): void => {
       this.#pieces = pieces;
-      this.#version++;
-      this.giveTo(engine);
+      this.#hold(pieces, engine);
     };
-    this.importer = new OnDemand(actions, ({ ImportController }) => new ImportController(page, actions, hold));
+    this.importer = new OnDemand(actions, ({ ImportController }) => new ImportController(owner, actions, hold));
+    this.moveTo(owner.page);
+  }
+
+  /** Takes the drops on `page`, and shows the panel there. */
+  moveTo(page: Page): void {
+    this.importer.part?.remakePanel();
     const { root } = page;
     const onDrag = (event: DragEvent): void => {
       if (!event.dataTransfer?.types.includes("Files")) return;
@@ -41,8 +57,31 @@ export class UserFiles {
   }
 
   giveTo(engine: Engine): void {
-    engine.lab.holdFiles(this.#pieces);
+    engine.lab.holdFiles(this.#held);
     engine.filesVersion = this.#version;
+  }
+
+  /** Call it before the step is drawn. */
+  holdFor({ step }: Place, engine: Engine | undefined): void {
+    if (step.pieces === this.#ofStep) return;
+    this.#ofStep = step.pieces;
+    this.#hold(step.pieces ?? this.#pieces, engine);
+  }
+
+  /** Whether the scene has the files that its step names, and not those that the user has dropped since. */
+  get showsStepFiles(): boolean {
+    return this.#held === this.#ofStep;
+  }
+
+  /** What `own` stands for in a step. */
+  piecesFor({ pieces }: Step): Uint8Array[] {
+    return pieces ?? this.#pieces;
+  }
+
+  #hold(pieces: Uint8Array[], engine: Engine | undefined): void {
+    this.#held = pieces;
+    this.#version++;
+    if (engine) this.giveTo(engine);
   }
 
   togglePanel(): void {

@@ -1,5 +1,5 @@
 // Runs one job. The page ends the worker afterwards, which is the only way to give wasm memory back.
-import start, { readFiles } from "../../generated/import/import.js";
+import start, { readFiles, setLanguage } from "../../generated/import/import.js";
 import { type Decode, type DecoderName, starters } from "./decoders/task";
 import type { Reply, Request } from "./report";
 
@@ -10,8 +10,9 @@ function reply(message: Reply, transfer: Transferable[] = []): void {
   postMessage(message, { transfer });
 }
 
-async function run({ wasm, decoders, job, files }: Request): Promise<void> {
+async function run({ wasm, language, decoders, job, files }: Request): Promise<void> {
   await start({ module_or_path: wasm });
+  setLanguage(...language);
   const started = new Map<DecoderName, Decode<never> | undefined>();
   for (const [name, wasm] of decoders) started.set(name, await starters()[name]?.(wasm));
   const decode = (json: string, bytes: Uint8Array): Uint8Array | string => {

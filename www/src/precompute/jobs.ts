@@ -19,9 +19,6 @@ const load = once(async () => {
   return { wasm, workerUrl: URL.createObjectURL(new Blob([workerSource], { type: "text/javascript" })) };
 });
 
-// The single file has it inside, compressed, and printing could not wait for it to be unpacked.
-if (wasmUrl.startsWith("data:")) void load();
-
 function runOnThisThread(input: Uint32Array): Uint32Array {
   initSync({ module: wasm ?? fetchAssetNow(wasmUrl) });
   return run(input);

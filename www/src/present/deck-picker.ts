@@ -1,6 +1,7 @@
 // Picks and orders slides for a lecture, and makes the link.
 
-import { course, deckOf, lessons, type Slide, text, WHOLE_COURSE } from "../course/course";
+import { type Slide, text } from "../course/course";
+import { WHOLE_COURSE } from "../course/slide-set";
 import type { Actions } from "../runtime/actions";
 import { CopyField } from "../share/copy-field";
 import { linkTo } from "../share/links";
@@ -44,7 +45,8 @@ export class DeckPicker {
   }
 
   open(): void {
-    const deck = deckOf(this.#actions.settings());
+    const { deck, set } = this.#actions.place();
+    const { lessons } = set;
     this.#picked = deck === lessons ? [] : deck;
     const choice = (slide: Slide): HTMLElement => {
       const box = make("input", { type: "checkbox" });
@@ -54,7 +56,7 @@ export class DeckPicker {
       );
       return make("label", {}, box, slide.topic);
     };
-    const chapters = course.chapters.map(({ title, slides }) =>
+    const chapters = set.chapters.map(({ title, slides }) =>
       make("fieldset", {}, make("legend", {}, title), ...lessons.filter(({ id }) => slides.includes(id)).map(choice)),
     );
     this.#choices.replaceChildren(...chapters);

@@ -1,17 +1,17 @@
 // Every slide of the deck at a glance, each with the picture and the diagram of its first step.
 
-import { placeOf, type Slide, text } from "../course/course";
+import { type Slide, text } from "../course/course";
 import { thumbnail } from "../preview/data";
 import type { Actions } from "../runtime/actions";
 import { makeDialog } from "../ui/dialog";
-import { button, make } from "../ui/dom";
+import { button, make, withMarkup } from "../ui/dom";
 import { stillDiagram } from "../ui/figure";
 
 export class Overview {
   readonly element: HTMLDialogElement;
   readonly #cards = make("div", { class: "cards" });
   readonly #actions: Actions;
-  readonly #pictures = new Map<Slide, SVGSVGElement>();
+  readonly #pictures = new Map<Slide, Element>();
 
   constructor(actions: Actions) {
     this.#actions = actions;
@@ -19,7 +19,7 @@ export class Overview {
   }
 
   async open(): Promise<void> {
-    const { deck, slide: current } = placeOf(this.#actions.settings());
+    const { deck, slide: current } = this.#actions.place();
     const cards = deck.map((slide) => {
       const go = (): void => {
         this.element.close();
@@ -40,7 +40,11 @@ export class Overview {
         // One at a time, because the first use of a material takes a moment.
         await new Promise((resolve) => setTimeout(resolve));
         lab.open([["slide", slide.id]]);
-        this.#pictures.set(slide, stillDiagram(lab));
+        const { picture } = slide.steps[0];
+        this.#pictures.set(
+          slide,
+          picture ? withMarkup(make("span", { class: "slide-picture" }), picture) : stillDiagram(lab),
+        );
       }
       frame.append(this.#pictures.get(slide) ?? "");
     }

@@ -1,6 +1,7 @@
 // What a lecturer has beside the slide: the tools, each with a button and a key.
 
-import { type Place, placeOf, type Settings, text } from "../course/course";
+import { type Settings, text } from "../course/course";
+import type { Place } from "../course/slide-set";
 import type { Actions } from "../runtime/actions";
 import type { Engine } from "../runtime/engine";
 import { OnDemand, placed } from "../runtime/on-demand";
@@ -99,6 +100,10 @@ export class Presenter {
     if (document.fullscreenEnabled) this.#setFullScreen(true);
   }
 
+  closeSpeakerWindow(): void {
+    this.#speaker.part?.close();
+  }
+
   setBlackout(isOn: boolean): void {
     this.#blackout.hidden = !isOn;
     this.#speaker.part?.showBlackout(isOn);
@@ -107,7 +112,7 @@ export class Presenter {
   /** Returns whether the key is one of the presenter's. */
   press(key: string): boolean {
     const tool = this.#tools.find(({ keys }) => keys.includes(key.toLowerCase()));
-    const { deck } = placeOf(this.#actions.settings());
+    const { deck } = this.#actions.place();
     const end = { Home: deck[0], End: deck.at(-1) }[key];
     if (tool) this.#use(tool);
     else if (end) this.#actions.set({ slide: end.id, step: "1" });

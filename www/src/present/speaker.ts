@@ -1,8 +1,9 @@
 // The speaker's window. It is a blank one that this page fills in, so both show the one lab: there is
 // nothing to keep in step, and it works from a file too.
 import speakerStyles from "../../styles/speaker.css";
-import { neighbour, type Place, placeOf, type Settings, type Step, text } from "../course/course";
+import { type Settings, type Step, text } from "../course/course";
 import { Lesson } from "../course/lesson";
+import { neighbour, type Place } from "../course/slide-set";
 import { Stepper } from "../course/stepper";
 import type { Actions } from "../runtime/actions";
 import type { Engine } from "../runtime/engine";
@@ -22,7 +23,7 @@ export class SpeakerWindow {
   readonly #actions: Actions;
   readonly #screen: Screen;
   #window: Window | null = null;
-  #importer: ImportController | undefined;
+  #page: SpeakerPage | undefined;
 
   constructor(actions: Actions, screen: Screen) {
     [this.#actions, this.#screen] = [actions, screen];
@@ -38,7 +39,7 @@ export class SpeakerWindow {
       this.#actions.notify(text("no-window"));
       return;
     }
-    [this.#window, this.#importer] = [popup, new ImportController(popup, this.#actions, this.#screen)];
+    [this.#window, this.#page] = [popup, new SpeakerPage(popup, this.#actions, this.#screen)];
     addEventListener("pagehide", () => popup.close(), { once: true });
     const redraw = (): void => this.#actions.edit(() => undefined);
     popup.addEventListener("resize", redraw);
@@ -46,16 +47,20 @@ export class SpeakerWindow {
     redraw();
   }
 
+  close(): void {
+    this.#window?.close();
+  }
+
   showBlackout(isOn: boolean): void {
-    this.#importer?.blackout.setAttribute("aria-pressed", String(isOn));
+    this.#page?.blackout.setAttribute("aria-pressed", String(isOn));
   }
 
   show(place: Place, settings: Settings, engine: Engine | undefined): void {
-    if (this.#window?.closed === false) this.#importer?.show(place, settings, engine);
+    if (this.#window?.closed === false) this.#page?.show(place, settings, engine);
   }
 }
 
-class ImportController {
+class SpeakerPage {
   readonly blackout: HTMLButtonElement;
   readonly #root: HTMLElement;
   readonly #lesson: Lesson;
@@ -112,7 +117,7 @@ class ImportController {
     this.#step = place.step;
     withMarkup(this.#notes, place.slide.notes);
     const ahead = neighbour(place, 1);
-    const { slide, step } = placeOf({ ...settings, ...ahead });
+    const { slide, step } = place.set.placeOf({ ...settings, ...ahead });
     const title = slide === place.slide ? step.title : `${slide.topic}: ${step.title}`;
     withMarkup(this.#next, ahead ? step.prose : "").prepend(
       make("p", {}, make("b", {}, ahead ? title : text("the-end"))),

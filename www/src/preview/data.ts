@@ -1,7 +1,8 @@
 // The previews that the build has rendered: for each step, its picture, markers, diagram and live numbers.
-import chapterUrls from "built:chapter-urls";
 import folder from "built:previews-folder";
-import type { Place, Slide } from "../course/course";
+import type { Slide } from "../course/course";
+import type { Place } from "../course/slide-set";
+import { ENGLISH, textFiles, translation } from "../language/translation";
 import { fetchAsset } from "../runtime/assets";
 import type { Figure } from "../runtime/engine";
 import type { Dials } from "../ui/controls";
@@ -29,7 +30,7 @@ export interface LoadedPreview extends PreviewData {
 }
 
 /** The previews are found from an asset. They are absent if that is in the single file, or a bundler has renamed it. */
-const [anAsset = ""] = chapterUrls;
+const [anAsset = ""] = textFiles(ENGLISH).chapters;
 const hasPreviews = /\/assets\/chapter-1-[0-9a-f]{8}\.json$/.test(anAsset);
 
 function previewUrl(file: string): string {
@@ -46,13 +47,17 @@ export async function loadPreview(name: string, isNarrow: boolean): Promise<Load
   const picture = make("img", { src: previewUrl(`${name}.avif`), alt: "", fetchpriority: "high" });
   const loaded = new Promise((resolve, reject) => Object.assign(picture, { onload: resolve, onerror: reject }));
   const loadData = async (url: string): Promise<PreviewData> => (await fetchAsset(url)).json();
-  const [data] = await Promise.all([loadData(previewUrl(`${name}${isNarrow ? "-narrow" : ""}.json`)), loaded]);
+  const language = translation.code === ENGLISH ? "" : `.${translation.code}`;
+  const [data] = await Promise.all([
+    loadData(previewUrl(`${name}${isNarrow ? "-narrow" : ""}${language}.json`)),
+    loaded,
+  ]);
   return { ...data, picture };
 }
 
 /** A small picture of the slide's first step, in a list that is empty if there is none. */
-export function thumbnail({ id }: Slide): HTMLImageElement[] {
-  if (!hasPreviews) return [];
+export function thumbnail({ id, own }: Slide): HTMLImageElement[] {
+  if (!hasPreviews || own) return [];
   const image = make("img", {
     class: "slide-thumbnail",
     loading: "lazy",

@@ -1,5 +1,6 @@
 // Shows a step's preview in the view and in the diagram's panel, until each is live.
-import { course, expectedSettings, type Place, type Settings, text } from "../course/course";
+import { course, type Settings, text } from "../course/course";
+import type { Place } from "../course/slide-set";
 import type { Engine } from "../runtime/engine";
 import { layoutSize, make } from "../ui/dom";
 import { type Point, stillFigure } from "../ui/figure";
@@ -14,8 +15,8 @@ const LEAST_TEXT_PX = 11;
 const MOST_STRETCH = 0.08;
 
 /** Whether the settings show anything other than the step's starting scene, which is what its preview has. */
-export function changesScene({ slide, number }: Place, settings: Settings, engine: Engine | undefined): boolean {
-  const start = expectedSettings(Object.entries({ slide: slide.id, step: String(number) }));
+export function changesScene({ slide, number, set }: Place, settings: Settings, engine: Engine | undefined): boolean {
+  const start = set.expectedSettings(Object.entries({ slide: slide.id, step: String(number) }));
   const changed = engine
     ? Object.keys(engine.lab.differences())
     : Object.keys(start).filter((name) => settings[name] !== start[name]);
@@ -40,7 +41,7 @@ export class Preview {
 
   /** The preview of `place`, if it has arrived. Otherwise this starts to fetch it. */
   request(place: Place, isNarrow: boolean): LoadedPreview | undefined {
-    const key = `${previewName(place)} ${isNarrow}`;
+    const key = place.slide.own ? "" : `${previewName(place)} ${isNarrow}`;
     if (key === this.#key) return this.#loaded;
     for (const part of [this.#picture, this.#diagram]) part?.remove();
     [this.#key, this.#loaded, this.#picture, this.#diagram] = [key, undefined, undefined, undefined];
@@ -50,7 +51,7 @@ export class Preview {
       this.#onLoad();
     };
     // The lab works without it.
-    loadPreview(previewName(place), isNarrow).then(arrive, () => undefined);
+    if (key) loadPreview(previewName(place), isNarrow).then(arrive, () => undefined);
     return undefined;
   }
 

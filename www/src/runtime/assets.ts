@@ -1,4 +1,5 @@
 // Fetching the files that the bundler has given a URL.
+import decompress from "built:decompress";
 
 /** A download that has not begun by then never will. */
 const TIMEOUT_MS = 60_000;
@@ -31,10 +32,14 @@ function takeEarlyFetch(url: string): Promise<Response> | undefined {
   return response;
 }
 
-/** The single-file build carries each one gzipped, in a data URL. */
+/** The single-file build carries each asset in a data URL, compressed with Brotli. */
+function unpacked(url: string): Uint8Array<ArrayBuffer> | undefined {
+  return url.startsWith("data:application/x-brotli") ? decompress?.(bytesOfBase85(url)) : undefined;
+}
+
 export async function fetchAsset(url: string): Promise<Response> {
-  if (url.startsWith("data:application/gzip"))
-    return new Response(new Blob([bytesOfBase85(url)]).stream().pipeThrough(new DecompressionStream("gzip")));
+  const bytes = unpacked(url);
+  if (bytes) return new Response(bytes);
   const stop = new AbortController();
   const timer = setTimeout(() => stop.abort(), TIMEOUT_MS);
   const timeout = new Promise<never>((_, reject) =>
@@ -46,8 +51,19 @@ export async function fetchAsset(url: string): Promise<Response> {
   return response;
 }
 
+const fetched = new Map<string, () => Promise<unknown>>();
+
+/** Each file is fetched once, and nobody may change the result. */
+export function fetchJson<Result>(url: string): Promise<Result> {
+  const load = fetched.get(url) ?? once(async () => (await fetchAsset(url)).json());
+  fetched.set(url, load);
+  return load() as Promise<Result>;
+}
+
 /** Blocks the page. Only printing has to, since the browser will not wait for a promise. */
 export function fetchAssetNow(url: string): Uint8Array<ArrayBuffer> {
+  const bytes = unpacked(url);
+  if (bytes) return bytes;
   const request = new XMLHttpRequest();
   request.open("GET", url, false);
   request.overrideMimeType("text/plain; charset=x-user-defined");
@@ -70,9 +86,14 @@ export function once<Result>(load: () => Promise<Result>): () => Promise<Result>
 /** For a file that must carry the asset inside it. */
 export async function dataUrlOf(url: string): Promise<string> {
   if (url.startsWith("data:")) return url;
-  const [reader, blob] = [new FileReader(), await (await fetchAsset(url)).blob()];
-  return new Promise((resolve) => {
+  return blobAsDataUrl(await (await fetchAsset(url)).blob());
+}
+
+export function blobAsDataUrl(blob: Blob): Promise<string> {
+  const reader = new FileReader();
+  return new Promise((resolve, reject) => {
     reader.addEventListener("load", () => resolve(String(reader.result)));
+    reader.addEventListener("error", () => reject(reader.error));
     reader.readAsDataURL(blob);
   });
 }

@@ -1,6 +1,7 @@
 // A lab and a GPU from one wasm build. It starts a back end, falling back to the other.
 import type * as Bindings from "../../generated/webgpu/webgpu.js";
-import { course, type Settings } from "../course/course";
+import { course, type Settings, type Slide } from "../course/course";
+import { languages, translation } from "../language/translation";
 import { make } from "../ui/dom";
 import { BUILDS, type GpuBackend, type Instance } from "./builds";
 import { dropUnknownLimits } from "./gpu-context";
@@ -15,6 +16,10 @@ export interface Engine {
   lab: Bindings.Lab;
   /** Another lab of the same build, for drawing slides other than the present one. Free it after use. */
   makeLab(): Bindings.Lab;
+  /** Those that `lab` and any further lab have. */
+  slides: Slide[];
+  /** Gives the wasm the words of the page's language, if it does not have them yet. */
+  followLanguage(): void;
   /** Counts the changes to the files that `lab` holds, and to the maps that jobs have made. */
   filesVersion: number;
   /** The student's function that `lab` draws with. */
@@ -49,16 +54,25 @@ function guarded<Target extends object>(target: Target, onFault: () => void): Ta
   });
 }
 
+/** The words that each instance has been given. */
+const spoken = new WeakMap<Instance, string | undefined>();
+
 function engineOf(kind: GpuBackend, instance: Instance, screen?: Engine["screen"]): Engine {
   const report = (part: "lab" | "gpu") => (): void => {
     BUILDS[kind].discardInstance();
     engine.onFault?.(part);
   };
-  const makeLab = (): Bindings.Lab => guarded(new instance.Lab(course.slides), report("lab"));
+  const codes = languages.map(({ code }) => code);
+  const labOf = (slides: Slide[]): Bindings.Lab => guarded(new instance.Lab(slides, codes), report("lab"));
   const engine: Engine = {
     backend: screen ? kind : "none",
-    lab: makeLab(),
-    makeLab,
+    lab: labOf(course.slides),
+    makeLab: () => labOf(engine.slides),
+    slides: course.slides,
+    followLanguage: () => {
+      if (spoken.get(instance) !== translation.lab) instance.setLanguage(translation.code, translation.lab ?? "");
+      spoken.set(instance, translation.lab);
+    },
     filesVersion: 0,
     ...(screen && { screen: { ...screen, gpu: guarded(screen.gpu, report("gpu")) } }),
   };

@@ -1,13 +1,19 @@
 // Dialogs and panels whose code is fetched when they are first used.
 
 import { text } from "../course/course";
+import { loadToolWords } from "../language/translation";
 import type { Actions } from "./actions";
 import { once } from "./assets";
 
 type Extras = typeof import("./extras");
 
 function lazily<Module>(load: () => Promise<Module>): () => Promise<Module> {
-  return once(() => load().catch(() => Promise.reject(new Error(text("no-extras")))));
+  const loadOnce = once(load);
+  return () =>
+    Promise.all([loadOnce(), loadToolWords()]).then(
+      ([module]) => module,
+      () => Promise.reject(new Error(text("no-extras"))),
+    );
 }
 
 export const loadExtras: () => Promise<Extras> = lazily(() => import("./extras"));
@@ -20,6 +26,12 @@ export const loadExercisePanel: () => Promise<typeof import("../exercises/panel"
 );
 export const loadWorkDialog: () => Promise<typeof import("../exercises/work-dialog")> = lazily(
   () => import("../exercises/work-dialog"),
+);
+export const loadLecture: () => Promise<typeof import("../lecture/lecture")> = lazily(
+  () => import("../lecture/lecture"),
+);
+export const loadSlideEditor: () => Promise<typeof import("../lecture/editor-panel")> = lazily(
+  () => import("../lecture/editor-panel"),
 );
 
 export class OnDemand<Part> {

@@ -13,7 +13,9 @@ export function makeActions(session: Session, listener: Listener): Actions {
     void session.withEngine(work).catch((error: Error) => notify(error.message));
   return {
     settings: () => session.settings,
+    place: () => session.place,
     set: (settings) => {
+      if (settings.lang) session.language.insist();
       session.mayAnimate ||= settings.animate === "on";
       session.changeForUser(() => session.set(Object.entries(settings)));
     },
@@ -28,6 +30,7 @@ export function makeActions(session: Session, listener: Listener): Actions {
     redraw: () => session.redraw(),
     report: (result) => listener.checked(result),
     toggleFiles: () => session.files.togglePanel(),
+    toggleEditor: () => session.ownSlides.toggleEditor(),
     savePicture: () =>
       attempt(async (engine) => {
         const { technique, mesh, material } = session.settings;

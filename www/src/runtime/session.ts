@@ -1,15 +1,20 @@
 // The life of one lab's engine: starting it, showing its state on the page, resting it and replacing it after a fault.
 
 import type { ExerciseResult } from "../../tangent-lab";
-import { type Assignments, isSame, placeOf, type Settings, text } from "../course/course";
+import { type Assignments, isSame, type Settings, type Slide, text } from "../course/course";
+import type { Place, SlideSet } from "../course/slide-set";
 import { loadSlideText, slidesToRead } from "../course/slide-text";
 import { admit, type GpuUser, grantWaitingSlots, leave, markUsed } from "../embed/gpu-pool";
 import { UserFiles } from "../files/user-files";
+import { LanguageFollower } from "../language/follower";
+import { translation, watchLanguage } from "../language/translation";
+import { OwnSlides } from "../lecture/entry-points";
 import { runJob } from "../precompute/jobs";
 import { loadFonts } from "../ui/fonts";
 import { fallbackNotices } from "../ui/header";
 import { Page } from "../ui/page";
 import type { Offer } from "../ui/view";
+import type { Actions } from "./actions";
 import { BackendHealth } from "./backend-health";
 import { BlankFrameError } from "./blank-frame";
 import { Clock, watchPixelRatio } from "./clock";
@@ -31,11 +36,15 @@ export interface Listener {
 }
 
 export class Session implements GpuUser {
-  readonly page: Page;
+  /** Replaced when the language changes. */
+  page: Page;
   readonly files: UserFiles;
+  readonly ownSlides: OwnSlides;
+  readonly language = new LanguageFollower(() => this.page.notices.add([text("no-language")]));
   engine: Engine | undefined;
   readonly #host: HTMLElement;
   readonly #listener: Listener;
+  readonly #actions: Actions;
   readonly #store = new SettingsStore();
   /** The `backend` setting that the engine was started for; undefined while the lab rests. */
   #startedFor: WantedBackend | undefined;
@@ -58,10 +67,12 @@ export class Session implements GpuUser {
 
   constructor(host: HTMLElement, listener: Listener) {
     [this.#host, this.#listener] = [host, listener];
-    const actions = makeActions(this, listener);
-    this.page = new Page(host, actions, () => this.redraw());
-    this.files = new UserFiles(this.page, actions);
+    this.#actions = makeActions(this, listener);
+    this.page = new Page(host, this.#actions, () => this.redraw());
+    this.ownSlides = new OwnSlides(host, this, this.#actions);
+    this.files = new UserFiles(this, this.#actions);
     watchPixelRatio(new WeakRef(this));
+    watchLanguage(new WeakRef(this));
     // Someone who touches the lab is likely to go on to the next lesson.
     const prefetch = (): void => {
       for (const loading of [loadSlideText(), loadExtras()]) loading.catch(() => undefined);
@@ -71,6 +82,15 @@ export class Session implements GpuUser {
 
   get settings(): Settings {
     return this.#store.get(this.engine);
+  }
+
+  get place(): Place {
+    return this.#store.slides.placeOf(this.settings);
+  }
+
+  replaceSlides(slides: SlideSet): void {
+    this.#unlessFaulty(() => this.#store.replaceSlides(slides, this.engine));
+    this.redraw();
   }
 
   /** A lab in sight that has lent its GPU to another still shows what that back end drew. */
@@ -84,7 +104,7 @@ export class Session implements GpuUser {
 
   /** Starts afresh from `assignments`. */
   open(assignments: Assignments): void {
-    if (this.engine) this.page.notices.replace(this.engine.lab.open(assignments));
+    if (this.engine) this.page.notices.replace(this.engine.lab.open(this.#store.slides.withOpening(assignments)));
     else this.#store.pending = assignments;
   }
 
@@ -155,9 +175,17 @@ export class Session implements GpuUser {
     return this.#startedFor !== wantedBackend(this.settings);
   }
 
+  /** The language and the lecturer's slides. The page says so if either fails. */
+  async #courseArrived(): Promise<void> {
+    this.language.follow(this.settings.lang, this.place.slide);
+    await this.language.arrived();
+    await this.ownSlides.arrived();
+  }
+
   async #frameWithText(): Promise<void> {
+    await this.#courseArrived();
     // The page says so if they fail, and the picture is still worth showing.
-    await loadSlideText(slidesToRead(this.settings)).catch(() => undefined);
+    await loadSlideText(slidesToRead(this.#store.slides, this.settings)).catch(() => undefined);
     // A lecturer's keys must work at once, and without the network.
     if (this.settings.layout === "present") await loadExtras().catch(() => undefined);
     await this.#clock.nextFrame();
@@ -223,7 +251,9 @@ export class Session implements GpuUser {
       await admit(this);
       const backends = this.#health.stillTrusted(backendOrder(wanted));
       await startEngine(backends, async (engine) => {
-        if (!this.engine) await warmUp(engine, this.#store.pending);
+        await this.#courseArrived();
+        this.#store.giveSlidesTo(engine);
+        if (!this.engine) await warmUp(engine, this.#store.slides.withOpening(this.#store.pending));
         this.#adopt(engine);
       });
       await fonts;
@@ -243,8 +273,10 @@ export class Session implements GpuUser {
     this.#dropEngine(this.engine ? Object.entries(this.settings) : this.#store.pending);
     this.engine = engine;
     try {
+      this.#store.giveSlidesTo(engine);
+      engine.followLanguage();
       this.files.giveTo(engine);
-      this.page.notices.add(engine.lab.open(this.#store.pending));
+      this.page.notices.add(engine.lab.open(this.#store.slides.withOpening(this.#store.pending)));
       this.#show();
     } catch (error) {
       this.#dropEngine(this.#store.pending);
@@ -253,7 +285,7 @@ export class Session implements GpuUser {
     engine.onFault = (part) => engine === this.engine && this.#onFault(engine, part);
     if (engine.screen) this.page.view.explain("");
     else if (this.#health.hasFailures) this.#offerRestart("gpu-lost");
-    else this.page.view.explain(text("no-gpu"));
+    else this.page.view.explain("no-gpu");
     if (isFirstWithIt) this.page.notices.add(fallbackNotices(this.settings, engine.backend, this.#health.blank));
   }
 
@@ -298,9 +330,9 @@ export class Session implements GpuUser {
       this.#store.keepOnly(["slide", "step"]);
       restart();
     };
-    const offers: Offer[] = [[text(message === "crashed" ? "restart" : "try-again"), restart]];
-    if (message === "crashed") offers.push([text("restart-afresh"), afresh]);
-    this.page.view.explain(text(message), ...offers);
+    const offers: Offer[] = [[message === "crashed" ? "restart" : "try-again", restart]];
+    if (message === "crashed") offers.push(["restart-afresh", afresh]);
+    this.page.view.explain(message, ...offers);
     void this.#clock.nextFrame();
   }
 
@@ -315,18 +347,34 @@ export class Session implements GpuUser {
     this.#clock.animate(isWanted, (seconds) => this.#unlessFaulty(() => this.engine?.lab.animate(seconds)));
   }
 
+  #showLanguage({ lang }: Settings, slide: Slide): void {
+    this.language.follow(lang, slide);
+    if (this.page.root.lang !== translation.code) {
+      this.page = this.page.remade();
+      this.files.moveTo(this.page);
+      this.ownSlides.followLanguage();
+    }
+    this.engine?.followLanguage();
+    // Until the first words are the right ones, it is better to show none.
+    this.page.root.classList.toggle("unready", !this.engine && (this.language.isWaiting || this.ownSlides.isLoading));
+  }
+
   #show(): void {
     if (!this.#host.isConnected) return;
     const { engine, settings } = this;
+    const { place } = this;
+    const { slide } = place;
+    this.#showLanguage(settings, slide);
     // Words come before the wasm, and also without it.
-    const { slide } = placeOf(settings);
-    if (slide.isOutline && slidesToRead(this.settings).includes(slide))
+    if (slide.isOutline && slidesToRead(place.set, settings).includes(slide))
       loadSlideText([slide]).then(
         () => this.#clock.nextFrame(),
         () => this.page.notices.add([text("no-words")]),
       );
     try {
-      this.page.show(settings, engine);
+      this.files.holdFor(place, engine);
+      this.ownSlides.show(place, settings);
+      this.page.show(place, settings, engine);
     } catch (error) {
       if (engine && error instanceof BlankFrameError) {
         this.#health.note(engine.backend, "blank");

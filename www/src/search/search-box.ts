@@ -1,12 +1,8 @@
 // A search field and its results, for the lab's contents and for the book.
-import indexUrl from "built:search-url";
-import { fetchAsset, once } from "../runtime/assets";
 import { make } from "../ui/dom";
 import { type Entry, rank } from "./rank";
 
 const MOST_RESULTS = 8;
-
-const loadIndex: () => Promise<Entry[]> = once(async () => (await fetchAsset(indexUrl)).json());
 
 export interface SearchWords {
   label: string;
@@ -20,11 +16,12 @@ export class SearchBox {
   readonly #status = make("p", { role: "status" });
   readonly #list = make("ol");
   readonly #words: SearchWords;
+  readonly #loadIndex: () => Promise<Entry[]>;
   readonly #makeResult: (entry: Entry) => HTMLElement;
 
   /** `makeResult` gives the empty link or button that leads to a slide. */
-  constructor(words: SearchWords, makeResult: (entry: Entry) => HTMLElement) {
-    [this.#words, this.#makeResult] = [words, makeResult];
+  constructor(words: SearchWords, makeResult: (entry: Entry) => HTMLElement, loadIndex: () => Promise<Entry[]>) {
+    [this.#words, this.#makeResult, this.#loadIndex] = [words, makeResult, loadIndex];
     this.input = make("input", { type: "search", placeholder: words.label, "aria-label": words.label });
     const results = make("div", { class: "results" }, this.#status, this.#list);
     this.element = make("div", { class: "search", role: "search" }, this.input, results);
@@ -38,7 +35,7 @@ export class SearchBox {
   }
 
   async #update(): Promise<void> {
-    const entries = this.input.value.trim() === "" ? [] : await loadIndex().catch(() => undefined);
+    const entries = this.input.value.trim() === "" ? [] : await this.#loadIndex().catch(() => undefined);
     // Read again, since more may have been typed while the index loaded.
     const query = this.input.value.trim();
     const items = rank(entries ?? [], query)

@@ -27,12 +27,13 @@ function downloadPermission(): "allowed" | "refused" | "unknown" {
   return isSandboxed() ? "unknown" : "allowed";
 }
 
-export function download(file: Blob, name: string, notify: Notify): void {
+/** The name gets the lab's in front, unless it `keepsName`. */
+export function download(file: Blob, name: string, notify: Notify, { keepsName = false } = {}): void {
   const permission = downloadPermission();
   if (permission !== "allowed") notify(text(`download-${permission}`));
   if (permission === "refused") return;
   const href = URL.createObjectURL(file);
-  make("a", { href, download: `tangent-lab-${name}` }).click();
+  make("a", { href, download: keepsName ? name : `tangent-lab-${name}` }).click();
   setTimeout(() => URL.revokeObjectURL(href), 60_000);
 }
 

@@ -1,7 +1,8 @@
 // What printing gives: every step of the deck, with its view, its diagram and its words.
-import { deckOf, type Question, type Settings, type Slide, type Step, text } from "../course/course";
+import { type Question, type Slide, type Step, text } from "../course/course";
 import { showLiveNumbers } from "../course/live-numbers";
 import { loadSlideTextNow } from "../course/slide-text";
+import type { UserFiles } from "../files/user-files";
 import { drawWithJobsNow } from "../precompute/jobs";
 import type { Engine } from "../runtime/engine";
 import { make, withMarkup } from "../ui/dom";
@@ -21,14 +22,14 @@ export class Handout {
   }
 
   /** All in one go, because the browser prints as soon as `beforeprint` returns. */
-  prepare(settings: Settings, engine: Engine): void {
-    loadSlideTextNow(deckOf(settings));
+  prepare(deck: Slide[], engine: Engine, files: UserFiles): void {
+    loadSlideTextNow(deck);
     const renderer = { lab: engine.makeLab(), ...(engine.screen && { screen: engine.screen }) };
     this.remove();
     this.#sheet = make(
       "div",
-      { class: "lab handout" },
-      ...deckOf(settings).map((slide) => printSlide(slide, renderer)),
+      { class: "lab handout", lang: this.#root.lang },
+      ...deck.map((slide) => printSlide(slide, renderer, files)),
     );
     this.#root.after(this.#sheet);
     this.#view.invalidate();
@@ -40,8 +41,10 @@ export class Handout {
   }
 }
 
-function printSlide(slide: Slide, renderer: Renderer): HTMLElement {
+function printSlide(slide: Slide, renderer: Renderer, files: UserFiles): HTMLElement {
   const steps = slide.steps.map((step, index) => {
+    if (slide.own && [...slide.settings, ...step.settings].some(([, value]) => value === "own"))
+      renderer.lab.holdFiles(files.piecesFor(step));
     renderer.lab.open([
       ["slide", slide.id],
       ["step", String(index + 1)],
@@ -76,7 +79,11 @@ function printStep(step: Step, heading: HTMLElement[], { lab, screen }: Renderer
     canvas.getContext("2d", { willReadFrequently: true })?.drawImage(screen.canvas, 0, 0);
     pictures.append(make("div", { class: "view" }, canvas, stillFigure(lab.overlay(...STILL_SIZE))));
   }
-  if (step.diagram) pictures.append(make("div", { class: "diagram" }, stillDiagram(lab)));
+  if (step.picture)
+    pictures.append(
+      make("div", { class: "diagram" }, withMarkup(make("div", { class: "slide-picture" }), step.picture)),
+    );
+  else if (step.diagram) pictures.append(make("div", { class: "diagram" }, stillDiagram(lab)));
   const formula = withMarkup(make("div", { class: "formula" }), step.formula);
   showLiveNumbers(formula, lab.get(), lab.readouts());
   const prose = withMarkup(make("div", { class: "prose" }), step.prose);

@@ -1,5 +1,6 @@
 // Links and snippets that restore a lab's settings.
-import { placeOf, type Settings, text } from "../course/course";
+import { type Settings, text } from "../course/course";
+import { courseUrls } from "../lecture/course-address";
 
 /** Enough for a figure side by side in a column of text, and for the others at their natural size. */
 const IFRAME_HEIGHTS: Record<string, number> = { figure: 560, view: 420, diagram: 400 };
@@ -23,18 +24,26 @@ export function home(host: HTMLElement): URL | undefined {
   return script && /\/tangent-lab(-inline)?\.js$/.test(script.pathname) ? new URL("index.html", script) : undefined;
 }
 
+/** The value of `course` for a link to `page`. Undefined unless the slides are on that page's origin. */
+export function coursePaths(host: HTMLElement, page: URL): string | undefined {
+  const urls = courseUrls(host);
+  if (urls.length === 0 || urls.some(({ origin }) => origin !== page.origin)) return undefined;
+  return urls.map(({ pathname, search }) => pathname + search).join(",");
+}
+
 export function linkTo(host: HTMLElement, settings: Settings): string | undefined {
   const page = home(host);
-  return page && new URL(query(Object.entries(settings)), page).href;
+  const course = page && coursePaths(host, page);
+  return page && new URL(query(Object.entries({ ...(course && { course }), ...settings })), page).href;
 }
 
 function attribute(value: string): string {
   return `"${value.replaceAll("&", "&amp;").replaceAll('"', "&quot;")}"`;
 }
 
-export function iframeSnippet(host: HTMLElement, settings: Settings): string | undefined {
+export function iframeSnippet(host: HTMLElement, settings: Settings, topic: string): string | undefined {
   const link = linkTo(host, settings);
-  const title = attribute(`${placeOf(settings).slide.topic} · ${text("name")}`);
+  const title = attribute(`${topic} · ${text("name")}`);
   const size = `width="100%" height="${IFRAME_HEIGHTS[settings.layout ?? ""] ?? 720}"`;
   return link && `<iframe src=${attribute(link)} title=${title} ${size} style="border: 0" allow="fullscreen"></iframe>`;
 }
@@ -43,6 +52,9 @@ export function elementSnippet(host: HTMLElement, settings: Settings): string | 
   const page = home(host);
   // The single file has no script beside it.
   if (!page || (host.hasAttribute("standalone") && script?.pathname.endsWith(".js") !== true)) return undefined;
-  const attributes = Object.entries(settings).map(([name, value]) => `${name}=${attribute(value)}`);
+  const course = courseUrls(host).join(",");
+  const attributes = Object.entries({ ...(course && { course }), ...settings }).map(
+    ([name, value]) => `${name}=${attribute(value)}`,
+  );
   return `<script type="module" src=${attribute(new URL("tangent-lab.js", page).href)}></script>\n<tangent-lab ${attributes.join(" ")}></tangent-lab>`;
 }

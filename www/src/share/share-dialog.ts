@@ -109,13 +109,20 @@ export class ShareDialog {
       ...(layout !== "lesson" && { layout }),
       ...(layout === "present" && maximize && { maximize }),
     };
+    const { slide, step } = this.#actions.place();
     const link = linkTo(this.#host, settings);
     this.#link.show(link);
-    this.#iframe.show(iframeSnippet(this.#host, settings));
+    this.#iframe.show(iframeSnippet(this.#host, settings, slide.topic));
     this.#snippet.show(elementSnippet(this.#host, settings));
     const isLocal = link !== undefined && /^(file:|https?:\/\/(localhost|127\.))/.test(link);
-    const usesFiles = [settings.mesh, settings.material].includes("own");
-    const remarks = [usesFiles && "no-files", link === undefined && "homeless", isLocal && "local"];
+    const usesFiles = [settings.mesh, settings.material].includes("own") && !step.pieces;
+    const lacksSlide = slide.own && (slide.own.isLocal || !(link && new URL(link).searchParams.has("course")));
+    const remarks = [
+      lacksSlide && "no-slides",
+      usesFiles && "no-files",
+      link === undefined && "homeless",
+      isLocal && "local",
+    ];
     this.#remark.textContent = remarks
       .map((key) => (key ? text(`share-${key}`) : ""))
       .join(" ")

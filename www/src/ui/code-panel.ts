@@ -6,12 +6,12 @@ import { copyText } from "./clipboard";
 import { makeControl, type Widget } from "./controls";
 import { button, iconButton, make, withMarkup } from "./dom";
 
-const LANGUAGE: ChoiceControl = {
+const languageControl = (): ChoiceControl => ({
   kind: "choice",
   name: "code-language",
   label: text("code-language"),
   options: ["wgsl", "glsl", "hlsl"].map((name) => [name, name.toUpperCase()]),
-};
+});
 
 interface Listing {
   html: string;
@@ -37,7 +37,7 @@ export class CodePanel {
     };
     this.toggle = button({}, () => setOpen(!this.isOpen), text("code"));
     const close = iconButton("close", text("close"), () => setOpen(false));
-    this.#language = makeControl(LANGUAGE, actions, "code-panel-language");
+    this.#language = makeControl(languageControl(), actions, "code-panel-language");
     const copy = async (): Promise<void> => {
       this.#status.textContent = text((await copyText(this.#shown.code)) ? "copied" : "code-refused");
     };

@@ -13,7 +13,7 @@ export function make<Tag extends keyof HTMLElementTagNameMap>(
   return element;
 }
 
-/** Only for HTML that the build wrote. What a user types goes in as text. */
+/** Only for HTML that the build or the compiler of slides wrote. What a user types goes in as text. */
 export function withMarkup<Target extends Element>(element: Target, markup: string): Target {
   element.innerHTML = markup;
   // A Content Security Policy may forbid `style` attributes in markup, so the build renames them.
@@ -46,6 +46,8 @@ const ICONS = {
   orbit: "M8 1v14M1 8h14M6 3l2-2 2 2M6 13l2 2 2-2M3 6L1 8l2 2M13 6l2 2-2 2",
   share: "M8 10V1.5M5 4l3-2.5L11 4M5 7H3v7.5h10V7h-2",
   files: "M1.5 3h4.5l1.5 2h7v8.5h-13z",
+  edit: "M2 14l1-4 8-8 3 3-8 8zM9.5 3.5l3 3",
+  language: "M8 1.5a6.5 6.5 0 100 13 6.5 6.5 0 000-13M1.5 8h13M8 1.5q-5.5 6.5 0 13 5.5-6.5 0-13",
   present: "M1.5 2.5h13v8.5h-13zM8 11v3M5 14h6",
   overview: "M2 2h5v5H2zM9 2h5v5H9zM2 9h5v5H2zM9 9h5v5H9z",
   view: "M8 1.5l6 3v7l-6 3-6-3v-7zM2 4.5l6 3 6-3M8 7.5v7",

@@ -26,9 +26,13 @@ const DESIGNS: Record<string, Design> = {
   diagram: { size: [560, 385], stackBelow: 460, growth: 0.8, leastZoom: 0.4 },
 };
 
-export function fit(layout: string, width: number, height: number): Fit {
+/** Of the width, the slide editor takes this much. `slide-editor.css` has the same. */
+const EDITOR_SHARE = 0.4;
+
+/** Beside the editor, the slide is a miniature of itself. */
+export function fit(layout: string, width: number, height: number, isEditing: boolean): Fit {
   const { size, stackBelow, growth, leastZoom } = DESIGNS[layout] ?? LESSON;
   if (width < stackBelow) return { zoom: 1, isStacked: true };
-  const room = Math.min(width / size[0], height / size[1]);
-  return { zoom: room > 1 ? room ** growth : Math.max(room, leastZoom), isStacked: false };
+  const room = Math.min(((isEditing ? 1 - EDITOR_SHARE : 1) * width) / size[0], height / size[1]);
+  return { zoom: room > 1 ? room ** growth : Math.max(room, isEditing ? 0 : leastZoom), isStacked: false };
 }

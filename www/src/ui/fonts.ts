@@ -1,11 +1,28 @@
+import accents from "../../generated/accents.woff2";
+import cyrillic from "../../generated/cyrillic.woff2";
 import greek from "../../generated/greek.woff2";
 import italic from "../../generated/italic.woff2";
+import latinExtended from "../../generated/latin-extended.woff2";
 import sans from "../../generated/sans.woff2";
 import { bytesOf } from "../runtime/assets";
 
+interface Font {
+  family: string;
+  url: string;
+  style: string;
+  weight: string;
+  /** `www/build/subset-fonts.mjs` cuts out the same characters. */
+  unicodeRange?: string;
+}
+
+const SANS = { family: "Tangent Lab Sans", style: "normal", weight: "400 700" };
+
 /** Under names of our own, because a shadow root cannot declare fonts and they join the document's. */
-export const FONTS = [
-  { family: "Tangent Lab Sans", url: sans, style: "normal", weight: "400 700" },
+export const FONTS: Font[] = [
+  { ...SANS, url: sans },
+  { ...SANS, url: accents, unicodeRange: "U+C0-D6, U+D8-F6, U+F8-FF, U+201A, U+201E" },
+  { ...SANS, url: latinExtended, unicodeRange: "U+100-17F" },
+  { ...SANS, url: cyrillic, unicodeRange: "U+400-45F, U+490-491" },
   { family: "Tangent Lab Italic", url: italic, style: "italic", weight: "400" },
   { family: "Tangent Lab Greek", url: greek, style: "italic", weight: "400" },
 ];
@@ -14,15 +31,14 @@ let loading: Promise<unknown> | undefined;
 
 export function loadFonts(): Promise<unknown> {
   loading ??= Promise.allSettled(
-    FONTS.map(({ family, url, style, weight }) => {
+    FONTS.map(({ family, url, ...descriptors }) => {
       const font = new FontFace(family, url.startsWith("data:") ? bytesOf(url) : `url("${url}")`, {
         display: "swap",
-        style,
-        weight,
+        ...descriptors,
       });
       document.fonts.add(font);
-      // The browser fetches the Greek letters when a slide first shows one.
-      return url === greek ? undefined : font.load();
+      // The browser fetches the others when a slide first shows one of their letters.
+      return url === sans || url === italic ? font.load() : undefined;
     }),
   );
   return loading;
@@ -31,8 +47,8 @@ export function loadFonts(): Promise<unknown> {
 /** The same fonts as CSS, for another document. */
 export function fontRules(fonts: typeof FONTS = FONTS): string {
   const rules = fonts.map(
-    ({ family, url, style, weight }) =>
-      `@font-face{font-family:"${family}";src:url("${url}");font-style:${style};font-weight:${weight}}`,
+    ({ family, url, style, weight, unicodeRange = "U+0-10FFFF" }) =>
+      `@font-face{font-family:"${family}";src:url("${url}");font-style:${style};font-weight:${weight};unicode-range:${unicodeRange}}`,
   );
   return rules.join("");
 }

@@ -1,7 +1,9 @@
-// The bar at the top: the contents, the back end, and the ways to open files, to share, to present and to the sandbox.
+// The bar at the top: the contents, the back end, and the sandbox, the commands and the language.
 
 import { Contents } from "../course/contents";
-import { course, type Place, SANDBOX, type Settings, text } from "../course/course";
+import { course, exerciseOn, SANDBOX, SELF_TEST, type Settings, text } from "../course/course";
+import type { Place } from "../course/slide-set";
+import { languageMenu } from "../language/menu";
 import type { Actions } from "../runtime/actions";
 import type { Backend } from "../runtime/engine";
 import { menu } from "./controls";
@@ -17,17 +19,20 @@ export class Header {
   readonly #backend: HTMLSelectElement;
   readonly #noGpu = make("option", { value: "none", disabled: "" }, text("no-gpu-short"));
   readonly #sandbox: HTMLButtonElement;
+  readonly #edit: HTMLElement;
 
   constructor(
     host: HTMLElement,
     actions: Actions,
     bookLink: HTMLElement,
-    commands: Record<"files" | "share" | "present" | "work", () => void>,
+    commands: Record<"files" | "share" | "present" | "work" | "edit", () => void>,
   ) {
     const contents = new Contents(host, actions, bookLink, commands.work);
     const command = (name: IconName & keyof typeof commands): HTMLElement =>
       button({ class: `quiet open-${name}` }, commands[name], icon(name), make("span", { class: "wordy" }, text(name)));
     this.#sandbox = button({ class: "quiet" }, () => actions.set({ slide: SANDBOX }), text("sandbox"));
+
+    this.#edit = command("edit");
 
     // The menu shows the back end that is drawing, which need not be the one asked for.
     const options = course.backend.options.filter(([value]) => value !== "auto");
@@ -43,17 +48,19 @@ export class Header {
       withMarkup(make("span", { id: "label-backend", hidden: "" }), course.backend.label),
       this.#backend,
       this.#sandbox,
+      this.#edit,
       command("files"),
       command("share"),
       command("present"),
+      languageMenu(actions),
       contents.dialog,
     );
   }
 
-  show({ slide }: Place, backend: Backend | undefined): void {
-    this.#chapter.textContent =
-      course.chapters.find(({ slides }) => slides.includes(slide.id))?.title ?? text("contents");
+  show({ slide, set }: Place, backend: Backend | undefined): void {
+    this.#chapter.textContent = set.chapters.find(({ slides }) => slides.includes(slide.id))?.title ?? text("contents");
     this.#sandbox.setAttribute("aria-current", String(slide.id === SANDBOX));
+    this.#edit.hidden = slide.id === SELF_TEST || exerciseOn(slide) !== undefined;
     this.#backend.value = backend ?? "";
     this.#noGpu.hidden = backend !== "none";
   }

@@ -38,8 +38,9 @@ export function takeKey(event: KeyboardEvent, { presenter, stepper }: Page): boo
 }
 
 /** For a lab inside another page, which hears keys only while the focus is in it. */
-export function listenAsGuest(host: HTMLElement, page: Page, signal: AbortSignal): void {
+export function listenAsGuest(host: HTMLElement, lab: { page: Page }, signal: AbortSignal): void {
   const onKey = (event: KeyboardEvent): void => {
+    const { page } = lab;
     const isInDeck = host.closest(".reveal") !== null;
     const isTaken = page.presenter.isPresenting && !isInDeck && takeKey(event, page);
     // The page cannot see into the shadow root, so it would act on a slider's arrows too.
@@ -47,5 +48,5 @@ export function listenAsGuest(host: HTMLElement, page: Page, signal: AbortSignal
     // A slider would jump on the clicker's keys, on their way to the deck.
     else if (isInDeck && event.key in PAGE_KEYS) event.preventDefault();
   };
-  page.root.addEventListener("keydown", onKey, { signal });
+  host.shadowRoot?.addEventListener("keydown", onKey as EventListener, { signal });
 }

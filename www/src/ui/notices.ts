@@ -6,8 +6,12 @@ export class Notices {
   readonly element = make("div", { class: "notices", role: "alert" });
   #haveBeenSeen = false;
 
+  get messages(): string[] {
+    return [...this.element.children].map(({ textContent }) => textContent ?? "");
+  }
+
   add(messages: string[]): void {
-    const shown = [...this.element.children].map(({ textContent }) => textContent);
+    const shown = this.messages;
     for (const message of new Set(messages.filter((message) => !shown.includes(message)))) {
       const dismiss = iconButton("close", text("dismiss"), () => notice.remove());
       const notice = make("p", { class: "notice" }, make("span", {}, message), dismiss);

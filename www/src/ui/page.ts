@@ -1,19 +1,12 @@
 // Puts the parts of the page together and keeps them in step with the lab.
 
 import { BookLinks } from "../book/links";
-import {
-  course,
-  exerciseOn,
-  type Place,
-  placeOf,
-  SANDBOX,
-  SELF_TEST,
-  type Settings,
-  type Step,
-} from "../course/course";
+import { course, exerciseOn, SANDBOX, SELF_TEST, type Settings, type Step } from "../course/course";
 import { Lesson } from "../course/lesson";
+import type { Place } from "../course/slide-set";
 import { Stepper } from "../course/stepper";
 import { Exercises } from "../exercises/entry-points";
+import { ENGLISH, translation } from "../language/translation";
 import { Presenter } from "../present/presenter";
 import type { PreviewData } from "../preview/data";
 import { changesScene, Preview } from "../preview/preview";
@@ -24,9 +17,9 @@ import { OnDemand, placed } from "../runtime/on-demand";
 import type { SelfTestPanel } from "../self-test/panel";
 import { Handout } from "../share/handout";
 import { CodePanel } from "./code-panel";
-import { layoutSize, make, withSizesHeld } from "./dom";
+import { layoutSize, make, withMarkup, withSizesHeld } from "./dom";
 import { FigurePanel } from "./figure";
-import { fit } from "./fit";
+import { type Fit, fit } from "./fit";
 import { Header } from "./header";
 import { Inspector } from "./inspector";
 import { Notices } from "./notices";
@@ -39,6 +32,13 @@ const NARROWEST_DIAGRAM = 360;
 
 /** From this width on, a diagram puts its parts side by side. `WIDE` in `src/diagram/kit` is the same. */
 const WIDE_DIAGRAM = 520;
+
+/** Of a lecturer's picture, as a share of its width, where the panels stack. */
+const PICTURE_HEIGHT = 0.66;
+
+function hasSecondPanel({ diagram, picture }: Step): boolean {
+  return diagram !== null || picture !== undefined;
+}
 
 function arrangement(settings: Settings): string {
   return course.pageSettings.map((name) => settings[name]).join();
@@ -55,7 +55,11 @@ export class Page {
   readonly exercises: Exercises;
   readonly notices = new Notices();
   readonly #host: HTMLElement;
+  readonly #actions: Actions;
+  readonly #onLayout: () => void;
+  readonly #observer: ResizeObserver;
   readonly #main: HTMLElement;
+  readonly #picture = make("div", { class: "slide-picture" });
   readonly #header: Header;
   readonly #lesson: Lesson;
   readonly #bookLinks: BookLinks;
@@ -70,8 +74,8 @@ export class Page {
   #zoom = 1;
 
   constructor(host: HTMLElement, actions: Actions, onLayout: () => void) {
-    this.#host = host;
-    this.root = make("div", { class: "lab", lang: "en", tabindex: -1 });
+    [this.#host, this.#actions, this.#onLayout] = [host, actions, onLayout];
+    this.root = make("div", { class: "lab", lang: translation.code, tabindex: -1 });
     this.pace = new DragPacer(this.root, onLayout);
     this.view = new View(actions, this.pace, () => this.#fillsWindow() && !this.root.classList.contains("stacked"));
     this.stepper = new Stepper(actions);
@@ -83,7 +87,7 @@ export class Page {
     this.#diagram = new FigurePanel((handle, to) =>
       actions.edit((lab) => lab.dragInDiagram(...this.#diagram.size, handle, ...to)),
     );
-    this.#diagramCard = make("div", { class: "diagram" }, this.#diagram.svg);
+    this.#diagramCard = make("div", { class: "diagram" }, this.#diagram.svg, this.#picture);
     this.preview = new Preview(this.view.element, this.#diagramCard, onLayout);
     this.handout = new Handout(this.root, this.view);
     const dialog = new OnDemand(actions, ({ ShareDialog }) =>
@@ -95,6 +99,7 @@ export class Page {
       share,
       present: () => this.presenter.begin(),
       files: () => actions.toggleFiles(),
+      edit: () => actions.toggleEditor(),
       work: () => void this.exercises.openWork(),
     });
     this.stepper.element.firstElementChild?.after(this.presenter.toolbar);
@@ -105,17 +110,32 @@ export class Page {
     this.#selfTest = new OnDemand(actions, ({ SelfTestPanel }) => new SelfTestPanel(this.#main, actions));
     this.root.append(this.#header.element, this.#main, this.stepper.element, this.notices.element);
     this.root.append(...this.presenter.layers);
-    const shadow = host.attachShadow({ mode: "open" });
+    const shadow = host.shadowRoot ?? host.attachShadow({ mode: "open" });
     addStyles(shadow, STYLES);
     shadow.append(this.root);
 
-    const observer = new ResizeObserver(onLayout);
-    for (const element of [host, this.view.element]) observer.observe(element);
+    this.#observer = new ResizeObserver(onLayout);
+    for (const element of [host, this.view.element]) this.#observer.observe(element);
+  }
+
+  /** Puts a page in the present language in place of this one. */
+  remade(): Page {
+    const focused = this.#host.shadowRoot?.activeElement;
+    this.#observer.disconnect();
+    this.#selfTest.part?.stop();
+    this.presenter.closeSpeakerWindow();
+    this.exercises.stop();
+    this.root.remove();
+    const page = new Page(this.#host, this.#actions, this.#onLayout);
+    page.view.explainAs(this.view);
+    page.notices.add(this.notices.messages);
+    if (focused) page.root.focus({ preventScroll: true });
+    if (focused?.matches('[name="lang"]')) page.root.querySelector<HTMLElement>('[name="lang"]')?.focus();
+    return page;
   }
 
   /** Without an engine, shows the text and the step's preview. */
-  show(settings: Settings, engine: Engine | undefined): void {
-    const place = placeOf(settings);
+  show(place: Place, settings: Settings, engine: Engine | undefined): void {
     engine?.lab.setDragging(this.pace.isDragging);
     // A drag leaves the layout alone, and has no time to measure it again.
     if (engine && this.pace.isDragging && this.#step === place.step && this.#laidOutFor === arrangement(settings)) {
@@ -135,14 +155,16 @@ export class Page {
     // An editor needs the whole width, and a page that scrolls above the keyboard.
     const isExercise = exerciseOn(place.slide) !== undefined;
     const onItsSide = mayBePhone && isSideways() && !isExercise;
-    const isStacked = onItsSide || fit(design, ...layoutSize(this.#host)).isStacked;
+    const fitted = (): Fit => fit(design, ...layoutSize(this.#host), this.root.classList.contains("editing"));
+    const isStacked = onItsSide || fitted().isStacked;
     this.root.classList.toggle("stacked", isStacked);
     this.root.classList.toggle("phone", mayBePhone && isStacked && !isExercise);
     this.root.classList.toggle("sideways", onItsSide);
     // Measured again, because stacking can change the element's own height.
-    let zoom = isStacked ? 1 : fit(design, ...layoutSize(this.#host)).zoom;
+    let zoom = isStacked ? 1 : fitted().zoom;
     this.root.style.fontSize = `${16 * zoom}px`;
     if (this.#step && this.#step !== place.step) this.#scrollToTop();
+    if (this.#step?.picture !== place.step.picture) withMarkup(this.#picture, place.step.picture ?? "");
     [this.#step, this.#laidOutFor] = [place.step, engine && arrangement(settings)];
 
     this.#header.show(place, engine?.backend);
@@ -155,16 +177,18 @@ export class Page {
     const isProvisional = needsPreview && changesScene(place, settings, engine);
     // The preview's numbers would contradict the controls.
     this.#showText(place, settings, engine, isProvisional ? undefined : preview);
-    this.#bookLinks.show(place.slide);
+    this.#bookLinks.show(place);
     // A new step replaces its controls, and the keys must go on reaching the lab.
     if (hadFocus && !this.root.matches(":focus-within")) this.root.focus({ preventScroll: true });
-    if (layout === "present" && !isStacked) zoom = this.#shrinkToFit(zoom);
+    // The built-in English is written to fit a lesson, but a translation or a lecturer's text may be longer.
+    const mayBeLong = layout === "lesson" && (place.slide.own !== undefined || this.root.lang !== ENGLISH);
+    if ((layout === "present" || mayBeLong) && !isStacked) zoom = this.#shrinkToFit(zoom);
     if (mayBePhone && isStacked) this.#sizePhoneView(place, settings, onItsSide);
     this.root.classList.toggle("waiting", !engine);
 
     this.#zoom = isStacked ? Math.min(1, (width || NARROWEST_DIAGRAM) / NARROWEST_DIAGRAM) : zoom;
     const natural = (): number => engine?.lab.diagramHeight(width / this.#zoom) ?? preview?.diagramHeight ?? 0;
-    const height = isStacked ? natural() * this.#zoom : 0;
+    const height = !isStacked ? 0 : place.step.picture ? PICTURE_HEIGHT * width : natural() * this.#zoom;
     this.#diagramCard.style.height = isStacked && !onItsSide ? `${height}px` : "";
     this.#diagramCard.style.setProperty("--diagram-height", `${width < WIDE_DIAGRAM ? height : 0}px`);
     if (engine) {
@@ -203,9 +227,10 @@ export class Page {
   /** Tells the style sheets what to show. Returns the layout in force. */
   #arrange({ slide, step }: Place, settings: Settings): string {
     const asked = settings.layout ?? "lesson";
-    const layout = asked === "diagram" && step.diagram === null ? "view" : asked;
+    const hasDiagram = hasSecondPanel(step);
+    const layout = asked === "diagram" && !hasDiagram ? "view" : asked;
     const hasCode = step.code.length > 0 || slide.id === SANDBOX;
-    const hasPanel = { view: true, diagram: step.diagram !== null, code: hasCode }[settings.maximize ?? ""];
+    const hasPanel = { view: true, diagram: hasDiagram, code: hasCode }[settings.maximize ?? ""];
     const canMaximize = layout === "present" && hasPanel;
     const isEmbedded = !this.#host.hasAttribute("standalone");
     Object.assign(this.root.dataset, {
@@ -215,7 +240,7 @@ export class Page {
     });
     const wantsCode = settings.code === "on" || this.root.dataset.maximize === "code";
     this.#code.offer(hasCode, wantsCode && layout !== "diagram");
-    this.root.classList.toggle("no-diagram", step.diagram === null);
+    this.root.classList.toggle("no-diagram", !hasDiagram);
     this.#showSelfTest(slide.id === SELF_TEST && layout !== "view");
     this.root.classList.toggle("exercising", exerciseOn(slide) !== undefined && layout !== "view");
     this.root.classList.toggle("asks", step.question !== null);
@@ -230,10 +255,10 @@ export class Page {
     const isTable = settings.table !== "none";
     // The view is sticky, so its own position says nothing once the page has scrolled. The diagram's does.
     const viewHeight = this.view.element.offsetHeight;
-    const above = step.diagram ? this.#diagramCard.offsetTop - viewHeight : 0;
+    const above = hasSecondPanel(step) ? this.#diagramCard.offsetTop - viewHeight : 0;
     const height = onItsSide
       ? sidewaysViewHeight(isTable)
-      : uprightViewHeight(above, this.stepper.element.offsetHeight, isTable || !step.diagram);
+      : uprightViewHeight(above, this.stepper.element.offsetHeight, isTable || !hasSecondPanel(step));
     this.root.style.setProperty("--view-height", `${height}px`);
   }
 
@@ -246,7 +271,7 @@ export class Page {
     else this.#selfTest.part?.stop();
   }
 
-  /** A slide on a projector must never scroll, so one with many words gets slightly smaller type. */
+  /** A slide should not scroll, so one with many words gets slightly smaller type. */
   #shrinkToFit(zoom: number): number {
     for (let tries = 0; tries < 8 && this.root.scrollHeight > this.root.clientHeight; tries++) {
       zoom *= 0.97;

@@ -39,6 +39,7 @@ const adopted = new WeakMap<Document | ShadowRoot, string[]>();
 
 /** A Content Security Policy may forbid `<style>` elements, but never a style sheet that a script constructs. */
 export function addStyles(target: Document | ShadowRoot, css: string): void {
+  if (adopted.get(target)?.includes(css)) return;
   adopted.set(target, [...(adopted.get(target) ?? []), css]);
   // The editor adds a sheet of its own, which must stay.
   target.adoptedStyleSheets = [...target.adoptedStyleSheets, ...sheetsFor(target, [css])];

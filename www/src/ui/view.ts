@@ -11,7 +11,7 @@ import { FigurePanel, type Point } from "./figure";
 import { cameraButtons, listenForOrbit, type OrbitTarget } from "./orbit";
 
 /** A way on from a message. */
-export type Offer = [label: string, run: () => void];
+export type Offer = [key: string, run: () => void];
 
 export class View {
   readonly element = make("div", { class: "view", tabindex: 0, role: "application", "aria-label": text("view") });
@@ -20,6 +20,7 @@ export class View {
   readonly #message = make("p", { class: "message loading", role: "status" }, text("loading"));
   readonly #overlay: FigurePanel;
   readonly #pace: DragPacer;
+  #explained: [key: string, ...offers: Offer[]] = [""];
   #canvas: HTMLCanvasElement | undefined;
   /** What the canvas shows now, so that the same frame is not drawn twice. */
   #drawn = "";
@@ -58,17 +59,24 @@ export class View {
   }
 
   showLoading(): void {
-    this.explain(text("loading"));
+    this.explain("loading");
     this.#message.classList.add("loading");
   }
 
-  explain(message: string, ...offers: Offer[]): void {
-    const buttons = offers.map(([label, run]) => button({}, run, label));
+  /** Shows the same message as `other`, in the present language. */
+  explainAs(other: View): void {
+    if (!other.isLoading) this.explain(...other.#explained);
+  }
+
+  /** `key` names a string of the page. An empty one takes the message away. */
+  explain(key: string, ...offers: Offer[]): void {
+    this.#explained = [key, ...offers];
+    const buttons = offers.map(([label, run]) => button({}, run, text(label)));
     this.#message.replaceChildren(
-      message,
+      text(key),
       ...(buttons.length > 0 ? [make("span", { class: "offers" }, ...buttons)] : []),
     );
-    this.#message.hidden = message === "";
+    this.#message.hidden = key === "";
     this.#message.classList.remove("loading");
   }
 

@@ -6,11 +6,13 @@ use anyhow::{Result, ensure};
 
 use super::html::prose_words;
 use super::source::Source;
-use super::{Contents, bibliography, chapter_page, limits, link_targets, references, slide, worked_numbers};
+use super::{
+    bibliography, chapter_page, limits, link_targets, read_contents, references, slide, worked_numbers,
+};
 
 /// `ids` name slides and chapters. With none, it checks them all.
 pub fn run(folder: &Path, ids: &[&str]) -> Result<()> {
-    let chapters = Contents::read(folder)?;
+    let chapters = read_contents(folder)?;
     let slide_ids: Vec<&str> =
         chapters.iter().flat_map(|chapter| &chapter.slides).map(String::as_str).collect();
     let chapter_ids: Vec<&str> = chapters.iter().map(|chapter| chapter.id.as_str()).collect();

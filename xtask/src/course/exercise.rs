@@ -9,7 +9,7 @@ use tangent_lab::choice::Choice;
 use tangent_lab::shader::library::{Language, function, solution};
 use tangent_lab::strings::filled;
 
-use super::names::{one_of, parse_toml};
+use super::names::parse_toml;
 use super::prose;
 use super::slide::{self, Slide};
 use super::source::Source;
@@ -82,7 +82,7 @@ pub fn compile(folder: &Path, lessons: &[Slide]) -> Result<Vec<(Summary, Details
 
 fn compile_one(mut entry: Entry, lessons: &[&str]) -> Result<(Summary, Details, Slide)> {
     for mistake in entry.mistakes.values_mut() {
-        mistake.slide.take_if(|slide| one_of("slide", slide, lessons).is_err());
+        mistake.slide.take_if(|slide| !lessons.contains(&slide.as_str()));
     }
     entry.settings.insert("table".into(), "exercise".into());
     let topic = filled("exercise.topic", &[("topic", &entry.topic)]);

@@ -1,35 +1,26 @@
-//! Compiles `slides/<language>/` into the JSON that the page and the wasm read. Anything a slide
-//! names is checked against the crate, and a mistake is an error with its file and line.
+//! Compiles `slides/<language>/` into the JSON that the page and the wasm read. Each slide goes through
+//! `tangent_lab::slide_compiler`, and this adds the checks across files, the exercises and the book.
 
 mod bibliography;
 pub mod book;
 mod chapter_page;
 pub mod check;
-mod control;
 mod exercise;
-mod html;
 pub mod lab;
 mod limits;
-mod listing;
-mod names;
-mod prose;
-mod question;
-mod reading;
 mod references;
-mod slide;
 mod source;
-mod step;
-mod tex;
 mod worked_numbers;
 
 use std::collections::BTreeMap;
 use std::path::Path;
 
 use anyhow::{Result, anyhow, bail, ensure};
-use serde::{Deserialize, Serialize};
+use serde::Serialize;
 use tangent_lab::lab::course::{SANDBOX, SELF_TEST};
 use tangent_lab::settings::{FIELDS, PAGE_SETTINGS, Settings};
-use tangent_lab::strings::catalogue;
+use tangent_lab::slide_compiler::{Mistake, contents, control, html, names, prose, question, reading, slide};
+use tangent_lab::strings::{catalogue, text};
 
 use bibliography::Bibliography;
 use chapter_page::ChapterPage;
@@ -37,6 +28,7 @@ use control::Control;
 use references::Targets;
 use slide::Slide;
 use source::Source;
+pub use source::split_off_reading;
 
 #[derive(Serialize)]
 pub struct Course {
@@ -56,7 +48,7 @@ pub struct Course {
     /// Those that outlast a change of slide.
     #[serde(rename = "pageSettings")]
     page_settings: Vec<&'static str>,
-    strings: BTreeMap<&'static str, &'static str>,
+    strings: BTreeMap<&'static str, String>,
     /// The text of the book's front page, as HTML.
     #[serde(skip)]
     preface: String,
@@ -66,20 +58,15 @@ pub struct Course {
     #[serde(skip)]
     bibliography: Bibliography,
     #[serde(skip)]
-    targets: Targets,
+    pub targets: Targets,
+    /// By id, the Markdown that the slide editor opens: that of each slide, without its reading.
+    #[serde(skip)]
+    pub sources: BTreeMap<String, String>,
 }
 
-#[derive(Deserialize)]
-#[serde(deny_unknown_fields)]
-struct Contents {
-    chapter: Vec<Chapter>,
-}
-
-#[derive(Deserialize, Serialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Serialize)]
 struct Chapter {
-    /// Names its page in the book. It comes from the title unless it is given.
-    #[serde(default)]
+    /// Names its page in the book.
     id: String,
     title: String,
     slides: Vec<String>,
@@ -87,47 +74,34 @@ struct Chapter {
     page: ChapterPage,
 }
 
-impl Contents {
-    fn read(folder: &Path) -> Result<Vec<Chapter>> {
-        let contents: Self =
-            Source::read(folder, "contents.toml")?.compile(|text| names::parse_toml(text, 0))?;
-        let mut chapters = contents.chapter;
-        for chapter in &mut chapters {
-            chapter.id = references::anchor(if chapter.id.is_empty() { &chapter.title } else { &chapter.id });
-        }
-        for (index, Chapter { id, .. }) in chapters.iter().enumerate() {
-            let is_taken = book::is_reserved(id) || chapters[..index].iter().any(|earlier| earlier.id == *id);
-            ensure!(
-                !is_taken,
-                "contents.toml: the book already has a page called {id}; give the chapter another id"
-            );
-        }
-        Ok(chapters)
+fn read_contents(folder: &Path) -> Result<Vec<Chapter>> {
+    let mut chapters: Vec<Chapter> = Vec::new();
+    for contents::Chapter { id, title, slides } in
+        Source::read(folder, "contents.toml")?.compile(contents::compile)?
+    {
+        let is_taken = book::is_reserved(&id) || chapters.iter().any(|earlier| earlier.id == id);
+        ensure!(
+            !is_taken,
+            "contents.toml: the book already has a page called {id}; give the chapter another id"
+        );
+        chapters.push(Chapter { id, title, slides, page: ChapterPage::default() });
     }
-}
-
-/// A mistake at a byte offset in a slide's file.
-#[derive(Debug)]
-struct Mistake {
-    offset: usize,
-    message: String,
-}
-
-impl Mistake {
-    fn at(offset: usize) -> impl Fn(String) -> Self {
-        move |message| Self { offset, message }
-    }
+    Ok(chapters)
 }
 
 pub fn compile(folder: &Path) -> Result<Course> {
-    let mut chapters = Contents::read(folder)?;
-    let (mut slides, mut sources) = (Vec::<Slide>::new(), Vec::new());
+    let mut chapters = read_contents(folder)?;
+    let (mut slides, mut sources, mut editable) = (Vec::<Slide>::new(), Vec::new(), BTreeMap::new());
     for id in
         chapters.iter().flat_map(|chapter| &chapter.slides).map(String::as_str).chain([SANDBOX, SELF_TEST])
     {
         ensure!(slides.iter().all(|slide| slide.id != id), "contents.toml lists {id} more than once");
         let source = Source::read(folder, &format!("{id}.md"))?;
-        slides.push(source.compile(|text| slide::compile(id, text))?);
+        let slide = source.compile(|text| slide::compile(id, text))?;
+        let has_files = slide.steps.iter().any(|step| !step.files.is_empty());
+        ensure!(!has_files, "{id}.md: `files` works only in a lecture that is loaded in the browser");
+        slides.push(slide);
+        editable.insert(id.to_owned(), split_off_reading(&source.text).0.to_owned());
         sources.push(source);
     }
     let mut optional = |name: &str| -> Result<Option<Source>> {
@@ -174,12 +148,17 @@ pub fn compile(folder: &Path) -> Result<Course> {
         backend: control::compile("backend").map_err(|message| anyhow!(message))?,
         layout: control::compile("layout").map_err(|message| anyhow!(message))?,
         technique: control::compile("technique").map_err(|message| anyhow!(message))?,
-        page_settings: [PAGE_SETTINGS, &["deck"]].concat(),
-        strings: catalogue().iter().copied().filter(|(key, _)| key.starts_with("page.")).collect(),
+        page_settings: [PAGE_SETTINGS, &["deck", "lang"]].concat(),
+        strings: catalogue()
+            .iter()
+            .filter(|(key, _)| key.starts_with("page."))
+            .map(|(key, _)| (*key, text(key)))
+            .collect(),
         preface,
         notation,
         bibliography,
         targets,
+        sources: editable,
     })
 }
 

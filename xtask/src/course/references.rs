@@ -35,9 +35,3 @@ pub fn resolve(html: &str, targets: &Targets) -> String {
     }
     resolved
 }
-
-/// A name in lower case, with hyphens for all that is not a letter or a digit.
-pub fn anchor(name: &str) -> String {
-    let words = name.split(|letter: char| !letter.is_alphanumeric()).filter(|word| !word.is_empty());
-    words.collect::<Vec<_>>().join("-").to_lowercase()
-}

@@ -4,6 +4,7 @@ use std::fs;
 use std::path::Path;
 
 use anyhow::{Context, Error, Result, anyhow};
+use tangent_lab::slide_compiler::text_file;
 
 use super::Mistake;
 
@@ -16,13 +17,14 @@ pub struct Source {
 
 impl Source {
     pub fn new(name: &str, text: &str) -> Self {
-        Self { name: name.to_owned(), text: text.trim_start_matches('\u{feff}').replace("\r\n", "\n") }
+        Self { name: name.to_owned(), text: text_file::normalized(text) }
     }
 
     pub fn read(folder: &Path, name: &str) -> Result<Self> {
         let path = folder.join(name);
-        let text = fs::read_to_string(&path);
-        Ok(Self::new(name, &text.with_context(|| format!("cannot read {} as UTF-8 text", path.display()))?))
+        let bytes = fs::read(&path).with_context(|| format!("cannot read {}", path.display()))?;
+        let text = text_file::decode(&bytes).map_err(|mistake| anyhow!("{name}: {}", mistake.message))?;
+        Ok(Self::new(name, &text))
     }
 
     pub fn read_optional(folder: &Path, name: &str) -> Result<Option<Self>> {
@@ -33,8 +35,12 @@ impl Source {
         compile(&self.text).map_err(|mistake| self.locate(mistake))
     }
 
-    pub fn locate(&self, Mistake { offset, message }: Mistake) -> Error {
-        let line = 1 + self.text.bytes().take(offset).filter(|&byte| byte == b'\n').count();
-        anyhow!("{}:{line}: {message}", self.name)
+    pub fn locate(&self, mistake: Mistake) -> Error {
+        anyhow!("{}:{}: {}", self.name, mistake.line_in(&self.text), mistake.message)
     }
+}
+
+/// A slide's text before `# Reading`, and the rest.
+pub fn split_off_reading(source: &str) -> (&str, &str) {
+    source.split_at(source.find("\n# Reading\n").unwrap_or(source.len()))
 }

@@ -1,3 +1,5 @@
+use tangent_lab::slide_compiler::tex;
+
 use super::*;
 
 const SLIDE: &str = r#"+++
@@ -147,7 +149,11 @@ fn a_reading_has_matrices_figures_and_the_library_in_three_languages() {
     }
     for (right, wrong, start) in [
         ("step = 2", "step = 3", "demo.md:39: the figure's step"),
-        ("function\nparallax_offset", "function\nmissing", "demo.md:44: the GLSL library"),
+        (
+            "function\nparallax_offset",
+            "function\nmissing",
+            "demo.md:44: shaders/ has no function called “missing”",
+        ),
     ] {
         let error = compile_slide("demo", &source.replace(right, wrong)).err().unwrap().to_string();
         assert!(error.starts_with(start), "{error}");

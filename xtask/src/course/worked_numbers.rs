@@ -2,10 +2,9 @@
 
 use exmex::prelude::*;
 use exmex::{FloatOpsFactory, MakeOperators, Operator};
-use pulldown_cmark::{CodeBlockKind, Event, Parser, Tag, TagEnd};
+use pulldown_cmark::{CodeBlockKind, Event, Parser, Tag};
 
 use super::Mistake;
-use super::prose::Located;
 
 #[derive(Clone, Debug)]
 struct Operators;
@@ -24,17 +23,6 @@ impl MakeOperators<f64> for Operators {
 
 fn starts_block(event: &Event) -> bool {
     matches!(event, Event::Start(Tag::CodeBlock(CodeBlockKind::Fenced(info))) if &**info == "check")
-}
-
-/// The events of everything that is printed.
-pub fn without_blocks(mut events: Vec<Located>) -> Vec<Located> {
-    let mut is_inside = false;
-    events.retain(|(event, _)| {
-        let is_dropped = is_inside || starts_block(event);
-        is_inside = is_dropped && *event != Event::End(TagEnd::CodeBlock);
-        !is_dropped
-    });
-    events
 }
 
 /// One for each line whose number is wrong, or is not in the text.

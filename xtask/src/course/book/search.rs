@@ -16,15 +16,17 @@ pub struct Entry<'a> {
     address: &'a str,
     topic: &'a str,
     title: &'a str,
-    aliases: &'a [String],
+    aliases: Vec<&'a String>,
     /// Every name of the glossary terms that it defines.
     terms: Vec<&'a String>,
     /// Each word of its steps and its reading, once.
     words: String,
 }
 
-pub fn index(course: &Course) -> Vec<Entry<'_>> {
-    let entries = all_sections(course).into_iter().map(|Section { slide, .. }| {
+/// In a translation, a slide is also found by its `english` topic.
+pub fn index<'a>(course: &'a Course, english: &'a Course) -> Vec<Entry<'a>> {
+    let sections = all_sections(course).into_iter().zip(all_sections(english));
+    let entries = sections.map(|(Section { slide, .. }, Section { slide: original, .. })| {
         let texts = slide.steps.iter().flat_map(|step| [&step.title, &step.prose]).chain([&slide.reading]);
         let bare = |word: String| word.trim_matches(|letter: char| !letter.is_alphanumeric()).to_lowercase();
         let words: BTreeSet<String> = texts.flat_map(|html| prose_words(html)).map(bare).collect();
@@ -33,7 +35,11 @@ pub fn index(course: &Course) -> Vec<Entry<'_>> {
             address: &course.targets[&format!("slide:{}", slide.id)],
             topic: &slide.topic,
             title: &slide.title,
-            aliases: &slide.aliases,
+            aliases: slide
+                .aliases
+                .iter()
+                .chain([&original.topic].into_iter().filter(|it| **it != slide.topic))
+                .collect(),
             terms: slide.terms.iter().flat_map(|term| [&term.name].into_iter().chain(&term.also)).collect(),
             words: Vec::from_iter(words).join(" "),
         }

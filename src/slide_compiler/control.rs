@@ -1,0 +1,103 @@
+//! Describes a control for the page, from the schema.
+
+use serde::Serialize;
+
+use super::names::{listed, unknown};
+use super::prose::label;
+use super::{say, vocabulary};
+use crate::settings::{self, FIELDS, Kind, Range};
+use crate::strings::try_text;
+
+/// Labels are HTML.
+#[derive(Clone, Serialize)]
+pub struct Control {
+    name: String,
+    label: String,
+    #[serde(flatten)]
+    input: Input,
+}
+
+#[derive(Clone, Serialize)]
+#[serde(tag = "kind", rename_all = "lowercase")]
+enum Input {
+    Slider { min: f32, max: f32, step: f32, unit: String, dial: bool },
+    Choice { options: Vec<(String, String)> },
+    Text,
+    Heading,
+    Button,
+}
+
+/// `www/src/ui/controls.ts` says what each does.
+const BUTTONS: [&str; 2] = ["next-puzzle", "measure"];
+/// A slider cannot land on more values than this, so they are typed instead.
+const MOST_SLIDER_STOPS: f32 = 5000.0;
+
+/// `spec` is the name of a setting, a dial or a button. After a colon it may list the options to offer, or
+/// a slider's two ends. After `# `, it is a heading over the controls that follow.
+pub fn compile(spec: &str) -> Result<Control, String> {
+    if let Some(heading) = spec.strip_prefix("# ") {
+        return Ok(Control { name: String::new(), label: label(heading)?, input: Input::Heading });
+    }
+    let (name, offered) = spec.split_once(':').unwrap_or((spec, ""));
+    let name = settings::field(name).map_or(name, |field| field.name);
+    if BUTTONS.contains(&name) {
+        return Ok(Control {
+            name: name.to_owned(),
+            label: catalogue_label(&format!("button.{name}"))?,
+            input: Input::Button,
+        });
+    }
+    let dials = &vocabulary::get().dials;
+    let input =
+        match (dials.iter().find(|dial| dial.0 == name), settings::field(name).map(|field| (field.kind)())) {
+            (Some(&(_, [min, max, step])), _) => slider(name, offered, Range { min, max, step }, true)?,
+            (_, Some(Kind::Number(range))) if (range.max - range.min) / range.step <= MOST_SLIDER_STOPS => {
+                slider(name, offered, range, false)?
+            }
+            (_, Some(Kind::Choice(all))) => {
+                let offered: Vec<&str> =
+                    if offered.is_empty() { all.clone() } else { offered.split_whitespace().collect() };
+                if let Some(value) = offered.iter().find(|value| !all.contains(value)) {
+                    let values = [("name", *value), ("setting", name), ("known", &listed(value, &all))];
+                    return Err(say("unknown.value", &values));
+                }
+                let options = offered.iter().map(|value| option(name, value));
+                Input::Choice { options: options.collect::<Result<_, _>>()? }
+            }
+            (_, Some(_)) => Input::Text,
+            (None, None) => {
+                let others = dials.iter().map(|dial| &*dial.0).filter(|dial| settings::field(dial).is_none());
+                let all = FIELDS.iter().map(|field| field.name).chain(others).chain(BUTTONS);
+                return Err(unknown("control", name, all));
+            }
+        };
+    Ok(Control { name: name.to_owned(), label: catalogue_label(&format!("setting.{name}"))?, input })
+}
+
+fn slider(name: &str, ends: &str, range: Range, dial: bool) -> Result<Input, String> {
+    let ends: Vec<f32> = ends.split_whitespace().map(|end| end.parse().unwrap_or(f32::NAN)).collect();
+    let (min, max) = match ends[..] {
+        [] => (range.min, range.max),
+        [min, max] if range.min <= min && min < max && max <= range.max => (min, max),
+        _ => {
+            let [min, max] = [range.min, range.max].map(|end| end.to_string());
+            return Err(say("slider-ends", &[("name", name), ("min", &min), ("max", &max)]));
+        }
+    };
+    let unit = try_text(&format!("unit.{name}")).unwrap_or_default();
+    Ok(Input::Slider { min, max, step: range.step, unit, dial })
+}
+
+fn option(name: &str, value: &str) -> Result<(String, String), String> {
+    let owner = match (name, value) {
+        (_, "on" | "off") => "switch",
+        ("compare", technique) if technique != "none" => "technique",
+        ("guess", mistake) if mistake != "none" => "mistake",
+        _ => name,
+    };
+    Ok((value.to_owned(), catalogue_label(&format!("option.{owner}.{value}"))?))
+}
+
+fn catalogue_label(key: &str) -> Result<String, String> {
+    label(&try_text(key).ok_or(format!("neither page.txt nor strings.txt has {key}"))?)
+}

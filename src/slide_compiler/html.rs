@@ -1,0 +1,33 @@
+//! From text to HTML and back.
+
+pub fn escape(text: &str) -> String {
+    text.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;").replace('"', "&quot;")
+}
+
+/// The text that the HTML displays.
+pub fn plain_text(html: &str) -> String {
+    let text: String =
+        html.split('<').map(|piece| piece.split_once('>').map_or(piece, |(_, after)| after)).collect();
+    let entities = [("&lt;", "<"), ("&gt;", ">"), ("&quot;", "\""), ("&amp;", "&")];
+    entities.iter().fold(text, |text, (entity, letter)| text.replace(entity, letter))
+}
+
+/// The words of the HTML that are prose, and not code or a formula.
+pub fn prose_words(html: &str) -> Vec<String> {
+    let mut html = html.to_owned();
+    for (start, end) in [("<math", "</math>"), (r#"<div class="code""#, "</div>")] {
+        let mut pieces = html.split(start);
+        let first = pieces.next().unwrap_or_default();
+        let rest = pieces.map(|piece| piece.split_once(end).map_or("", |(_, after)| after));
+        html = [first].into_iter().chain(rest).collect::<Vec<_>>().join(" ");
+    }
+    let text = plain_text(&html.replace("><", "> <"));
+    let words = text.split_whitespace().filter(|word| word.contains(char::is_alphanumeric));
+    words.map(str::to_owned).collect()
+}
+
+/// A name in lower case, with hyphens for all that is not a letter or a digit.
+pub fn anchor(name: &str) -> String {
+    let words = name.split(|letter: char| !letter.is_alphanumeric()).filter(|word| !word.is_empty());
+    words.collect::<Vec<_>>().join("-").to_lowercase()
+}

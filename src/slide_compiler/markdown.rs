@@ -1,0 +1,52 @@
+//! Parses Markdown into events that are safe to print: raw HTML and links that could run a script become text.
+
+use pulldown_cmark::{CodeBlockKind, Event, Options, Parser, Tag, TagEnd};
+
+use super::Mistake;
+use super::limits::{NESTING, refusal};
+
+/// An event and its byte offset in the file.
+pub type Located<'a> = (Event<'a>, usize);
+
+const SCHEMES: [&str; 7] = ["ink", "term", "slide", "cite", "https", "http", "mailto"];
+
+/// It leaves out the `check` blocks, which are not printed.
+pub fn parse(source: &str, options: Options) -> Result<Vec<Located<'_>>, Mistake> {
+    let (mut events, mut depth) = (Vec::new(), 0);
+    // While an element is being left out, the depth at which it started.
+    let mut skipped_from = None;
+    for (event, span) in Parser::new_ext(source, options).into_offset_iter() {
+        let outer_depth = depth;
+        depth = depth + usize::from(matches!(event, Event::Start(_)))
+            - usize::from(matches!(event, Event::End(_)));
+        if depth > NESTING {
+            return Err(Mistake::at(span.start)(refusal("too-deep", NESTING)));
+        }
+        if let Some(start) = skipped_from {
+            skipped_from = (depth > start).then_some(start);
+            continue;
+        }
+        let event = match event {
+            Event::Start(Tag::CodeBlock(CodeBlockKind::Fenced(info))) if &*info == "check" => {
+                skipped_from = Some(outer_depth);
+                continue;
+            }
+            Event::Start(Tag::Link { dest_url, .. }) if !is_safe(&dest_url) => {
+                skipped_from = Some(outer_depth);
+                Event::Text(source[span.clone()].into())
+            }
+            Event::Html(text) | Event::InlineHtml(text) => Event::Text(text),
+            Event::Start(Tag::HtmlBlock) => Event::Start(Tag::Paragraph),
+            Event::End(TagEnd::HtmlBlock) => Event::End(TagEnd::Paragraph),
+            other => other,
+        };
+        events.push((event, span.start));
+    }
+    Ok(events)
+}
+
+/// Whatever comes before a colon counts as a scheme, since browsers skip some characters in one.
+fn is_safe(address: &str) -> bool {
+    let before_path = address.split(['/', '?', '#']).next().unwrap_or_default();
+    before_path.split_once(':').is_none_or(|(scheme, _)| SCHEMES.contains(&&*scheme.to_ascii_lowercase()))
+}

@@ -1,0 +1,124 @@
+//! A step's Markdown as HTML: `[words](ink:eye)` takes a quantity's colour, `$…$` is TeX, and a
+//! `math` block goes to the formula box.
+
+use pulldown_cmark::{CodeBlockKind, Event, Options, Tag, TagEnd, html};
+
+use super::html::escape;
+use super::markdown::{self, Located};
+use super::names::{find_setting, one_of};
+use super::{Mistake, limits, say, tex, vocabulary};
+use crate::settings::Settings;
+use crate::settings::read_setting;
+
+pub const OPTIONS: Options = Options::ENABLE_MATH.union(Options::ENABLE_SMART_PUNCTUATION);
+
+/// Returns the prose and the formula.
+pub fn compile(events: &[Located], readouts: &[String]) -> Result<(String, String), Mistake> {
+    let (mut prose, mut formula) = (Vec::new(), String::new());
+    let mut in_ink = false;
+    let mut events = events.iter().peekable();
+    while let Some((event, offset)) = events.next() {
+        let here = Mistake::at(*offset);
+        let markup = match event {
+            Event::Start(Tag::CodeBlock(CodeBlockKind::Fenced(info)))
+                if info.split(' ').next() == Some("math") =>
+            {
+                let rows = events.by_ref().map_while(|(event, offset)| match event {
+                    Event::Text(rows) => Some(formula_rows(rows, *offset, readouts)),
+                    _ => None,
+                });
+                let rows: String = rows.collect::<Result<_, _>>()?;
+                formula += &format!(r#"<div data-when="{}">{rows}</div>"#, conditions(info).map_err(here)?);
+                continue;
+            }
+            // A line may otherwise break between a symbol and the comma after it.
+            Event::InlineMath(source) => {
+                let mathml = tex::to_mathml(source, readouts).map_err(here)?;
+                let Some((Event::Text(words), _)) = events.next_if(|next| matches!(next.0, Event::Text(_)))
+                else {
+                    prose.push(Event::InlineHtml(mathml.into()));
+                    continue;
+                };
+                let (attached, rest) = words.split_at(words.find(' ').unwrap_or(words.len()));
+                let start = Event::InlineHtml(format!(r#"<span class="unbroken">{mathml}"#).into());
+                prose.extend([
+                    start,
+                    Event::Text(attached.into()),
+                    Event::InlineHtml("</span>".into()),
+                    Event::Text(rest.into()),
+                ]);
+                continue;
+            }
+            Event::DisplayMath(_) => return Err(here(say("display-math", &[]))),
+            Event::Start(Tag::Link { dest_url, .. }) if dest_url.starts_with("ink:") => {
+                in_ink = true;
+                format!(
+                    r#"<b class="ink-{}">"#,
+                    one_of("color", &dest_url["ink:".len()..], &vocabulary::get().inks).map_err(here)?
+                )
+            }
+            Event::End(TagEnd::Link) if std::mem::take(&mut in_ink) => "</b>".to_owned(),
+            other => {
+                prose.push(other.clone());
+                continue;
+            }
+        };
+        prose.push(Event::InlineHtml(markup.into()));
+    }
+    let mut markup = String::new();
+    html::push_html(&mut markup, prose.into_iter());
+    Ok((markup.trim().to_owned(), formula))
+}
+
+/// Markdown from inside a TOML string.
+pub fn paragraphs(markdown: &str) -> Result<String, String> {
+    let events = markdown::parse(markdown, OPTIONS).map_err(|mistake| mistake.message)?;
+    compile(&events, &[]).map(|(html, _)| html).map_err(|mistake| mistake.message)
+}
+
+/// One line from the string catalogue.
+pub fn label(markdown: &str) -> Result<String, String> {
+    let mut events = markdown::parse(markdown, Options::ENABLE_MATH).map_err(|mistake| mistake.message)?;
+    events.retain(|event| !matches!(event.0, Event::Start(Tag::Paragraph) | Event::End(TagEnd::Paragraph)));
+    compile(&events, &[]).map(|(label, _)| label).map_err(|mistake| mistake.message)
+}
+
+/// Each line is a row. A narrow screen may break it at an `&`.
+pub fn formula_rows(rows: &str, mut offset: usize, readouts: &[String]) -> Result<String, Mistake> {
+    let mut markup = String::new();
+    for row in rows.lines() {
+        limits::check_formula(row).map_err(Mistake::at(offset))?;
+        // The empty group lets a leading sign keep the spacing of an infix operator.
+        let pieces = breakable_pieces(row)
+            .into_iter()
+            .enumerate()
+            .map(|(i, piece)| if i == 0 { piece.to_owned() } else { format!("{{}}{piece}") });
+        let pieces: Result<String, _> = pieces.map(|piece| tex::to_mathml(&piece, readouts)).collect();
+        markup += &format!("<p>{}</p>", pieces.map_err(Mistake::at(offset))?);
+        offset += row.len() + 1;
+    }
+    Ok(markup)
+}
+
+/// An `&` between `\begin` and `\end` separates the columns of a matrix, and is no place for a break.
+fn breakable_pieces(row: &str) -> Vec<&str> {
+    let is_outside =
+        |end: &usize| row[..*end].matches(r"\begin").count() == row[..*end].matches(r"\end").count();
+    let (mut pieces, mut start) = (Vec::new(), 0);
+    for end in row.match_indices('&').map(|(end, _)| end).filter(is_outside).chain([row.len()]) {
+        pieces.push(&row[start..end]);
+        start = end + 1;
+    }
+    pieces
+}
+
+/// The `name=value` and `name!=value` after `math`, all of which must hold for the block to show.
+fn conditions(info: &str) -> Result<String, String> {
+    let conditions: Vec<&str> = info.split_whitespace().skip(1).collect();
+    for condition in &conditions {
+        let (name, value) =
+            condition.split_once('=').ok_or_else(|| say("condition", &[("condition", condition)]))?;
+        read_setting(&mut Settings::default(), find_setting(name.trim_end_matches('!'))?.name, value)?;
+    }
+    Ok(escape(&conditions.join(" ").to_ascii_lowercase()))
+}

@@ -1,0 +1,134 @@
+//! One slide file: TOML front matter between `+++` lines, a `##` heading for each step, then `# Reading`.
+
+use pulldown_cmark::{Event, HeadingLevel, Options, Tag};
+use serde::{Deserialize, Serialize};
+use toml::Spanned;
+
+use super::html::anchor;
+use super::markdown::Located;
+use super::names::{Names, Values, assignments, check, check_all, find_diagram, find_function, parse_toml};
+use super::step::{self, Inherited, Step};
+use super::{Mistake, control, limits, prose, reading, say};
+use crate::settings::Assignment;
+
+#[derive(Serialize)]
+pub struct Slide {
+    pub id: String,
+    /// The subject's standard name.
+    pub topic: String,
+    /// The claim that the slide makes.
+    pub title: String,
+    /// For the speaker, as HTML.
+    notes: String,
+    settings: Vec<Assignment>,
+    pub steps: Vec<Step>,
+    /// Other names that a search finds it by.
+    #[serde(skip)]
+    pub aliases: Vec<String>,
+    #[serde(skip)]
+    pub terms: Vec<Term>,
+    /// Its section of the book, as HTML.
+    #[serde(skip)]
+    pub reading: String,
+}
+
+/// An entry of the glossary.
+#[derive(Serialize)]
+pub struct Term {
+    pub id: String,
+    pub name: String,
+    pub also: Vec<String>,
+    /// HTML.
+    pub definition: String,
+}
+
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+struct TermMatter {
+    name: String,
+    #[serde(default)]
+    also: Vec<String>,
+    definition: Spanned<String>,
+}
+
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+struct FrontMatter {
+    topic: Option<String>,
+    title: String,
+    #[serde(default)]
+    aliases: Vec<String>,
+    #[serde(default)]
+    term: Vec<TermMatter>,
+    notes: Option<Spanned<String>>,
+    diagram: Option<Spanned<String>>,
+    #[serde(default)]
+    controls: Names,
+    #[serde(default)]
+    code: Names,
+    #[serde(default)]
+    settings: Values,
+    #[serde(default)]
+    files: Vec<String>,
+}
+
+pub fn compile(id: &str, source: &str) -> Result<Slide, Mistake> {
+    let events =
+        reading::parse(source, Options::ENABLE_PLUSES_DELIMITED_METADATA_BLOCKS | Options::ENABLE_TASKLISTS)?;
+    let [(Event::Start(Tag::MetadataBlock(_)), _), (Event::Text(matter), start), _, body @ ..] = &events[..]
+    else {
+        return Err(Mistake::at(0)(say("no-front-matter", &[])));
+    };
+    let matter: FrontMatter = parse_toml(matter, *start)?;
+    let inherited = Inherited {
+        diagram: matter.diagram.as_ref().map(|name| check(name, *start, find_diagram)).transpose()?,
+        controls: check_all(&matter.controls, *start, control::compile)?,
+        code: check_all(&matter.code, *start, find_function)?,
+        files: matter.files,
+    };
+    let notes = matter.notes.as_ref().map(|notes| check(notes, *start, prose::paragraphs)).transpose()?;
+    let settings = assignments(&matter.settings, *start)?;
+    let terms = matter.term.into_iter().map(|TermMatter { name, also, definition }| {
+        let definition = check(&definition, *start, prose::paragraphs)?;
+        Ok(Term { id: anchor(&name), name, also, definition })
+    });
+    let terms = terms.collect::<Result<_, _>>()?;
+
+    let (body, text) = split_off_reading(body);
+    if !body.first().is_some_and(starts_step) {
+        let offset = body.first().map_or(source.len(), |event| event.1);
+        return Err(Mistake::at(offset)(say("no-first-step", &[])));
+    }
+    if let Some((_, offset)) = body.iter().filter(|event| starts_step(event)).nth(limits::STEPS) {
+        return Err(Mistake::at(*offset)(limits::refusal("too-many-steps", limits::STEPS)));
+    }
+    let steps = body.chunk_by(|_, next| !starts_step(next)).map(|events| step::compile(events, &inherited));
+    let steps: Vec<Step> = steps.collect::<Result<_, _>>()?;
+    Ok(Slide {
+        id: id.to_owned(),
+        topic: matter.topic.unwrap_or_else(|| matter.title.clone()),
+        title: matter.title,
+        notes: notes.unwrap_or_default(),
+        settings,
+        reading: reading::compile(text, Some(&reading::Owner { id, step_count: steps.len() }))?,
+        steps,
+        aliases: matter.aliases,
+        terms,
+    })
+}
+
+/// The events before the `# Reading` heading, and those after it.
+fn split_off_reading<'a, 'b>(body: &'a [Located<'b>]) -> (&'a [Located<'b>], &'a [Located<'b>]) {
+    let is_heading = |events: &[Located]| {
+        matches!(
+            events,
+            [(Event::Start(Tag::Heading { level: HeadingLevel::H1, .. }), _), (Event::Text(words), _), _]
+                if &**words == "Reading"
+        )
+    };
+    body.windows(3).position(is_heading).map_or((body, &[]), |start| (&body[..start], &body[start + 3..]))
+}
+
+fn starts_step((event, _): &Located) -> bool {
+    matches!(event, Event::Start(Tag::Heading { level: HeadingLevel::H2, .. }))
+}

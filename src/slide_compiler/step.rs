@@ -1,0 +1,139 @@
+//! One step of a slide: a title, an optional `toml` block, then prose and formulas or a question.
+
+use pulldown_cmark::{CodeBlockKind, Event, Tag, TagEnd};
+use serde::{Deserialize, Serialize};
+use toml::Spanned;
+
+use super::control::{self, Control};
+use super::markdown::Located;
+use super::names::{
+    Names, Values, assignments, check, check_all, find_diagram, find_function, one_of, parse_toml,
+};
+use super::question::{self, Question};
+use super::vocabulary::DiagramNames;
+use super::{Mistake, prose, say};
+use crate::settings::Assignment;
+
+#[derive(Serialize)]
+pub struct Step {
+    pub title: String,
+    diagram: Option<&'static str>,
+    settings: Vec<Assignment>,
+    parts: Vec<String>,
+    controls: Vec<Control>,
+    code: Vec<String>,
+    /// HTML.
+    pub prose: String,
+    /// HTML.
+    formula: String,
+    pub question: Option<Question>,
+    /// An `<img>` for the diagram's panel.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub picture: Option<String>,
+    /// The lecturer's textures and model, which `own` stands for.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub files: Vec<String>,
+    /// The lines of its `toml` block that choose the diagram, the controls and the code, for a new step to copy.
+    #[serde(skip)]
+    pub panel_keys: String,
+}
+
+/// The `toml` block.
+#[derive(Default, Deserialize)]
+#[serde(default, deny_unknown_fields)]
+struct StepMatter {
+    diagram: Option<Spanned<String>>,
+    show: Names,
+    controls: Option<Names>,
+    code: Option<Names>,
+    files: Option<Vec<String>>,
+    settings: Values,
+    reveal: Values,
+    input: Input,
+    /// How far a typed number may be from a choice.
+    within: f64,
+}
+
+/// How a question is answered.
+#[derive(Default, Deserialize, PartialEq)]
+#[serde(rename_all = "lowercase")]
+enum Input {
+    #[default]
+    Choice,
+    Number,
+}
+
+/// What a step takes from its slide unless it names its own.
+pub struct Inherited {
+    pub diagram: Option<&'static DiagramNames>,
+    pub controls: Vec<Control>,
+    pub code: Vec<String>,
+    pub files: Vec<String>,
+}
+
+pub fn compile(events: &[Located], slide: &Inherited) -> Result<Step, Mistake> {
+    let [_, (Event::Text(_), _), ..] = events else {
+        return Err(Mistake::at(events[0].1)(say("no-step-title", &[])));
+    };
+    let heading_end =
+        events.iter().position(|event| matches!(event.0, Event::End(TagEnd::Heading(_)))).unwrap_or(0);
+    let title = events[1..heading_end].iter().map(|(event, offset)| match event {
+        Event::Text(words) => Ok(&**words),
+        _ => Err(Mistake::at(*offset)(say("marked-step-title", &[]))),
+    });
+    let title = title.collect::<Result<_, _>>()?;
+
+    let (toml, start, body) = match &events[heading_end + 1..] {
+        [
+            (Event::Start(Tag::CodeBlock(CodeBlockKind::Fenced(language))), _),
+            (Event::Text(matter), start),
+            _,
+            body @ ..,
+        ] if &**language == "toml" => (&**matter, *start, body),
+        body => ("", 0, body),
+    };
+    let matter: StepMatter = parse_toml(toml, start)?;
+    let mut panel_keys: toml::Table = parse_toml(toml, start)?;
+    panel_keys.retain(|key, _| ["diagram", "show", "controls", "code"].contains(&key));
+    let diagram =
+        matter.diagram.as_ref().map(|name| check(name, start, find_diagram)).transpose()?.or(slide.diagram);
+    let (readouts, parts) = diagram.map_or((&[][..], &[][..]), |names| (&names.readouts, &names.parts));
+
+    let within = (matter.input == Input::Number).then_some(matter.within);
+    let (words, question) = question::split_off(body, assignments(&matter.reveal, start)?, within, readouts)?;
+    let (prose, formula) = prose::compile(words, readouts)?;
+    let (prose, picture) = split_off_picture(prose).map_err(Mistake::at(events[0].1))?;
+    Ok(Step {
+        title,
+        diagram: diagram.map(|names| &*names.name),
+        settings: assignments(&matter.settings, start)?,
+        parts: check_all(&matter.show, start, |part| one_of("part", part, parts).map(str::to_owned))?,
+        controls: match &matter.controls {
+            Some(names) => check_all(names, start, control::compile)?,
+            None => slide.controls.clone(),
+        },
+        code: match &matter.code {
+            Some(names) => check_all(names, start, find_function)?,
+            None => slide.code.clone(),
+        },
+        prose,
+        formula,
+        question,
+        picture,
+        files: matter.files.unwrap_or_else(|| slide.files.clone()),
+        panel_keys: panel_keys.to_string(),
+    })
+}
+
+/// Text is escaped by now, so only a Markdown image can have made this tag.
+fn split_off_picture(prose: String) -> Result<(String, Option<String>), String> {
+    let Some((before, (inside, after))) =
+        prose.split_once("<img ").and_then(|(before, rest)| Some((before, rest.split_once('>')?)))
+    else {
+        return Ok((prose, None));
+    };
+    if after.contains("<img ") {
+        return Err(say("two-pictures", &[]));
+    }
+    Ok(((before.to_owned() + after).replace("<p></p>", ""), Some(format!("<img {inside}>"))))
+}

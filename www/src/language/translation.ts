@@ -1,0 +1,130 @@
+// The language of the page, which all of its labs share, and the files of a translation.
+import textUrls from "built:text-urls";
+import all from "../../generated/languages.json";
+import { type Course, course, type Slide } from "../course/course";
+import { fetchJson } from "../runtime/assets";
+import { setPluralLocale } from "./format";
+
+export interface Language {
+  code: string;
+  name: string;
+  note: string;
+}
+
+/** The words that the first download has in English. `www/build/split-course.mjs` writes this. */
+type Interface = Pick<Course, "strings" | "backend" | "layout" | "technique"> & {
+  chapters: { title: string }[];
+  exercises: { title: string }[];
+  slides: { topic: string; title: string }[];
+};
+
+/** The words of what loads on demand. `xtask/src/texts.rs` writes this. */
+interface Tools {
+  files: Record<string, string>;
+  exercises: { exercises: object[]; strings: Record<string, string> };
+  editor: Record<string, string>;
+  /** For the wasm of each worker. */
+  workers: string;
+}
+
+/** What `setLanguage` of any wasm build takes. */
+export type WasmLanguage = [code: string, strings: string];
+
+export const ENGLISH = "en";
+export const languages: Language[] = all;
+
+/** Both parts are undefined in English, which is built in, and until they have arrived. */
+export const translation: { code: string; lab?: string | undefined; tools?: Tools | undefined } = { code: ENGLISH };
+
+const english: Interface = structuredClone(course);
+const outlines = new Map<Slide, Slide["steps"]>(course.slides.map((slide) => [slide, slide.steps]));
+const listeners = new Set<WeakRef<{ redraw(): void }>>();
+let wanted = ENGLISH;
+let isChosen = false;
+let areToolsWanted = false;
+
+/** The files of the present language, or of `code`. */
+export function textFiles(code: string = translation.code): (typeof textUrls)["en"] {
+  return textUrls[code] ?? textUrls.en;
+}
+
+export function workerLanguage(): WasmLanguage {
+  return [translation.code, translation.tools?.workers ?? ""];
+}
+
+export function watchLanguage(listener: WeakRef<{ redraw(): void }>): void {
+  listeners.add(listener);
+}
+
+/** A tag with a region, such as `cs-CZ`, stands for its language. */
+function codeOf(tag: string): string | undefined {
+  const find = (tag = ""): Language | undefined =>
+    languages.find(({ code }) => code.toLowerCase() === tag.toLowerCase());
+  return (find(tag) ?? find(tag.split("-")[0]))?.code;
+}
+
+/**
+ * Asks for the language of a lab's `lang` setting. A lab that merely starts with `auto` leaves alone what another
+ * has chosen. `slide` is the one on show, whose words should be there at the switch.
+ */
+export function requestLanguage(setting: string, isChange: boolean, slide: Slide): Promise<void> {
+  const chosen = codeOf(setting);
+  if (chosen || isChange || !isChosen) {
+    wanted = chosen ?? navigator.languages.map(codeOf).find(Boolean) ?? ENGLISH;
+    isChosen = chosen !== undefined;
+  }
+  return wanted === translation.code ? Promise.resolve() : switchTo(wanted, slide);
+}
+
+export function isLanguageOnItsWay(): boolean {
+  return wanted !== translation.code;
+}
+
+async function switchTo(code: string, { textFile }: Slide): Promise<void> {
+  const urls = textFiles(code);
+  const optional = <Part>(url: string | undefined): Promise<Part> | undefined => (url ? fetchJson(url) : undefined);
+  // The page explains it if either of these two fails.
+  optional(urls.lab)?.catch(() => undefined);
+  const chapter = optional(urls.chapters[textFile])?.catch(() => undefined);
+  try {
+    const tools = areToolsWanted ? optional<Tools>(urls.tools) : undefined;
+    const parts = await Promise.all([optional<Interface>(urls.interface), tools, chapter]);
+    if (code === wanted && code !== translation.code) apply(code, parts[0] ?? english, parts[1]);
+  } catch (error) {
+    if (code === wanted) wanted = translation.code;
+    throw error;
+  } finally {
+    for (const listener of listeners) listener.deref()?.redraw();
+  }
+}
+
+/** Every slide and chapter stays the same object, so each list of them is still right. */
+function apply(code: string, words: Interface, tools: Tools | undefined): void {
+  Object.assign(translation, { code, tools, lab: undefined });
+  setPluralLocale(code);
+  const { strings, backend, layout, technique } = words;
+  Object.assign(course, { strings, backend, layout, technique });
+  for (const list of ["chapters", "exercises"] as const)
+    for (const [index, item] of course[list].entries()) item.title = words[list][index]?.title ?? item.title;
+  for (const [index, slide] of course.slides.entries()) {
+    const { topic, title } = words.slides[index] ?? slide;
+    Object.assign(slide, { topic, title, notes: "", steps: outlines.get(slide), isOutline: true });
+  }
+}
+
+async function loadPart<Part extends "lab" | "tools">(part: Part): Promise<void> {
+  for (let url = textFiles()[part]; url && !translation[part]; url = textFiles()[part]) {
+    const words = await fetchJson<(typeof translation)[Part]>(url);
+    if (url === textFiles()[part]) translation[part] = words;
+  }
+}
+
+/** Those of the diagrams and the notices. The text of a slide does not wait for them. */
+export function loadLabWords(): Promise<void> {
+  return loadPart("lab");
+}
+
+export function loadToolWords(): Promise<void> {
+  areToolsWanted = true;
+  return loadPart("tools");
+}

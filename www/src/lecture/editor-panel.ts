@@ -1,0 +1,258 @@
+// The slide editor: the present slide's Markdown beside the slide itself, which is its preview.
+import { StreamLanguage } from "@codemirror/language";
+import styles from "../../styles/slide-editor.css";
+import { exerciseOn, SELF_TEST, type Settings, text } from "../course/course";
+import { type Place, WHOLE_COURSE } from "../course/slide-set";
+import type { Actions } from "../runtime/actions";
+import { download } from "../share/download";
+import { CodeEditor } from "../ui/code-editor";
+import { button, iconButton, make } from "../ui/dom";
+import { filePicker } from "../ui/file-picker";
+import { addStyles } from "../ui/styles";
+import { baseName } from "./attachments";
+import { compile } from "./compiler";
+import type { LectureOwner } from "./entry-points";
+import type { Lecture } from "./lecture";
+import { newSlide, stepOffsets, withSceneAsStep } from "./markdown";
+import type { Problem } from "./protocol";
+import { saveLecture } from "./saved-lecture";
+import { say } from "./words";
+
+/** A pause in the typing updates the preview. */
+const PAUSE_MS = 300;
+
+const SLIDE_MARKDOWN = StreamLanguage.define({
+  token(stream) {
+    if (stream.sol() && stream.match(/^#+ .*/)) return "heading";
+    if (stream.sol() && stream.match(/^(\+\+\+|```).*/)) return "comment";
+    if (stream.sol() && stream.match(/^[\w-]+(?= = )/)) return "keyword";
+    if (stream.match(/^\$[^$]+\$/)) return "atom";
+    stream.next();
+    return null;
+  },
+});
+
+export class EditorPanel {
+  readonly #host: HTMLElement;
+  readonly #owner: LectureOwner;
+  readonly #lecture: Lecture;
+  readonly #actions: Actions;
+  readonly #root: HTMLElement;
+  readonly #element: HTMLDialogElement;
+  readonly #editor: CodeEditor;
+  readonly #name = make("code");
+  readonly #status = make("p", { class: "status", role: "status" });
+  readonly #discard: HTMLButtonElement;
+  readonly #naming: HTMLElement;
+  /** The slide whose source is open. */
+  #id = "";
+  #timer: number | undefined;
+  isOpen = false;
+
+  constructor(host: HTMLElement, owner: LectureOwner, lecture: Lecture, actions: Actions) {
+    [this.#host, this.#owner, this.#lecture, this.#actions, this.#root] = [
+      host,
+      owner,
+      lecture,
+      actions,
+      owner.page.root,
+    ];
+    const command = (key: string, run: () => unknown, kind = ""): HTMLButtonElement =>
+      button({ class: kind }, () => this.#attempt(run), say(key));
+    const name = make("input", { type: "text", spellcheck: "false" });
+    const create = (): Promise<void> => this.#create(name.value.trim());
+    name.addEventListener("keydown", ({ key }) => key === "Enter" && this.#attempt(create));
+    this.#naming = make(
+      "div",
+      { class: "row naming", hidden: "" },
+      make("label", {}, say("new-id"), name),
+      command("create", create),
+    );
+    const askName = (): void => {
+      this.#naming.hidden = !this.#naming.hidden;
+      name.select();
+    };
+    const addFiles = (files: File[]): void =>
+      owner.files.importer.use((importer) => importer.drop(files.map((file) => ({ file, entry: null }))));
+    this.#discard = command("discard", () => this.#discardDraft(), "quiet");
+    const box = make("div", { class: "editor" });
+    this.#element = make(
+      "dialog",
+      { class: "slide-editor", "aria-label": say("title") },
+      make(
+        "div",
+        { class: "row" },
+        make("h2", {}, say("title")),
+        this.#name,
+        command("undo", () => this.#editor.undo(), "quiet"),
+        iconButton("close", text("close"), () => this.close()),
+      ),
+      make(
+        "div",
+        { class: "row" },
+        command("add-step", () => this.#addStep()),
+        command("new-slide", askName),
+        ...filePicker(say("add-files"), { multiple: "" }, addFiles),
+      ),
+      this.#naming,
+      box,
+      this.#status,
+      make(
+        "div",
+        { class: "row" },
+        command("save-markdown", () => this.#saveMarkdown()),
+        command("save-lecture", () => this.#saveLecture(), "primary"),
+        this.#discard,
+      ),
+    );
+    addStyles(this.#root.getRootNode() as ShadowRoot, styles);
+    this.#root.append(this.#element);
+    this.#editor = new CodeEditor(box, {
+      label: say("source"),
+      extensions: SLIDE_MARKDOWN,
+      onEdit: () => this.#onEdit(),
+      onCheck: () => this.refresh(),
+      onCursor: () => this.#followCursor(),
+    });
+  }
+
+  open(): void {
+    [this.isOpen, this.#id] = [true, ""];
+    const { slide, number } = this.#actions.place();
+    this.show(this.#actions.place(), this.#actions.settings());
+    this.#editor.select(number > 1 ? (stepOffsets(this.#lecture.sourceOf(slide.id))[number - 1] ?? 0) : 0);
+    this.#actions.redraw();
+  }
+
+  close(): void {
+    this.isOpen = false;
+    this.#root.focus({ preventScroll: true });
+    this.#actions.redraw();
+  }
+
+  /** Call it before the page is laid out. */
+  show({ slide }: Place, { layout }: Settings): void {
+    const isShown = this.isOpen && layout === "lesson" && slide.id !== SELF_TEST && !exerciseOn(slide);
+    this.#element.open = isShown;
+    this.#root.classList.toggle("editing", isShown);
+    if (!isShown || slide.id === this.#id) return;
+    // The slide that is left may have an edit that has not been compiled yet.
+    if (this.#timer !== undefined) this.#update();
+    this.#id = slide.id;
+    this.#name.textContent = `${slide.id}.md`;
+    this.refresh();
+  }
+
+  /** Shows the slide's source as the lecture has it now. */
+  refresh(): void {
+    if (!this.#id) return;
+    this.#editor.open(this.#id, this.#lecture.sourceOf(this.#id));
+    this.#update();
+  }
+
+  #onEdit(): void {
+    this.#lecture.keepDraft(this.#id, this.#editor.code);
+    this.#tell(say("compiling"));
+    clearTimeout(this.#timer);
+    this.#timer = setTimeout(() => this.#update(true), PAUSE_MS);
+  }
+
+  #update(isEdit = false): void {
+    clearTimeout(this.#timer);
+    this.#timer = undefined;
+    const [id, code] = [this.#id, this.#editor.code];
+    this.#attempt(async () => {
+      const problem = await this.#lecture.update(id);
+      if (id !== this.#id || code !== this.#editor.code) return;
+      this.#showOutcome(problem);
+      if (isEdit && !problem) this.#followCursor();
+    });
+  }
+
+  #showOutcome(problem: Problem | undefined): void {
+    const hasDraft = this.#lecture.hasDraft(this.#id);
+    this.#editor.markError(problem?.line, problem?.message ?? "");
+    this.#discard.hidden = !hasDraft;
+    this.#discard.textContent = say(this.#lecture.originalOf(this.#id) === undefined ? "remove" : "discard");
+    if (!problem) this.#tell(say(hasDraft ? "draft" : "up-to-date"));
+    else this.#tell(problem.line ? say("on-line", { ...problem }) : problem.message, true, say("last-good"));
+  }
+
+  #tell(message: string, isError = false, remark = ""): void {
+    this.#status.replaceChildren(make("span", {}, message), make("small", {}, remark));
+    this.#status.classList.toggle("error", isError);
+  }
+
+  /** The preview shows the step that the cursor is in. */
+  #followCursor(): void {
+    const { slide, number } = this.#actions.place();
+    const step = stepOffsets(this.#editor.code).filter((offset) => offset <= this.#editor.cursor).length;
+    if (slide.id === this.#id && step !== number && slide.steps[step - 1]) this.#actions.set({ step: String(step) });
+  }
+
+  /** The names of the user's textures and model, if the scene shows them. */
+  #filesOnShow(): string[] {
+    const { mesh, material } = this.#actions.settings();
+    if (mesh !== "own" && material !== "own") return [];
+    if (this.#owner.files.showsStepFiles) return this.#actions.place().step.files ?? [];
+    return this.#owner.files.importer.part?.sources.map(({ name }) => baseName(name)) ?? [];
+  }
+
+  async #addStep(): Promise<void> {
+    const [settings, files, { number }, id] = [
+      this.#actions.settings(),
+      this.#filesOnShow(),
+      this.#actions.place(),
+      this.#id,
+    ];
+    const compiled = await compile(`${id}.md`, this.#editor.code);
+    if (id !== this.#id) return;
+    if (!("slide" in compiled)) return this.#showOutcome("error" in compiled ? compiled.error : undefined);
+    const keys = compiled.stepKeys[number - 1] ?? "";
+    const [source, from, to] = withSceneAsStep(this.#editor.code, compiled.slide, { settings, keys, files });
+    this.#editor.replace(source);
+    this.#editor.select(from, to);
+    this.#update(true);
+  }
+
+  async #create(name: string): Promise<void> {
+    const { step } = this.#actions.place();
+    const source = newSlide(name, step, this.#actions.settings(), this.#filesOnShow());
+    const outcome = await this.#lecture.create(`${name.replace(/\.md$/i, "").replace(/[/\\]/g, " ")}.md`, source);
+    if (typeof outcome !== "string") return this.#tell(outcome.message, true);
+    this.#naming.hidden = true;
+    const { deck = WHOLE_COURSE } = this.#actions.settings();
+    this.#actions.set({ ...(deck !== WHOLE_COURSE && { deck: `${deck},${outcome}` }), slide: outcome });
+    this.open();
+  }
+
+  async #discardDraft(): Promise<void> {
+    const [id, original] = [this.#id, this.#lecture.originalOf(this.#id)];
+    if (original !== undefined) {
+      this.#editor.replace(original);
+      this.#actions.notify(say("discarded", { name: `${id}.md` }));
+    } else if (confirm(say("confirm-remove", { name: `${id}.md` }))) await this.#lecture.remove(id);
+  }
+
+  #saveMarkdown(): void {
+    const file = new Blob([this.#editor.code], { type: "text/markdown" });
+    download(file, `${this.#id}.md`, this.#actions.notify, { keepsName: true });
+  }
+
+  async #saveLecture(): Promise<void> {
+    await this.#lecture.update(this.#id);
+    const { deck = WHOLE_COURSE, lang = "auto" } = this.#actions.settings();
+    const attributes = { ...(deck !== WHOLE_COURSE && { deck }), ...(lang !== "auto" && { lang }) };
+    download(
+      await saveLecture(this.#host, await this.#lecture.pack(), attributes),
+      "lecture.html",
+      this.#actions.notify,
+    );
+  }
+
+  #attempt(work: () => unknown): void {
+    Promise.resolve()
+      .then(work)
+      .catch((error: Error) => this.#tell(error.message, true));
+  }
+}

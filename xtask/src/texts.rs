@@ -1,0 +1,128 @@
+//! Compiles the course in each language, and writes all of the lab's words to `www/generated` as JSON.
+
+use std::collections::BTreeMap;
+use std::fs;
+use std::path::{Path, PathBuf};
+
+use anyhow::{Context, Result};
+use serde_json::{Value, json};
+use tangent_lab::slide_compiler::vocabulary;
+use tangent_lab::strings::entries;
+
+use crate::course::{self, Course, book};
+use crate::process::root;
+use crate::translation::{self, Language, languages};
+
+/// The course and the strings in one language.
+pub struct Edition {
+    pub language: Language,
+    pub course: Course,
+    folder: PathBuf,
+    /// What the lab's wasm says, in the format of `strings.txt`.
+    lab_strings: String,
+}
+
+impl Edition {
+    /// A translation's course is written to a folder inside `scratch`.
+    pub fn compile(slides: &Path, language: Language, scratch: &Path) -> Result<Self> {
+        let folder = if language.is_english() { slides } else { scratch }.join(&language.code);
+        if !language.is_english() {
+            translation::write_course(slides, &language.code, &folder)?;
+        }
+        let mut lab_strings = String::new();
+        let diagrams = fs::read_dir(folder.join("diagrams"))?.map(|entry| Ok(entry?.path()));
+        let mut paths = diagrams.collect::<Result<Vec<_>>>()?;
+        paths.sort();
+        for path in
+            ["strings.txt", "labels.txt", "code.txt"].map(|name| folder.join(name)).iter().chain(&paths)
+        {
+            lab_strings += &fs::read_to_string(path)?;
+        }
+        let all_strings = lab_strings.clone() + &fs::read_to_string(folder.join("page.txt"))?;
+        let course = language.speak(&all_strings, || course::compile(&folder));
+        let course = course.with_context(|| format!("in slides/{}", language.code))?;
+        Ok(Self { language, course, folder, lab_strings })
+    }
+
+    /// Runs `work` with the diagrams and the notices in this language.
+    pub fn speak<T>(&self, work: impl FnOnce() -> T) -> T {
+        self.language.speak(&self.lab_strings, work)
+    }
+
+    fn strings(&self, file: &str, is_wanted: impl Fn(&str) -> bool) -> Result<BTreeMap<String, String>> {
+        let text = fs::read_to_string(self.folder.join(file))?;
+        Ok(entries(&text)
+            .filter(|entry| is_wanted(entry.0))
+            .map(|(key, text)| (key.into(), text.into()))
+            .collect())
+    }
+
+    /// As `Catalogue` in `src/strings` looks them up.
+    fn worker_strings(&self, name: &str, file: &str) -> Result<String> {
+        let strings = self.strings(file, |key| !key.starts_with("page."))?;
+        Ok(strings.iter().map(|(key, text)| format!("{name}/{key} = {text}\n")).collect())
+    }
+
+    /// `Tools` in `www/src/language/translation.ts`.
+    fn tools(&self) -> Result<Value> {
+        let mut editor = self.strings("editor.txt", |_| true)?;
+        // The page makes the checks that involve several files.
+        editor.append(&mut self.strings("compiler.txt", |key| CHECKED_BY_THE_PAGE.contains(&key))?);
+        let workers =
+            [("files", "files.txt"), ("checker", "exercises/checker.txt"), ("compiler", "compiler.txt")];
+        let workers = workers.iter().map(|(name, file)| self.worker_strings(name, file));
+        // The compiler of slides also writes the labels of controls.
+        let labels = self.strings("page.txt", |key| !key.starts_with("page."))?;
+        let labels: String = labels.iter().map(|(key, text)| format!("{key} = {text}\n")).collect();
+        Ok(json!({
+            "files": self.strings("files.txt", |key| key.starts_with("page."))?,
+            "exercises": {
+                "exercises": self.course.exercise_details,
+                "strings": self.strings("exercises/page.txt", |_| true)?,
+            },
+            "editor": editor,
+            "workers": workers.collect::<Result<String>>()? + &labels,
+        }))
+    }
+}
+
+const CHECKED_BY_THE_PAGE: [&str; 5] =
+    ["unknown.slide", "unknown.file", "dead-link", "remote-file", "too-large"];
+
+/// English comes first.
+pub fn write() -> Result<Vec<Edition>> {
+    let (slides, generated) = (root().join("slides"), root().join("www/generated"));
+    let compile = |language| Edition::compile(&slides, language, &root().join("target/languages"));
+    let editions: Vec<Edition> = languages(&slides)?.into_iter().map(compile).collect::<Result<_>>()?;
+    let save = |name: &str, json: String| -> Result<()> {
+        let path = generated.join(name);
+        path.parent().map(fs::create_dir_all).transpose()?;
+        Ok(fs::write(path, json)?)
+    };
+
+    let english = &editions[0].course;
+    for edition in &editions {
+        let Edition { language, course, lab_strings, .. } = edition;
+        let folder =
+            if language.is_english() { String::new() } else { format!("languages/{}/", language.code) };
+        save(&format!("{folder}course.json"), serde_json::to_string(course)?)?;
+        save(&format!("{folder}sources.json"), serde_json::to_string(&course.sources)?)?;
+        save(&format!("{folder}search.json"), serde_json::to_string(&book::search::index(course, english))?)?;
+        let tools = edition.tools()?;
+        if language.is_english() {
+            for part in ["files", "exercises", "editor"] {
+                save(&format!("{part}.json"), tools[part].to_string())?;
+            }
+        } else {
+            save(&format!("{folder}tools.json"), tools.to_string())?;
+            save(&format!("{folder}lab.json"), serde_json::to_string(lab_strings)?)?;
+        }
+    }
+    let languages: Vec<_> = editions.iter().map(|edition| &edition.language).collect();
+    save("languages.json", serde_json::to_string(&languages)?)?;
+    save("book.json", serde_json::to_string(&book::pages(english))?)?;
+    let names = json!({ "vocabulary": vocabulary::get(), "links": Vec::from_iter(english.targets.keys()) });
+    save("slide-names.json", names.to_string())?;
+    translation::report_gaps(&slides, Some(10))?;
+    Ok(editions)
+}
