@@ -112,6 +112,7 @@ const book = await bookText();
 await writeBook(book);
 await copyFile("node_modules/uqr/LICENSE", "dist/assets/uqr-licence.txt");
 await copyFile("node_modules/@codemirror/view/LICENSE", "dist/assets/codemirror-licence.txt");
+await copyFile("node_modules/idb-keyval/LICENCE", "dist/assets/idb-keyval-licence.txt");
 await copyFile("www/decoders-licence.txt", "dist/assets/decoders-licence.txt");
 for (const file of ["page.css", "example.html", "example.css", "example.js", "tangent-lab.d.ts"])
   await copyFile(`www/${file}`, `dist/${file}`);
@@ -164,7 +165,7 @@ await writeFile("dist/index.html", index.replace("</head>", `${preloads.join("")
 // One classic script with everything inside, which a browser runs from any origin and from a file. It needs no
 // previews, since the wasm arrives with it.
 const licences = await Promise.all(
-  ["sans-font", "italic-font", "uqr", "codemirror", "decoders"].map((name) =>
+  ["sans-font", "italic-font", "uqr", "codemirror", "idb-keyval", "decoders"].map((name) =>
     readFile(`dist/assets/${name}-licence.txt`, "utf8"),
   ),
 );

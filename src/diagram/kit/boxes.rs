@@ -90,7 +90,7 @@ impl Drawing {
             Align::Middle,
             width + 0.1,
             words,
-            ink.text().fitted(words, width),
+            ink.text().shrunk(words, width),
         );
     }
 

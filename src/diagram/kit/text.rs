@@ -90,14 +90,22 @@ impl Style {
         vec2(self.width_scale * self.runs(text).iter().map(width).sum::<f32>(), self.line_height())
     }
 
-    /// This style, made smaller if `text` would otherwise be wider than `width`. At the least size, a translation is condensed.
+    /// This style, made smaller if `text` would otherwise be wider than `width`, but never too small to read.
+    pub fn shrunk(self, text: &str, width: f32) -> Self {
+        self.sized(self.size * self.share_that_fits(text, width))
+    }
+
+    fn share_that_fits(self, text: &str, width: f32) -> f32 {
+        (width.max(1.0) / self.measure(text).x.max(1.0)).min(1.0)
+    }
+
+    /// As [`Self::shrunk`], for text that will not be wrapped. A translation that is still too wide is condensed.
     pub fn fitted(self, text: &str, width: f32) -> Self {
-        let share = |style: Self| (width.max(1.0) / style.measure(text).x.max(1.0)).min(1.0);
-        let smaller = self.sized(self.size * share(self));
+        let smaller = self.shrunk(text, width);
         if !translation::is_in_use() {
             return smaller;
         }
-        Self { width_scale: smaller.width_scale * share(smaller), ..smaller }
+        Self { width_scale: smaller.width_scale * smaller.share_that_fits(text, width), ..smaller }
     }
 
     fn advance(self, letter: char) -> f32 {

@@ -207,7 +207,7 @@ fn draw_loop(walk: &Walk, language: Language, page: &mut Drawing) {
     lines.truncate(1 + lines.iter().position(|line| words(line).next() == Some("if")).unwrap_or_default());
     let area = page.bounds().inset(MARGIN, page.size.y - listing_height(page.size), MARGIN, 12.0);
     let width = area.size().x - 64.0;
-    let style = lines.iter().fold(Ink::Text.code(), |style, line| style.fitted(line, width));
+    let style = lines.iter().fold(Ink::Text.code(), |style, line| style.shrunk(line, width));
     let wrapped: Vec<Vec<String>> = lines.iter().map(|line| wrap_code(line, width + 0.1, style)).collect();
     let mut rows = area.inset(8.0, 4.0, 8.0, 4.0).cells(1, wrapped.iter().map(Vec::len).sum());
     let Sample { level, height, .. } = walk.latest();

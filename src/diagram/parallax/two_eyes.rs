@@ -93,7 +93,7 @@ impl Diagram for TwoEyes {
             page.bounds().inset(MARGIN, page.size.y - 92.0, MARGIN, 12.0).cells(3, 2).collect();
         for (row, key) in ["eyes.flat-shows", "eyes.real-shows"].into_iter().enumerate() {
             let (name, width) = (text(key), cells[0].size().x - 4.0);
-            let style = Ink::Text.text().sized(14.0).fitted(&name, width);
+            let style = Ink::Text.text().sized(14.0).shrunk(&name, width);
             page.centered_lines(cells[3 * row].at(vec2(0.0, 0.5)), Align::Start, width + 0.1, &name, style);
             for (side, (_, hit)) in rays.into_iter().enumerate() {
                 let seen = if row == 0 { uv } else { hit };

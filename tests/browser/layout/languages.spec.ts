@@ -10,7 +10,7 @@ const LETTERS = ["ěščřžýáíéůňťďëøæñç", "абвгдежзикл
 
 /** Each word becomes one in accented Latin, Cyrillic or Chinese, about a third wider. Names and markup stay. */
 function invent(text: string) {
-  const kept = /(<math.*?<\/math>|<[^>]*>|&\w+;|\{\w+(?:\}|, plural,)|(?:one|few|many|other) \{|\*\w+\*)/s;
+  const kept = /(<math.*?<\/math>|<[^>]*>|&\w+;|(?<![_^])\{\w+(?:\}|, plural,)|(?:one|few|many|other) \{|\*\w+\*)/s;
   const word = (letters: string) => {
     const alphabet = LETTERS[letters.length % 3];
     const length = Math.ceil(letters.length * (letters.length % 3 === 2 ? 0.7 : 1.2));
@@ -65,6 +65,11 @@ test("a language loads on demand, follows the browser, and the menu switches it 
   expect(files.map(({ error }) => error).join()).toMatch(/b\.md, řádek.*a\.png je prázdný/);
   const { message } = await lab.element.evaluate((element) => element.check("blinn-phong", "", "wgsl"));
   expect(message).toMatch(/funkci/);
+  // Its comment has accents, and it must get as far as the GPU.
+  const starter = lab.element.evaluate(async (element) =>
+    element.check("blinn-phong", (await element.exercises())[0].starter.glsl, "glsl"),
+  );
+  await expect(starter).rejects.toThrow("WebGPU");
 
   await lab.set({ slide: "parallax-offset", lang: "auto" });
   await expect(lab.element.locator(".diagram")).toContainText("real surface");
@@ -143,7 +148,7 @@ test("in an invented language of long strings in three scripts, every slide is t
     const words = [];
     while (texts.nextNode()) {
       const { parentElement: parent, data } = texts.currentNode;
-      if (parent.checkVisibility() && !parent.closest("math, code, .code, .language-menu"))
+      if (parent.checkVisibility() && !parent.closest("math, code, .code, .preview, .language-menu"))
         words.push(...(data.match(/[a-z]{4,}/g) ?? []));
     }
     return words;

@@ -1,5 +1,7 @@
-// Random clicks, drags, keys and settings. `MONKEY=5000` is the long run, and `SEED` picks another.
+// Random clicks, drags, keys and settings. It also types into the two editors. `MONKEY=20000` is the long run,
+// `SEED` picks another, and `NO_GPU=1` makes it many times faster.
 import { readFileSync } from "node:fs";
+import { launchOptions, NO_GPU } from "../browsers";
 import { expect, test } from "../lab";
 
 const ACTIONS = Number(process.env.MONKEY ?? 260);
@@ -8,6 +10,10 @@ const KEYS =
   "ArrowLeft ArrowRight ArrowUp ArrowDown PageUp PageDown Tab Shift+Tab Enter Space Escape Home End + - o v d p b t q 9".split(
     " ",
   );
+const TYPED = [
+  ...["\n\n## Step\n\n", "\n- [x] A\n- [ ] B\n\nSo.", "$", "{", "}", "```", "+++", '"', "“", "\\live{", "![a](a.png)"],
+  ...["<b>", "[a](term:texel)", "words ", "0", "return ", "while (true) {} ", ";", "(", "// ", "ž切"],
+];
 const EXTREMES = ["0", "-0", "1e-30", "-1e38", "1e38", "1e999", "NaN", "", "0.001", "1", "-1", "128"];
 
 /** Each setting with the options that the manual lists for it. */
@@ -18,6 +24,8 @@ const SETTINGS = [...readFileSync("docs/settings.md", "utf8").matchAll(/^\| `([\
     options: [...values.matchAll(/`(.*?)`/g)].map((match) => match[1]),
   }))
   .filter(({ name }) => name !== "deck");
+
+if (process.env.NO_GPU) test.use({ launchOptions: launchOptions(NO_GPU) });
 
 test(`a seeded monkey finds no error, NaN or hang in ${ACTIONS} actions`, async ({ lab, page }) => {
   test.setTimeout(120_000 + 1500 * ACTIONS);
@@ -43,7 +51,15 @@ test(`a seeded monkey finds no error, NaN or hang in ${ACTIONS} actions`, async 
     const { name, count, options } = oneOf(SETTINGS);
     return [name, options.length > 0 ? oneOf(options) : Array.from({ length: count }, () => oneOf(EXTREMES)).join(",")];
   };
+  const edit = async () => {
+    const editor = lab.element.locator(".cm-content:visible").first();
+    if ((await editor.count()) === 0) return click(await onSomething(".open-edit"));
+    await editor.focus();
+    await page.keyboard.press(oneOf(["ArrowDown", "PageDown", "End", "ControlOrMeta+End", "Shift+ArrowUp"]));
+    await (random() < 0.3 ? page.keyboard.press("ControlOrMeta+z") : page.keyboard.insertText(oneOf(TYPED)));
+  };
   const actions = [
+    edit,
     () => click(anywhere()),
     async () => click(await onSomething("button, input")),
     () => drag(anywhere()),
@@ -55,9 +71,15 @@ test(`a seeded monkey finds no error, NaN or hang in ${ACTIONS} actions`, async 
   // These would take the monkey out of the page.
   await page.addInitScript("print = () => {}; open = () => null; Element.prototype.requestFullscreen = async () => {}");
   page.on("filechooser", () => undefined);
+  // A link into the book would too.
+  await page.route("**/book/**", (route) => route.fulfill({ status: 204 }));
   await page.setViewportSize(SIZE);
   await lab.open();
-  const slides = [...(await lab.slides()), { id: "sandbox", steps: 1 }];
+  const exercises = (await lab.element.evaluate((element) => element.exercises())).filter(
+    (_, index) => index % 4 === 0,
+  );
+  const others = ["sandbox", ...exercises.map(({ id }) => `exercise-${id}`)].map((id) => ({ id, steps: 1 }));
+  const slides = [...(await lab.slides()), ...others];
   const each = Math.ceil(ACTIONS / slides.length);
   for (let done = 0; done < ACTIONS; done++) {
     if (done % each === 0) {
@@ -69,19 +91,21 @@ test(`a seeded monkey finds no error, NaN or hang in ${ACTIONS} actions`, async 
     const [shown, settings] = await lab.element.evaluate(async (element) => {
       await element.set({});
       return [
-        // A comment in the shader code may well speak of NaN.
-        [...element.shadowRoot.querySelectorAll("main")]
-          .map((main) => main.innerHTML)
+        // A comment in the shader code may well speak of NaN, and so may the verdict on an exercise.
+        [...element.shadowRoot.querySelectorAll("main > :not(.exercise-slot)")]
+          .map((part) => part.outerHTML)
           .join()
           .replace(/<i>\/\/.*?<\/i>/g, ""),
         JSON.stringify(element.get()),
       ];
     });
     expect(
-      /NaN|Infinity|\binf\b|stopped on an error|keeps failing/.exec(shown + settings)?.[0],
+      /NaN|Infinity|\binf\b|class="offers"/.exec(shown + settings)?.[0],
       `action ${done}: ${settings}`,
     ).toBeUndefined();
   }
-  await lab.set({ slide: "detail", layout: "view" });
-  expect((await lab.snapshot()).coverage()).toBeGreaterThan(0.05);
+  // The monkey may have edited the scene of any lesson, and the one of the self-test is left alone.
+  await lab.set({ slide: "self-test", layout: "view" });
+  if (process.env.NO_GPU) expect(await lab.probe(0.5, 0.5)).not.toBeNull();
+  else expect((await lab.snapshot()).coverage()).toBeGreaterThan(0.05);
 });

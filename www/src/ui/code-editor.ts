@@ -71,7 +71,7 @@ export class CodeEditor {
 
   /** Selects that part of the text, and scrolls to it. */
   select(anchor: number, head: number = anchor): void {
-    this.#view.dispatch({ selection: { anchor, head }, scrollIntoView: true });
+    this.#view.dispatch({ selection: { anchor, head }, effects: EditorView.scrollIntoView(anchor, { y: "center" }) });
     this.#view.focus();
   }
 

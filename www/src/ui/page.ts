@@ -3,7 +3,7 @@
 import { BookLinks } from "../book/links";
 import { course, exerciseOn, SANDBOX, SELF_TEST, type Settings, type Step } from "../course/course";
 import { Lesson } from "../course/lesson";
-import type { Place } from "../course/slide-set";
+import { isLesson, type Place } from "../course/slide-set";
 import { Stepper } from "../course/stepper";
 import { Exercises } from "../exercises/entry-points";
 import { ENGLISH, translation } from "../language/translation";
@@ -241,6 +241,7 @@ export class Page {
     const wantsCode = settings.code === "on" || this.root.dataset.maximize === "code";
     this.#code.offer(hasCode, wantsCode && layout !== "diagram");
     this.root.classList.toggle("no-diagram", !hasDiagram);
+    this.root.classList.toggle("view-alone", !hasDiagram && isLesson(slide));
     this.#showSelfTest(slide.id === SELF_TEST && layout !== "view");
     this.root.classList.toggle("exercising", exerciseOn(slide) !== undefined && layout !== "view");
     this.root.classList.toggle("asks", step.question !== null);

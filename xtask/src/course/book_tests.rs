@@ -111,6 +111,6 @@ fn the_glossary_has_the_words_of_the_field() {
         "silhouette",
         "mipmap",
     ] {
-        assert!(targets.contains_key(&format!("term:{}", references::anchor(term))), "{term}");
+        assert!(targets.contains_key(&format!("term:{}", html::anchor(term))), "{term}");
     }
 }

@@ -7,7 +7,7 @@ use anyhow::{Context, Result, anyhow};
 use serde::{Deserialize, Serialize};
 use tangent_lab::choice::Choice;
 use tangent_lab::shader::library::{Language, function, solution};
-use tangent_lab::strings::filled;
+use tangent_lab::strings::{filled, text};
 
 use super::names::parse_toml;
 use super::prose;
@@ -103,7 +103,7 @@ fn compile_one(mut entry: Entry, lessons: &[&str]) -> Result<(Summary, Details, 
         let head = code.split('{').next().unwrap_or_default();
         starters.insert(
             language.name(),
-            format!("{head}{{\n    // Write your code here.\n    return {value};\n}}\n"),
+            format!("{head}{{\n    // {}\n    return {value};\n}}\n", text("exercise.starter")),
         );
         solutions.insert(language.name(), solution(&entry.function, language));
     }

@@ -52,6 +52,8 @@ pub fn draw_list(subject: &Subject, area: Rect, page: &mut Drawing) {
     const ROW: f32 = 29.0;
     page.caption(area, &text("mirror.list"));
     let (left, right) = (area.min.x + MARGIN, area.max.x - MARGIN);
+    let widths = ["verdict.lit", "verdict.dark"].map(|key| Ink::Muted.small().measure(&text(key)).x);
+    let word_column = widths[0].max(widths[1]) + 10.0;
     for (row, candidate) in Candidate::all(subject).iter().enumerate() {
         let (y, ink) = (area.min.y + 52.0 + row as f32 * ROW, candidate.pen().ink);
         if candidate.is_chosen {
@@ -66,7 +68,12 @@ pub fn draw_list(subject: &Subject, area: Rect, page: &mut Drawing) {
                 let facing = normal.dot(subject.trace.world_light);
                 let word = text(if facing > 0.0 { "verdict.lit" } else { "verdict.dark" });
                 page.text(end, Align::End, &word, Ink::Muted.small());
-                page.text(end - Vec2::X * 38.0, Align::End, &fixed(facing, 2), Ink::Text.text().sized(14.0));
+                page.text(
+                    end - Vec2::X * word_column,
+                    Align::End,
+                    &fixed(facing, 2),
+                    Ink::Text.text().sized(14.0),
+                );
             }
         }
     }
