@@ -6,7 +6,7 @@ use glam::{Vec2, Vec3};
 use super::parallax::{HeightField, Relief, ray_run, surface_height};
 use super::smoothstep;
 
-const RELIEF_BISECTIONS: u32 = 5;
+pub(crate) const RELIEF_BISECTIONS: u32 = 5;
 /// A shadow ray starts this much of the height range above the surface, which would otherwise shade itself.
 pub const SHADOW_LIFT: f32 = 0.02;
 /// In radians, for soft shadows.

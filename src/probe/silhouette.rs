@@ -5,6 +5,7 @@ use glam::Vec3;
 use super::maps::Maps;
 use super::record::{Notes, Record, note};
 use super::vertex::{VertexOutput, interpolate, transform_vertex};
+use crate::math::march::RELIEF_BISECTIONS;
 use crate::math::silhouette::{CurvedRay, pixel_steps};
 use crate::scene::Scene;
 use crate::scene::picking::SurfacePoint;
@@ -58,7 +59,7 @@ fn curved_hit(maps: &Maps, ray: &CurvedRay) -> Option<f32> {
         return Some(below);
     }
     let mut above = below - ray.length() / layers as f32;
-    for _ in 0..5 {
+    for _ in 0..RELIEF_BISECTIONS {
         let middle = 0.5 * (above + below);
         *(if ray.gap(maps, middle) > 0.0 { &mut above } else { &mut below }) = middle;
     }

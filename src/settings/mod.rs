@@ -136,7 +136,7 @@ schema! {
     "output" output: Output = Output::Lit;
     /// A classic bug, made in the shader.
     "mistake" mistake: Mistake = Mistake::None;
-    /// An error from lecture notes.
+    /// A common mistake in a formula. It shares a control with `mistake`.
     "trap" trap: Trap = Trap::None;
     /// Draws the scene without its mistake or trap right of the divider.
     "beside-correct" beside_correct: Switch = Switch::Off;
@@ -204,20 +204,20 @@ schema! {
     "density" density: u32 = 128, in Range::new(1.0, 256.0, 1.0);
     /// How vertices read between texels. `bilinear` does it by hand.
     "vertex-filter" vertex_filter: VertexFilter = VertexFilter::Hardware;
-    /// The level of the height map that vertices read.
+    /// The mip level of the height map that vertices read.
     "vertex-mip" vertex_mip: u32 = 0, in Range::new(0.0, 7.0, 1.0);
     /// Draws the edges, and counts the triangles.
     "wireframe" wireframe: Switch = Switch::Off;
     /// T, B and N at the probe.
     "arrows" arrows: Switch = Switch::Off;
-    /// Turns the light about the line of sight, or plays the turns in `polar-transform`. It fires no
+    /// Rotates the light about the line of sight, or plays the rotations in `polar-transform`. It fires no
     /// `change` events.
     "animate" animate: Switch = Switch::Off;
     /// The shape. `own` is a model from [the user's files](files.md).
     "mesh" mesh: MeshId = MeshId::Plane;
     /// Facets around the cylinder, the sphere and the torus.
     "segments" segments: u32 = 72, in Range::new(4.0, 96.0, 1.0);
-    /// Turns the texture counter-clockwise, in degrees.
+    /// Rotates the texture counter-clockwise, in degrees.
     "uv-rotation" uv_rotation: f32 = 0.0, in Range::new(-180.0, 180.0, 1.0);
     /// Reverses u.
     "uv-mirror" uv_mirror: Switch = Switch::Off;

@@ -161,8 +161,10 @@ test("in an invented language of long strings in three scripts, every slide is t
     await lab.everyStep(
       async () => {
         await expectNoFlaws(lab);
-        // These are names of functions in formulas.
-        const english = (await lab.element.evaluate(findEnglish)).filter((word) => word !== "normalize");
+        // These are parts of symbols, as in the formulas: a function and two subscripts.
+        const english = (await lab.element.evaluate(findEnglish)).filter(
+          (word) => !["normalize", "true", "high"].includes(word),
+        );
         expect.soft(english, page.url()).toEqual([]);
       },
       (step, count) => step === (width === 1280 ? count : 1),

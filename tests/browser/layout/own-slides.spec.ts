@@ -3,7 +3,7 @@ import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { colorMap, given, load } from "../files";
 import { expectNoFlaws } from "../flaws";
 import { expect } from "../lab";
-import { drop, ids, markdown, slideFile } from "../lecture";
+import { drop, ids, markdown, SlideEditor, slideFile } from "../lecture";
 import { test } from "../site";
 
 const guide = readFileSync("docs/writing-slides.md", "utf8");
@@ -90,6 +90,28 @@ test("a dropped slide shows its picture, keeps markup as text, and is there afte
     await lab.settled();
     await page.reload();
   }
+
+  // A damaged picture of the same name leaves the good one, also for later edits.
+  await lab.ready();
+  await drop(lab, [
+    given("wall one.png", "damaged"),
+    given("contents.toml", '[[chapter]]\ntitle = "A"\nslides = ["wall", "bump"]'),
+  ]);
+  await expect(lab.element.locator(".notices")).toContainText("cannot show this file as a picture");
+  const editor = new SlideEditor(lab);
+  await editor.open();
+  await editor.replace(markdown("Wall again", body));
+  await expect(lab.element.locator("h1")).toHaveText("Wall again");
+
+  page.once("dialog", (dialog) => dialog.accept());
+  await lab.button("Remove this slide").click();
+  await expect(lab.element.locator("h1")).not.toHaveText("Wall again");
+  await lab.open({ slide: "bump" });
+  await expect(lab.element.locator("header .chapter")).toHaveText("A");
+  await expect(lab.element.locator(".notices")).toBeEmpty();
+  await editor.open();
+  await lab.button("Remove contents.toml").click();
+  await expect(lab.element.locator("header .chapter")).toHaveText("Bump and normal mapping");
 });
 
 test("a page names its slides, each lab has its own, and the address takes only a path on the lab's origin", async ({

@@ -63,6 +63,11 @@ function codeOf(tag: string): string | undefined {
   return (find(tag) ?? find(tag.split("-")[0]))?.code;
 }
 
+/** A browser that asks for `pt-PT` is better served by `pt-BR` than by English. */
+function nearestTo(tag: string): string | undefined {
+  return codeOf(tag) ?? languages.find(({ code }) => code.split("-")[0] === tag.split("-")[0])?.code;
+}
+
 /**
  * Asks for the language of a lab's `lang` setting. A lab that merely starts with `auto` leaves alone what another
  * has chosen. `slide` is the one on show, whose words should be there at the switch.
@@ -70,7 +75,7 @@ function codeOf(tag: string): string | undefined {
 export function requestLanguage(setting: string, isChange: boolean, slide: Slide): Promise<void> {
   const chosen = codeOf(setting);
   if (chosen || isChange || !isChosen) {
-    wanted = chosen ?? navigator.languages.map(codeOf).find(Boolean) ?? ENGLISH;
+    wanted = chosen ?? navigator.languages.map(nearestTo).find(Boolean) ?? ENGLISH;
     isChosen = chosen !== undefined;
   }
   return wanted === translation.code ? Promise.resolve() : switchTo(wanted, slide);

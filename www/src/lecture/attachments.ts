@@ -18,11 +18,17 @@ export function keyOf(name: string): string {
   return baseName(name).normalize().toLowerCase();
 }
 
+/** Whether Markdown has the file's name anywhere, as it is or as in a link. */
+export function mentions(text: string, name: string): boolean {
+  const lower = text.normalize().toLowerCase().replaceAll("%20", " ");
+  return lower.includes(keyOf(name)) || lower.includes(encodeURI(keyOf(name)).toLowerCase());
+}
+
 export class Attachments {
   /** Every file that has been offered, by key. A slide may name one later. */
   readonly #files = new Map<string, Blob>();
-  #pictures = new Map<string, Promise<string>>();
-  #pieces = new Map<string, Promise<Uint8Array[]>>();
+  readonly #pictures = new Map<string, Promise<string>>();
+  readonly #pieces = new Map<string, Promise<Uint8Array[]>>();
 
   offer(name: string, file: Blob): void {
     const earlier = this.get(name);

@@ -1,8 +1,8 @@
 // What the user has dropped or edited, kept in the browser. Text goes to localStorage, which is written at once, and
 // the files that it names to IndexedDB, which has room for them.
-import { createStore, get, set, type UseStore } from "idb-keyval";
+import { createStore, delMany, get, keys, set, type UseStore } from "idb-keyval";
 import { forget, keep, recall } from "../course/progress";
-import { keyOf } from "./attachments";
+import { keyOf, mentions } from "./attachments";
 
 export interface Draft {
   /** As it is in the editor. */
@@ -19,7 +19,7 @@ let store: UseStore | undefined;
 
 export class Drafts {
   readonly #key: string;
-  readonly #kept = new WeakSet<Blob>();
+  readonly #kept = new Set<Blob>();
 
   constructor(key: string) {
     this.#key = key;
@@ -46,7 +46,7 @@ export class Drafts {
   async keepFile(name: string, file: Blob): Promise<boolean> {
     try {
       // A copy, since a file from the disk cannot be read once it has changed there.
-      if (!this.#kept.has(file)) await set(`${this.#key} ${keyOf(name)}`, await file.arrayBuffer(), this.#store());
+      if (!this.#kept.has(file)) await set(this.#fileKey(name), await file.arrayBuffer(), this.#store());
       this.#kept.add(file);
       return true;
     } catch {
@@ -56,13 +56,33 @@ export class Drafts {
 
   async file(name: string): Promise<Blob | undefined> {
     try {
-      const bytes = await get<ArrayBuffer>(`${this.#key} ${keyOf(name)}`, this.#store());
+      const bytes = await get<ArrayBuffer>(this.#fileKey(name), this.#store());
       const file = bytes && new Blob([bytes]);
       if (file) this.#kept.add(file);
       return file;
     } catch {
       return undefined;
     }
+  }
+
+  /** Deletes the files that no draft names any more. */
+  async dropUnusedFiles(): Promise<void> {
+    const [prefix, drafts] = [this.#fileKey(""), [...this.all().values()]];
+    const isUsed = (name: string): boolean => drafts.some(({ text, good = "" }) => mentions(text + good, name));
+    try {
+      const stored = (await keys<string>(this.#store())).filter((key) => key.startsWith(prefix));
+      await delMany(
+        stored.filter((key) => !isUsed(key.slice(prefix.length))),
+        this.#store(),
+      );
+      this.#kept.clear();
+    } catch {
+      // Then the browser has stored none.
+    }
+  }
+
+  #fileKey(name: string): string {
+    return `${this.#key}\n${keyOf(name)}`;
   }
 
   #store(): UseStore {

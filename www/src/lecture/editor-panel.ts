@@ -43,6 +43,7 @@ export class EditorPanel {
   readonly #name = make("code");
   readonly #status = make("p", { class: "status", role: "status" });
   readonly #discard: HTMLButtonElement;
+  readonly #discardContents: HTMLButtonElement;
   readonly #naming: HTMLElement;
   /** The slide whose source is open. */
   #id = "";
@@ -75,6 +76,11 @@ export class EditorPanel {
     const addFiles = (files: File[]): void =>
       owner.files.importer.use((importer) => importer.drop(files.map((file) => ({ file, entry: null }))));
     this.#discard = command("discard", () => this.#discardDraft(), "quiet");
+    this.#discardContents = command(
+      "discard-contents",
+      () => lecture.discardContents().then(() => this.refresh()),
+      "quiet",
+    );
     const box = make("div", { class: "editor" });
     this.#element = make(
       "dialog",
@@ -103,6 +109,7 @@ export class EditorPanel {
         command("save-markdown", () => this.#saveMarkdown()),
         command("save-lecture", () => this.#saveLecture(), "primary"),
         this.#discard,
+        this.#discardContents,
       ),
     );
     addStyles(this.#root.getRootNode() as ShadowRoot, styles);
@@ -172,6 +179,7 @@ export class EditorPanel {
   #showOutcome(problem: Problem | undefined): void {
     const hasDraft = this.#lecture.hasDraft(this.#id);
     this.#editor.markError(problem?.line, problem?.message ?? "");
+    this.#discardContents.hidden = !this.#lecture.hasContentsDraft;
     this.#discard.hidden = !hasDraft;
     this.#discard.textContent = say(this.#lecture.originalOf(this.#id) === undefined ? "remove" : "discard");
     if (!problem) this.#tell(say(hasDraft ? "draft" : "up-to-date"));

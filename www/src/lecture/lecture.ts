@@ -1,42 +1,29 @@
 // One lab's own slides: those that its page supplies, with the user's drafts on top.
 import type { LoadedFile } from "../../tangent-lab";
-import type { Chapter, Slide } from "../course/course";
 import type { NamedFile } from "../files/folders";
 import { textFiles } from "../language/translation";
 import type { Actions } from "../runtime/actions";
 import { fetchJson } from "../runtime/assets";
-import { Attachments, baseName, keyOf } from "./attachments";
+import { Attachments, baseName, keyOf, mentions } from "./attachments";
+import { CONTENTS, CompiledFiles, canonicalName, type Outcomes } from "./compiled-files";
 import { compile, decode } from "./compiler";
 import { courseUrls } from "./course-address";
 import { Drafts } from "./drafts";
 import { draftsKey, type LectureOwner, SLIDE_FILE, type Sorted, savedLectureIn } from "./entry-points";
 import { fetchCourse } from "./fetch-course";
-import { filesNamedBy, link, targetsOf } from "./linking";
+import { filesNamedBy } from "./linking";
 import { merge } from "./merge";
 import { MOST_SLIDES, type Origin } from "./origin";
-import type { Compiled, Problem } from "./protocol";
+import type { Problem } from "./protocol";
 import { readSavedLecture } from "./saved-lecture";
 import { say } from "./words";
 
-const CONTENTS = "contents.toml";
 const MOST_NOTICES = 4;
 /** A list of all names that would do is for the editor, and too long for a notice. */
 const LONGEST_NOTICE = 400;
 
-/** A file without an error, which the course has. */
-interface Accepted {
-  text: string;
-  compiled: Compiled;
-  linked: { slide: Slide } | { chapters: Chapter[] };
-}
-
 export function describe(name: string, { line, message }: Problem): string {
   return line ? say("in-file", { name, line, message }) : say("about-file", { name, message });
-}
-
-/** The name under which the lecture has a file. `Week 3.md` is `week-3.md`. */
-function canonicalName(compiled: Compiled): string {
-  return "slide" in compiled ? `${compiled.slide.id}.md` : CONTENTS;
 }
 
 export class Lecture {
@@ -44,7 +31,7 @@ export class Lecture {
   readonly #owner: LectureOwner;
   readonly #actions: Actions;
   readonly #attachments = new Attachments();
-  readonly #accepted = new Map<string, Accepted>();
+  readonly #files = new CompiledFiles(this.#attachments);
   /** What the page has supplied, and what a discarded draft goes back to. */
   readonly #supplied = new Map<string, string>();
   #builtInSources: Record<string, string> = {};
@@ -64,7 +51,7 @@ export class Lecture {
       const onProblem = (name: string, problem: Problem): void => void problems.push(describe(name, problem));
       const origin = saved ? readSavedLecture(saved) : await fetchCourse(courseUrls(this.#host), onProblem);
       this.#drafts = new Drafts(draftsKey(this.#host));
-      this.#accepted.clear();
+      this.#files.accepted.clear();
       this.#supplied.clear();
       for (const [name, file] of origin.files) this.#attachments.offer(name, file);
       for (const [name, outcome] of await this.#accept([...origin.texts])) {
@@ -75,7 +62,8 @@ export class Lecture {
       for (const [name, outcome] of await this.#acceptDrafts())
         if (typeof outcome !== "string") onProblem(name, outcome);
       this.#publish();
-      const { size } = this.#drafts.all();
+      void this.#drafts.dropUnusedFiles();
+      const size = [...this.#drafts.all().keys()].filter((name) => name !== CONTENTS).length;
       const isEditable = this.#actions.settings().layout === "lesson";
       this.#notify([...problems, ...(size > 0 && isEditable ? [say("restored", { count: size })] : [])]);
       // The readers wait for the lab, which waits for this.
@@ -90,6 +78,7 @@ export class Lecture {
       const sources = files.filter(({ name }) => SLIDE_FILE.test(name));
       if (sources.length > MOST_SLIDES) throw new RangeError(say("too-many", { most: MOST_SLIDES }));
       const attachable = files.filter((file) => !sources.includes(file));
+      const earlier = new Map(attachable.map(({ name }) => [keyOf(name), this.#attachments.get(name)]));
       for (const { name, file } of attachable) this.#attachments.offer(name, file);
       const [texts, results] = [new Map<string, string>(), new Map<string, string | Problem>()];
       for (const { name, file } of sources) {
@@ -106,8 +95,7 @@ export class Lecture {
         if (isByUser) await this.#keep(outcome, text, text);
         else this.#supplied.set(outcome, text);
       }
-      // A new file may be one that a slide already names.
-      await this.#relink();
+      await this.#relink(earlier);
       if (!isByUser) await this.#acceptDrafts();
       this.#publish();
       return this.#report(files, results, isByUser);
@@ -147,10 +135,10 @@ export class Lecture {
     return this.#inTurn(async () => {
       const [name, text] = [`${id}.md`, this.sourceOf(id)];
       if (!this.hasDraft(id) && !this.#supplied.has(name)) {
-        if (this.#accepted.delete(name)) this.#publish();
+        if (this.#files.accepted.delete(name)) this.#publish();
         return undefined;
       }
-      if (this.#accepted.get(name)?.text === text) return undefined;
+      if (this.#files.accepted.get(name)?.text === text) return undefined;
       const outcome = (await this.#accept([[name, text]])).get(name);
       if (typeof outcome !== "string") return outcome;
       if (this.hasDraft(id)) await this.#keep(name, this.sourceOf(id), text);
@@ -178,12 +166,29 @@ export class Lecture {
   remove(id: string): Promise<void> {
     return this.#inTurn(async () => {
       this.#drafts.put(`${id}.md`, undefined);
-      this.#accepted.delete(`${id}.md`);
-      // A contents file that was dropped must not outlast the last of its slides, since no button removes it.
-      if ([...this.#drafts.all().keys()].join() === CONTENTS && !this.#supplied.has(CONTENTS)) {
-        this.#drafts.put(CONTENTS, undefined);
-        this.#accepted.delete(CONTENTS);
-      }
+      this.#files.accepted.delete(`${id}.md`);
+      void this.#drafts.dropUnusedFiles();
+      // The contents would be refused after the next reload if they still listed it.
+      const contents = this.#drafts
+        .all()
+        .get(CONTENTS)
+        ?.text.replace(new RegExp(`["']${id}["']\\s*,?(?!\\s*\\w)`), "");
+      if (contents !== undefined && (await this.#accept([[CONTENTS, contents]])).get(CONTENTS) === CONTENTS)
+        await this.#keep(CONTENTS, contents, contents);
+      this.#publish();
+    });
+  }
+
+  get hasContentsDraft(): boolean {
+    return this.#drafts.all().has(CONTENTS);
+  }
+
+  discardContents(): Promise<void> {
+    return this.#inTurn(async () => {
+      const supplied = this.#supplied.get(CONTENTS);
+      this.#drafts.put(CONTENTS, undefined);
+      this.#files.accepted.delete(CONTENTS);
+      if (supplied !== undefined) await this.#accept([[CONTENTS, supplied]]);
       this.#publish();
     });
   }
@@ -191,7 +196,7 @@ export class Lecture {
   /** After a change of language. */
   recompile(): Promise<void> {
     return this.#inTurn(async () => {
-      await this.#accept([...this.#accepted].map(([name, { text }]) => [name, text]));
+      await this.#accept([...this.#files.accepted].map(([name, { text }]) => [name, text]));
       this.#publish();
     });
   }
@@ -200,10 +205,10 @@ export class Lecture {
   pack(): Promise<Origin> {
     return this.#inTurn(async () => {
       for (const [name, { text }] of this.#drafts.all())
-        if (text !== this.#accepted.get(name)?.text) throw new Error(say("unsaved-errors", { name }));
-      const all = [...this.#accepted];
+        if (text !== this.#files.accepted.get(name)?.text) throw new Error(say("unsaved-errors", { name }));
+      const all = [...this.#files.accepted];
       const named = all.flatMap(([, { compiled }]) => filesNamedBy(compiled));
-      const needsLoose = this.#slides().some(({ settings, steps }) =>
+      const needsLoose = this.#files.slides.some(({ settings, steps }) =>
         steps.some((step) => !step.files && JSON.stringify([settings, step.settings, step.question]).includes('"own"')),
       );
       return {
@@ -214,38 +219,14 @@ export class Lecture {
     });
   }
 
-  /** Compiles each file, and takes in those without an error. Returns, by name, its canonical name or its error. */
-  async #accept(texts: [name: string, text: string][]): Promise<Map<string, string | Problem>> {
-    const outcomes = new Map<string, string | Problem>();
-    const candidates: [name: string, text: string, compiled: Compiled][] = [];
-    for (const [name, text] of texts) {
-      const compiled = await compile(baseName(name).toLowerCase(), text);
-      if ("error" in compiled) outcomes.set(name, compiled.error);
-      else candidates.push([name, text, compiled]);
-    }
+  #accept(texts: [name: string, text: string][]): Promise<Outcomes> {
+    // A slide may name a texture that was dropped before there was any lecture.
     for (const { name, file } of this.#owner.files.importer.part?.sources ?? [])
       if (!this.#attachments.get(name)) this.#attachments.offer(name, file);
-
-    // The contents come last, so that they can list only slides that were accepted.
-    candidates.sort((one, other) => Number("chapters" in one[2]) - Number("chapters" in other[2]));
-    for (const [name, text, compiled] of candidates) {
-      const key = canonicalName(compiled);
-      const others = "slide" in compiled ? candidates.map((candidate) => candidate[2]) : [];
-      const targets = [...[...this.#accepted.values()].map((file) => file.compiled), ...others].flatMap(targetsOf);
-      const isFull = key !== CONTENTS && !this.#accepted.has(key) && this.#slides().length >= MOST_SLIDES;
-      const linked = await link(compiled, text, targets, this.#attachments);
-      if (isFull) outcomes.set(name, { message: say("too-many", { most: MOST_SLIDES }) });
-      else if ([...outcomes.values()].includes(key)) outcomes.set(name, { message: say("id-taken", { id: key }) });
-      else if ("error" in linked) outcomes.set(name, linked.error);
-      else {
-        this.#accepted.set(key, { text, compiled, linked });
-        outcomes.set(name, key);
-      }
-    }
-    return outcomes;
+    return this.#files.accept(texts);
   }
 
-  async #acceptDrafts(): Promise<Map<string, string | Problem>> {
+  async #acceptDrafts(): Promise<Outcomes> {
     const texts: [string, string][] = [];
     for (const [name, { text, good }] of this.#drafts.all()) {
       // The page may have been closed before the latest text was compiled.
@@ -265,44 +246,39 @@ export class Lecture {
     return outcomes;
   }
 
-  /** A slide whose new file is bad stays as it was. */
-  async #relink(): Promise<void> {
-    const targets = [...this.#accepted.values()].flatMap(({ compiled }) => targetsOf(compiled));
-    for (const [name, file] of this.#accepted) {
-      if (filesNamedBy(file.compiled).length === 0) continue;
-      const linked = await link(file.compiled, file.text, targets, this.#attachments);
-      if ("error" in linked) this.#notify([describe(name, linked.error)]);
-      else file.linked = linked;
-      const draft = this.#drafts.all().get(name);
-      if (draft && !("error" in linked)) await this.#keep(name, draft.text, file.text);
+  /** New files may be ones that slides already name. If one is bad, the slide keeps the earlier file. */
+  async #relink(earlier: Map<string, Blob | undefined>): Promise<void> {
+    for (const [name, { text, compiled }] of this.#files.accepted) {
+      const replaced = filesNamedBy(compiled).filter((file) => earlier.get(keyOf(file)));
+      if (replaced.length === 0) continue;
+      const [outcome, draft] = [(await this.#accept([[name, text]])).get(name), this.#drafts.all().get(name)];
+      if (typeof outcome === "object") {
+        this.#notify([describe(name, outcome)]);
+        for (const file of replaced) this.#attachments.offer(file, earlier.get(keyOf(file)) ?? new Blob());
+      } else if (draft) await this.#keep(name, draft.text, text);
     }
   }
 
   async #keep(name: string, text: string, good: string): Promise<void> {
     let isKept = this.#drafts.put(name, { text, good });
-    const compiled = this.#accepted.get(name)?.compiled;
+    const compiled = this.#files.accepted.get(name)?.compiled;
     for (const file of compiled ? filesNamedBy(compiled) : [])
       isKept = (await this.#drafts.keepFile(file, this.#attachments.get(file) ?? new Blob())) && isKept;
     if (!isKept) this.#actions.warnOnce(say("not-kept"));
   }
 
-  #slides(): Slide[] {
-    return [...this.#accepted.values()].flatMap(({ linked }) => ("slide" in linked ? linked.slide : []));
-  }
-
   #publish(): void {
-    const [slides, contents] = [this.#slides(), this.#accepted.get(CONTENTS)?.linked];
+    const { slides, chapters } = this.#files;
     for (const { id, own } of slides) if (own) own.isLocal = this.hasDraft(id);
-    this.#owner.replaceSlides(
-      merge(slides, contents && "chapters" in contents ? contents.chapters : [], this.#opensOwn),
-    );
+    this.#owner.replaceSlides(merge(slides, chapters, this.#opensOwn));
   }
 
-  #report(files: NamedFile[], results: Map<string, string | Problem>, isByUser: boolean): Sorted {
-    const named = [...this.#accepted.values()].flatMap(({ compiled }) => filesNamedBy(compiled).map(keyOf));
-    const drafted = [...this.#drafts.all().values()].map(({ text }) => text.normalize().toLowerCase());
+  #report(files: NamedFile[], results: Outcomes, isByUser: boolean): Sorted {
+    const named = [...this.#files.accepted.values()].flatMap(({ compiled }) => filesNamedBy(compiled).map(keyOf));
+    // A draft may have an error only because it lacks the file.
+    const waiting = [...this.#drafts.all().values()].filter(({ text, good }) => text !== good);
     const isNamed = (name: string): boolean =>
-      named.includes(keyOf(name)) || drafted.some((text) => text.includes(keyOf(name)));
+      named.includes(keyOf(name)) || waiting.some(({ text }) => mentions(text, name));
     const taken = files.flatMap(({ name }): LoadedFile[] => {
       const outcome = results.get(name);
       if (typeof outcome === "object") return [{ name, role: "unused", error: describe(name, outcome) }];
