@@ -35,7 +35,7 @@ fn compile_file(name: &str, text: &str) -> Result<Value, Mistake> {
         return Ok(json!({ "error": { "message": say(key, &[("id", &id)]) } }));
     }
     let slide = slide::compile(&id, text)?;
-    let step_keys: Vec<&String> = slide.steps.iter().map(|step| &step.panel_keys).collect();
+    let step_keys: Vec<_> = slide.steps.iter().map(|step| &step.keys).collect();
     Ok(json!({
         "slide": slide,
         "reading": slide.reading,

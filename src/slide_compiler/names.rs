@@ -8,7 +8,7 @@ use toml::Spanned;
 
 use super::vocabulary::{self, DiagramNames};
 use super::{Mistake, say};
-use crate::settings::{self, Assignment, FIELDS, Field, Settings, read_setting};
+use crate::settings::{self, Assignment, FIELDS, Field, Kind, Problem, Settings};
 use crate::shader::library::{self, Language};
 
 pub type Names = Vec<Spanned<String>>;
@@ -42,15 +42,36 @@ pub fn find_function(name: &str) -> Result<String, String> {
 }
 
 pub fn find_setting(name: &str) -> Result<&'static Field, String> {
-    settings::field(name).ok_or_else(|| unknown("setting", name, FIELDS.iter().map(|field| field.name)))
+    settings::field(name).ok_or_else(|| match name {
+        "topic" | "title" | "notes" | "diagram" | "controls" | "files" | "aliases" => {
+            say("below-settings", &[("name", name)])
+        }
+        _ => unknown("setting", name, FIELDS.iter().map(|field| field.name)),
+    })
+}
+
+/// Unlike a link, a slide is refused for a value that is out of range.
+pub fn read_value(field: &Field, settings: &mut Settings, text: &str) -> Result<(), String> {
+    let problem = field.read(settings, text).err();
+    let values = [("name", text), ("setting", field.name)];
+    let message = |key: &str, more: (&str, &str)| Err(say(key, &[values[0], values[1], more]));
+    match (problem, (field.kind)()) {
+        (None, _) => Ok(()),
+        (Some(Problem::Clamped), _) => message("out-of-range", ("nearest", &field.write(settings))),
+        (_, Kind::Choice(options)) => message("unknown.value", ("known", &listed(text, options))),
+        (_, Kind::Number(_)) => message("not-numbers", ("count", "1")),
+        (_, Kind::Numbers(ranges)) => message("not-numbers", ("count", &ranges.len().to_string())),
+    }
 }
 
 pub fn parse_toml<T: DeserializeOwned>(text: &str, start: usize) -> Result<T, Mistake> {
     toml::from_str(text).map_err(|error| {
         let offset = error.span().map_or(0, |span| span.start);
+        let cause = error.message();
+        let explained =
+            || curly_quote(text, offset).unwrap_or_else(|| say("toml-syntax", &[("cause", cause)]));
         let is_syntax_error = text.parse::<toml::Table>().is_err();
-        let curly = is_syntax_error.then(|| curly_quote(text, offset)).flatten();
-        Mistake::at(start + offset)(curly.unwrap_or_else(|| error.message().to_owned()))
+        Mistake::at(start + offset)(if is_syntax_error { explained() } else { cause.to_owned() })
     })
 }
 
@@ -90,7 +111,7 @@ pub fn assignments(values: &Values, start: usize) -> Result<Vec<Assignment>, Mis
         let mut scratch = Settings::default();
         let here = Mistake::at(start + value.span().start);
         let field = find_setting(name).map_err(&here)?;
-        read_setting(&mut scratch, name, &text).map_err(here)?;
+        read_value(field, &mut scratch, &text).map_err(here)?;
         Ok((field.name.to_owned(), field.write(&scratch)))
     };
     values.iter().map(assignment).collect()

@@ -5,10 +5,9 @@ use pulldown_cmark::{CodeBlockKind, Event, Options, Tag, TagEnd, html};
 
 use super::html::escape;
 use super::markdown::{self, Located};
-use super::names::{find_setting, one_of};
+use super::names::{find_setting, one_of, read_value};
 use super::{Mistake, limits, say, tex, vocabulary};
 use crate::settings::Settings;
-use crate::settings::read_setting;
 
 pub const OPTIONS: Options = Options::ENABLE_MATH.union(Options::ENABLE_SMART_PUNCTUATION);
 
@@ -118,7 +117,7 @@ fn conditions(info: &str) -> Result<String, String> {
     for condition in &conditions {
         let (name, value) =
             condition.split_once('=').ok_or_else(|| say("condition", &[("condition", condition)]))?;
-        read_setting(&mut Settings::default(), find_setting(name.trim_end_matches('!'))?.name, value)?;
+        read_value(find_setting(name.trim_end_matches('!'))?, &mut Settings::default(), value)?;
     }
     Ok(escape(&conditions.join(" ").to_ascii_lowercase()))
 }

@@ -33,9 +33,9 @@ pub struct Step {
     /// The lecturer's textures and model, which `own` stands for.
     #[serde(skip_serializing_if = "Vec::is_empty")]
     pub files: Vec<String>,
-    /// The lines of its `toml` block that choose the diagram, the controls and the code, for a new step to copy.
+    /// Each key of its `toml` block with the value as TOML, for the editor to write that block anew.
     #[serde(skip)]
-    pub panel_keys: String,
+    pub keys: Vec<(String, String)>,
 }
 
 /// The `toml` block.
@@ -93,8 +93,7 @@ pub fn compile(events: &[Located], slide: &Inherited) -> Result<Step, Mistake> {
         body => ("", 0, body),
     };
     let matter: StepMatter = parse_toml(toml, start)?;
-    let mut panel_keys: toml::Table = parse_toml(toml, start)?;
-    panel_keys.retain(|key, _| ["diagram", "show", "controls", "code"].contains(&key));
+    let keys: toml::Table = parse_toml(toml, start)?;
     let diagram =
         matter.diagram.as_ref().map(|name| check(name, start, find_diagram)).transpose()?.or(slide.diagram);
     let (readouts, parts) = diagram.map_or((&[][..], &[][..]), |names| (&names.readouts, &names.parts));
@@ -121,12 +120,16 @@ pub fn compile(events: &[Located], slide: &Inherited) -> Result<Step, Mistake> {
         question,
         picture,
         files: matter.files.unwrap_or_else(|| slide.files.clone()),
-        panel_keys: panel_keys.to_string(),
+        keys: keys.into_iter().map(|(key, value)| (key, value.to_string())).collect(),
     })
 }
 
 /// Text is escaped by now, so only a Markdown image can have made this tag.
 fn split_off_picture(prose: String) -> Result<(String, Option<String>), String> {
+    // Markdown reads a name with a space as plain text.
+    if prose.contains("![") && prose.contains("](") && !prose.contains("<code>") {
+        return Err(say("picture-name", &[]));
+    }
     let Some((before, (inside, after))) =
         prose.split_once("<img ").and_then(|(before, rest)| Some((before, rest.split_once('>')?)))
     else {

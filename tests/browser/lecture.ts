@@ -25,7 +25,7 @@ export class SlideEditor {
   constructor(public lab: Lab) {}
 
   source = () => this.lab.element.locator(".slide-editor .cm-content");
-  status = () => this.lab.element.locator(".slide-editor .status");
+  status = () => this.lab.element.locator(".slide-editor .status[role=status]");
 
   async open() {
     await this.lab.button("Edit this slide").click();

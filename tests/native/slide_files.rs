@@ -124,6 +124,12 @@ fn a_wrong_name_gets_the_nearest_right_ones_first() {
         ("settings = { materal = 'bricks' }", "there are: material, "),
         ("code = ['parallax_ofset']", "there are: parallax_offset, "),
         ("controls = ['mesh: cub']", "there are: cube, "),
+        ("settings = { mesh = 'flor' }", "there are: floor, "),
+        ("settings = { mesh = floor }", "Text needs straight quotes"),
+        ("within = 0,07", "a decimal point"),
+        ("settings = { scale = 14 }", "the nearest value in range is 0.2"),
+        ("settings = { camera = '1,2' }", "takes 3 numbers"),
+        ("settings = { notes = 'Hello' }", "above [settings]"),
     ] {
         let (line, message) = error(&slide(&format!("```toml\n{keys}\n```\n\nText.")));
         assert!(line == 8 && message.contains(start), "{keys}: {line}: {message}");
@@ -135,6 +141,7 @@ fn a_picture_leaves_the_prose_and_a_name_becomes_an_id() {
     let compiled = step("![A wall](wall.png)\n\nText.");
     assert_eq!(compiled["picture"], r#"<img src="wall.png" alt="A wall" />"#);
     assert_eq!(compiled["prose"].as_str().unwrap().trim(), "<p>Text.</p>");
+    assert!(error(&slide("![a](my wall.png)")).1.contains("(<a name.png>)"));
     assert!(error(&slide("![a](a.png) ![b](b.png)")).1.contains("only one picture"));
     assert_eq!(lecture::compile("Týden 3, část 1.md", &slide("Text."))["slide"]["id"], "týden-3-část-1");
     for name in ["all.md", "self-test.md", "exercise-tbn.md", "--.md"] {

@@ -59,6 +59,7 @@ test("a language loads on demand, follows the browser, and the menu switches it 
 
   await lab.set({ slide: "mine", lang: "xx" });
   await expect(lab.element.locator(".controls .label")).toHaveText("Síť");
+  await expect(lab.element.locator(".controls option").first()).toHaveText("Rovina");
   await expect(lab.element.locator(".notices")).toContainText(/lang=xx.*auto, en, cs/);
   await expect(lab.element.locator(".notices")).not.toContainText("expected");
   const { files } = await load(lab, [given("a.png", ""), given("b.md", "+++\ntitle = 'B'\n+++\n")]);

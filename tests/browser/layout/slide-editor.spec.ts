@@ -1,5 +1,6 @@
+import { colorMap, given, load } from "../files";
 import { expectNoFlaws } from "../flaws";
-import { expect, test } from "../lab";
+import { expect, Lab, test } from "../lab";
 import { ids, markdown, SlideEditor } from "../lecture";
 
 test("the editor previews each edit, marks errors, and keeps drafts over a reload", async ({ lab, page }, info) => {
@@ -27,7 +28,7 @@ test("the editor previews each edit, marks errors, and keeps drafts over a reloa
   await expect(lab.element.locator(".cm-lintRange-error")).toHaveText('diagram = "parallax"');
   expect((await editor.save("Save Markdown", info.outputPath("broken.md"))).text).toBe(broken);
   await lab.button("Save lecture as HTML").click();
-  await expect(editor.status()).toContainText("parallax-offset.md has an error");
+  await expect(lab.element.locator(".notices")).toContainText("parallax-offset.md has an error");
 
   await lab.button("Discard my changes").click();
   await expect(lab.element.locator("h1")).toHaveText("Parallax mapping");
@@ -75,4 +76,30 @@ test("a new slide needs a free name, can do without a diagram, and can be remove
   page.once("dialog", (dialog) => dialog.accept());
   await lab.button("Remove this slide").click();
   await expect.poll(() => ids(lab)).toEqual(before);
+});
+
+test("a scene with dropped textures becomes a question's start, and a second tab follows the text", async ({
+  lab,
+  context,
+}) => {
+  await lab.open({ slide: "engines-questions", step: 2 });
+  const [editor, tab] = [new SlideEditor(lab), new Lab(await context.newPage(), undefined)];
+  await tab.open({ slide: "engines-questions", step: 2 });
+  await new SlideEditor(tab).open();
+  await editor.open();
+  const note = lab.element.locator(".scene-note");
+  await expect(note).toBeHidden();
+  await load(lab, [given("wall_diff.png", colorMap())]);
+  await expect(note).toBeVisible();
+  await lab.button("Use this scene for this step").click();
+  await expect(note).toBeHidden();
+  await expect(new SlideEditor(tab).source()).toContainText('files = ["wall_diff.png"]');
+
+  await lab.open({ slide: "engines-questions", step: 2, answer: 1 });
+  expect(await lab.get()).toMatchObject({ material: "own", engine: "three", versus: "converted" });
+  await expect(lab.element.locator(".view")).not.toContainText("stand-in");
+  await lab.element.locator(".open-contents").click();
+  await lab.button("Choose slides for a lecture").click();
+  await lab.element.getByRole("checkbox", { name: "Questions: real engines" }).check();
+  await expect(lab.element.getByText("Your own slides are not in the link")).toBeVisible();
 });

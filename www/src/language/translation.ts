@@ -49,7 +49,7 @@ export function textFiles(code: string = translation.code): (typeof textUrls)["e
 }
 
 export function workerLanguage(): WasmLanguage {
-  return [translation.code, translation.tools?.workers ?? ""];
+  return [translation.code, (translation.lab ?? "") + (translation.tools?.workers ?? "")];
 }
 
 export function watchLanguage(listener: WeakRef<{ redraw(): void }>): void {

@@ -3,7 +3,9 @@ import { StreamLanguage } from "@codemirror/language";
 import styles from "../../styles/slide-editor.css";
 import { exerciseOn, SELF_TEST, type Settings, text } from "../course/course";
 import { type Place, WHOLE_COURSE } from "../course/slide-set";
+import { changesScene } from "../preview/preview";
 import type { Actions } from "../runtime/actions";
+import type { Engine } from "../runtime/engine";
 import { download } from "../share/download";
 import { CodeEditor } from "../ui/code-editor";
 import { button, iconButton, make } from "../ui/dom";
@@ -13,7 +15,7 @@ import { baseName } from "./attachments";
 import { compile } from "./compiler";
 import type { LectureOwner } from "./entry-points";
 import type { Lecture } from "./lecture";
-import { newSlide, stepOffsets, withSceneAsStep } from "./markdown";
+import { newSlide, stepOffsets, withSceneAsStep, withSceneInStep } from "./markdown";
 import type { Problem } from "./protocol";
 import { saveLecture } from "./saved-lecture";
 import { say } from "./words";
@@ -42,6 +44,7 @@ export class EditorPanel {
   readonly #editor: CodeEditor;
   readonly #name = make("code");
   readonly #status = make("p", { class: "status", role: "status" });
+  readonly #sceneNote = make("p", { class: "status scene-note", hidden: "" }, say("scene-changed"));
   readonly #discard: HTMLButtonElement;
   readonly #discardContents: HTMLButtonElement;
   readonly #naming: HTMLElement;
@@ -96,18 +99,24 @@ export class EditorPanel {
       make(
         "div",
         { class: "row" },
-        command("add-step", () => this.#addStep()),
+        command("add-step", () => this.#writeScene(true)),
+        command("set-step", () => this.#writeScene(false)),
         command("new-slide", askName),
         ...filePicker(say("add-files"), { multiple: "" }, addFiles),
       ),
       this.#naming,
       box,
+      this.#sceneNote,
       this.#status,
       make(
         "div",
         { class: "row" },
         command("save-markdown", () => this.#saveMarkdown()),
-        command("save-lecture", () => this.#saveLecture(), "primary"),
+        command(
+          "save-lecture",
+          () => this.#saveLecture().catch((error: Error) => actions.notify(error.message)),
+          "primary",
+        ),
         this.#discard,
         this.#discardContents,
       ),
@@ -121,12 +130,16 @@ export class EditorPanel {
       onCheck: () => this.refresh(),
       onCursor: () => this.#followCursor(),
     });
+    // Another tab may edit the same slide. Typing here must go on from its text, and not overwrite it.
+    addEventListener("storage", () => {
+      if (this.#root.isConnected && this.#id && lecture.sourceOf(this.#id) !== this.#editor.code) this.refresh();
+    });
   }
 
   open(): void {
     [this.isOpen, this.#id] = [true, ""];
     const { slide, number } = this.#actions.place();
-    this.show(this.#actions.place(), this.#actions.settings());
+    this.show(this.#actions.place(), this.#actions.settings(), undefined);
     this.#editor.select(number > 1 ? (stepOffsets(this.#lecture.sourceOf(slide.id))[number - 1] ?? 0) : 0);
     this.#actions.redraw();
   }
@@ -138,10 +151,12 @@ export class EditorPanel {
   }
 
   /** Call it before the page is laid out. */
-  show({ slide }: Place, { layout }: Settings): void {
+  show(place: Place, settings: Settings, engine: Engine | undefined): void {
+    const [{ slide }, { layout }] = [place, settings];
     const isShown = this.isOpen && layout === "lesson" && slide.id !== SELF_TEST && !exerciseOn(slide);
     this.#element.open = isShown;
     this.#root.classList.toggle("editing", isShown);
+    if (isShown) this.#sceneNote.hidden = !changesScene(place, settings, engine) || settings.answer !== "0";
     if (!isShown || slide.id === this.#id) return;
     // The slide that is left may have an edit that has not been compiled yet.
     if (this.#timer !== undefined) this.#update();
@@ -206,18 +221,18 @@ export class EditorPanel {
     return this.#owner.files.importer.part?.sources.map(({ name }) => baseName(name)) ?? [];
   }
 
-  async #addStep(): Promise<void> {
-    const [settings, files, { number }, id] = [
-      this.#actions.settings(),
-      this.#filesOnShow(),
-      this.#actions.place(),
-      this.#id,
-    ];
-    const compiled = await compile(`${id}.md`, this.#editor.code);
-    if (id !== this.#id) return;
+  /** Writes the scene into the source, as a new step or as the start of the present one. */
+  async #writeScene(isNewStep: boolean): Promise<void> {
+    const [id, code] = [this.#id, this.#editor.code];
+    const shown = {
+      settings: this.#actions.settings(),
+      files: this.#filesOnShow(),
+      number: this.#actions.place().number,
+    };
+    const compiled = await compile(`${id}.md`, code);
+    if (id !== this.#id || code !== this.#editor.code) return;
     if (!("slide" in compiled)) return this.#showOutcome("error" in compiled ? compiled.error : undefined);
-    const keys = compiled.stepKeys[number - 1] ?? "";
-    const [source, from, to] = withSceneAsStep(this.#editor.code, compiled.slide, { settings, keys, files });
+    const [source, from, to] = (isNewStep ? withSceneAsStep : withSceneInStep)(code, { ...shown, compiled });
     this.#editor.replace(source);
     this.#editor.select(from, to);
     this.#update(true);
@@ -253,7 +268,7 @@ export class EditorPanel {
     const attributes = { ...(deck !== WHOLE_COURSE && { deck }), ...(lang !== "auto" && { lang }) };
     download(
       await saveLecture(this.#host, await this.#lecture.pack(), attributes),
-      "lecture.html",
+      `${this.#actions.place().set.slides.find(({ own }) => own)?.id ?? "lecture"}.html`,
       this.#actions.notify,
     );
   }

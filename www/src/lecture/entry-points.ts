@@ -6,6 +6,7 @@ import type { Place, SlideSet } from "../course/slide-set";
 import type { NamedFile } from "../files/folders";
 import type { UserFiles } from "../files/user-files";
 import type { Actions } from "../runtime/actions";
+import type { Engine } from "../runtime/engine";
 import { loadLecture, loadSlideEditor } from "../runtime/on-demand";
 import type { Page } from "../ui/page";
 import { courseInAddress, courseUrls, isOwnPath, namesFiles } from "./course-address";
@@ -98,8 +99,8 @@ export class OwnSlides {
     if (wasEditing) this.toggleEditor();
   }
 
-  show(place: Place, settings: Settings): void {
-    this.#editor?.show(place, settings);
+  show(place: Place, settings: Settings, engine: Engine | undefined): void {
+    this.#editor?.show(place, settings, engine);
   }
 
   async #openEditor(): Promise<void> {

@@ -1,5 +1,6 @@
 // The Markdown that the editor writes for the lecturer, and the little that it reads of theirs.
-import { course, type Settings, type Slide, type Step } from "../course/course";
+import { course, type Settings, type Step } from "../course/course";
+import type { CompiledSlide } from "./protocol";
 import { say } from "./words";
 
 /** A JSON string is a TOML string too. */
@@ -44,24 +45,48 @@ export function stepOffsets(text: string): number[] {
   );
 }
 
-/**
- * Adds a last step that shows `settings`. `keys` are the lines that give it the present step's diagram and controls.
- * Returns the text, and where the new step's placeholder sentence starts and ends.
- */
-export function withSceneAsStep(
-  text: string,
-  slide: Slide | undefined,
-  { settings, keys, files }: { settings: Settings; keys: string; files: string[] },
-): [text: string, from: number, to: number] {
-  const changed = changes(settings, { ...course.defaults, ...Object.fromEntries(slide?.settings ?? []) });
-  const own = changed.length > 0 ? [`settings = { ${changed.join(", ")} }`] : [];
-  const lines = [...(keys ? [keys.trim()] : []), ...list("files", files), ...own];
-  const block = lines.length > 0 ? `\`\`\`toml\n${lines.join("\n")}\n\`\`\`\n\n` : "";
+/** What the lab shows at present, and the step that it shows it in. */
+export interface Scene {
+  settings: Settings;
+  /** The names of the user's textures and model that are on show. */
+  files: string[];
+  compiled: CompiledSlide;
+  /** From 1. */
+  number: number;
+}
+
+/** A step's `toml` block for the scene, with the `kept` keys of the present step. It is empty if it has nothing to say. */
+function blockFor({ settings, files, compiled, number }: Scene, kept: string[]): string {
+  const changed = changes(settings, { ...course.defaults, ...Object.fromEntries(compiled.slide.settings) });
+  const lines = [
+    ...(compiled.stepKeys[number - 1] ?? []).filter(([key]) => kept.includes(key)).map((pair) => pair.join(" = ")),
+    ...list("files", files),
+    ...(changed.length > 0 ? [`settings = { ${changed.join(", ")} }`] : []),
+  ];
+  return lines.length > 0 ? `\`\`\`toml\n${lines.join("\n")}\n\`\`\`\n\n` : "";
+}
+
+const PANEL_KEYS = ["diagram", "show", "controls", "code"];
+const QUESTION_KEYS = ["reveal", "input", "within"];
+
+/** Adds a last step that shows the scene. Returns the text, and where that step's placeholder sentence starts and ends. */
+export function withSceneAsStep(text: string, scene: Scene): [text: string, from: number, to: number] {
   const title = say("template.step", { number: stepOffsets(text).length + 1 });
   const [end, prose] = [endOfSteps(text), say("template.prose")];
-  const before = `${text.slice(0, end).trimEnd()}\n\n## ${title}\n\n${block}`;
+  const before = `${text.slice(0, end).trimEnd()}\n\n## ${title}\n\n${blockFor(scene, PANEL_KEYS)}`;
   const after = end < text.length ? `\n\n${text.slice(end)}` : "\n";
   return [before + prose + after, before.length, before.length + prose.length];
+}
+
+/** Makes the present step start from the scene. Returns the text, and where that step starts. */
+export function withSceneInStep(text: string, scene: Scene): [text: string, start: number] {
+  const start = stepOffsets(text)[scene.number - 1];
+  if (start === undefined) return [text, 0];
+  const block = blockFor(scene, [...PANEL_KEYS, ...QUESTION_KEYS]);
+  const step = text
+    .slice(start)
+    .replace(/^(.*)\s*(?:```toml\n[\s\S]*?```\s*)?/, (_, heading) => `${heading}\n\n${block}`);
+  return [text.slice(0, start) + step, start];
 }
 
 /** A slide that starts from the scene, the diagram and the controls on show. */

@@ -17,8 +17,8 @@ export interface CompiledSlide {
   reading: string;
   aliases: string[];
   terms: { id: string; name: string; also: string[]; definition: string }[];
-  /** For each step, the lines of its `toml` block that a new step copies. */
-  stepKeys: string[];
+  /** For each step, the keys of its `toml` block and their values as TOML. */
+  stepKeys: [key: string, value: string][][];
 }
 
 export type Compiled = CompiledSlide | { chapters: Chapter[] };

@@ -4,7 +4,7 @@ import { type Slide, text } from "../course/course";
 import { WHOLE_COURSE } from "../course/slide-set";
 import type { Actions } from "../runtime/actions";
 import { CopyField } from "../share/copy-field";
-import { linkTo } from "../share/links";
+import { lacksSlide, linkTo } from "../share/links";
 import { makeDialog } from "../ui/dialog";
 import { button, iconButton, make } from "../ui/dom";
 
@@ -17,6 +17,7 @@ export class DeckPicker {
   readonly #empty = make("p", { class: "ink-muted" }, text("deck-empty"));
   readonly #link = new CopyField(text("deck-link"), 2);
   readonly #use: HTMLButtonElement;
+  readonly #remark = make("p", { class: "ink-wrong", role: "status", hidden: "" }, text("share-no-slides"));
   #picked: Slide[] = [];
 
   constructor(host: HTMLElement, actions: Actions) {
@@ -78,7 +79,10 @@ export class DeckPicker {
     this.#order.replaceChildren(...picked.map(row));
     this.#empty.hidden = picked.length > 0;
     this.#use.disabled = picked.length === 0;
-    this.#link.show(picked.length > 0 ? linkTo(this.#host, { deck: this.#ids(), layout: "present" }) : undefined);
+    const link = picked.length > 0 ? linkTo(this.#host, { deck: this.#ids(), layout: "present" }) : undefined;
+    this.#link.show(link);
+    this.#link.element.after(this.#remark);
+    this.#remark.hidden = !link || !picked.some((slide) => lacksSlide(link, slide));
   }
 
   #move(from: number, direction: 1 | -1): void {

@@ -373,7 +373,7 @@ export class Session implements GpuUser {
       );
     try {
       this.files.holdFor(place, engine);
-      this.ownSlides.show(place, settings);
+      this.ownSlides.show(place, settings, engine);
       this.page.show(place, settings, engine);
     } catch (error) {
       if (engine && error instanceof BlankFrameError) {

@@ -1,5 +1,5 @@
 // Links and snippets that restore a lab's settings.
-import { type Settings, text } from "../course/course";
+import { type Settings, type Slide, text } from "../course/course";
 import { courseUrls } from "../lecture/course-address";
 
 /** Enough for a figure side by side in a column of text, and for the others at their natural size. */
@@ -25,7 +25,7 @@ export function home(host: HTMLElement): URL | undefined {
 }
 
 /** The value of `course` for a link to `page`. Undefined unless the slides are on that page's origin. */
-export function coursePaths(host: HTMLElement, page: URL): string | undefined {
+function coursePaths(host: HTMLElement, page: URL): string | undefined {
   const urls = courseUrls(host);
   if (urls.length === 0 || urls.some(({ origin }) => origin !== page.origin)) return undefined;
   return urls.map(({ pathname, search }) => pathname + search).join(",");
@@ -35,6 +35,11 @@ export function linkTo(host: HTMLElement, settings: Settings): string | undefine
   const page = home(host);
   const course = page && coursePaths(host, page);
   return page && new URL(query(Object.entries({ ...(course && { course }), ...settings })), page).href;
+}
+
+/** Whether the link would show something else than `slide` on another computer. */
+export function lacksSlide(link: string | undefined, { own }: Slide): boolean {
+  return own !== undefined && (own.isLocal || link === undefined || !new URL(link).searchParams.has("course"));
 }
 
 function attribute(value: string): string {

@@ -6,7 +6,7 @@ import { makeDialog } from "../ui/dialog";
 import { button, make, makeSvg, withMarkup } from "../ui/dom";
 import { CopyField } from "./copy-field";
 import { download, printPage } from "./download";
-import { elementSnippet, iframeSnippet, linkTo } from "./links";
+import { elementSnippet, iframeSnippet, lacksSlide, linkTo } from "./links";
 import { standaloneSvg } from "./svg-file";
 
 /** The blank border that a scanner needs, in modules. */
@@ -116,9 +116,8 @@ export class ShareDialog {
     this.#snippet.show(elementSnippet(this.#host, settings));
     const isLocal = link !== undefined && /^(file:|https?:\/\/(localhost|127\.))/.test(link);
     const usesFiles = [settings.mesh, settings.material].includes("own") && !step.pieces;
-    const lacksSlide = slide.own && (slide.own.isLocal || !(link && new URL(link).searchParams.has("course")));
     const remarks = [
-      lacksSlide && "no-slides",
+      lacksSlide(link, slide) && "no-slides",
       usesFiles && "no-files",
       link === undefined && "homeless",
       isLocal && "local",

@@ -42,7 +42,8 @@ pub fn languages(slides: &Path) -> Result<Vec<Language>> {
 fn plural_rules(code: &str) -> Result<PluralRules> {
     let unknown = || anyhow!("“{code}” is not the tag of a language, such as cs or pt-BR");
     let tag: LanguageIdentifier = code.parse().map_err(|_| unknown())?;
-    ensure!(tag == code && tag.to_string() == code, "write the tag “{code}” as {tag}");
+    let canonical = tag.to_string();
+    ensure!(canonical == code, "write the tag “{code}” as {canonical}");
     let without_region = LanguageIdentifier::from_parts(tag.language, None, None, &[]);
     PluralRules::create(without_region, PluralRuleType::CARDINAL).map_err(|_| unknown())
 }
