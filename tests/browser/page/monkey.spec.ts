@@ -37,16 +37,23 @@ test(`a seeded monkey finds no error, NaN or hang in ${ACTIONS} actions`, async 
   const oneOf = (list) => list[Math.floor(random() * list.length)];
   const anywhere = () => ({ x: random() * SIZE.width, y: random() * SIZE.height });
   const onSomething = async (selector: string) => {
-    const centres = await lab.element.locator(selector).evaluateAll((all) =>
-      all
-        .map((one) => one.getBoundingClientRect())
-        .filter(({ width }) => width > 0)
-        .map(({ x, y, width, height }) => ({ x: x + width / 2, y: y + height / 2 })),
+    const centres = await page.evaluate(
+      (selector) =>
+        [...document.querySelector("tangent-lab").shadowRoot.querySelectorAll(selector)]
+          .map((one) => one.getBoundingClientRect())
+          .filter(({ width }) => width > 0)
+          .map(({ x, y, width, height }) => ({ x: x + width / 2, y: y + height / 2 })),
+      selector,
     );
     return oneOf(centres) ?? anywhere();
   };
   const click = ({ x, y }) => page.mouse.click(x, y);
-  const drag = (from) => lab.drag(from, (random() - 0.5) * SIZE.width, (random() - 0.5) * SIZE.height);
+  const drag = async ({ x, y }) => {
+    await page.mouse.move(x, y);
+    await page.mouse.down();
+    await page.mouse.move(x + (random() - 0.5) * SIZE.width, y + (random() - 0.5) * SIZE.height, { steps: 4 });
+    await page.mouse.up();
+  };
   const setting = () => {
     const { name, count, options } = oneOf(SETTINGS);
     return [name, options.length > 0 ? oneOf(options) : Array.from({ length: count }, () => oneOf(EXTREMES)).join(",")];
@@ -65,7 +72,11 @@ test(`a seeded monkey finds no error, NaN or hang in ${ACTIONS} actions`, async 
     () => drag(anywhere()),
     async () => drag(await onSomething("[data-handle] .halo, input[type=range]")),
     () => page.keyboard.press(oneOf(KEYS)),
-    () => lab.set(Object.fromEntries([setting(), setting()])),
+    () =>
+      page.evaluate(
+        (pairs) => document.querySelector("tangent-lab").set(Object.fromEntries(pairs)),
+        [setting(), setting()],
+      ),
   ];
 
   // These would take the monkey out of the page.
@@ -88,21 +99,19 @@ test(`a seeded monkey finds no error, NaN or hang in ${ACTIONS} actions`, async 
       await lab.set({ slide: id, step: 1 + Math.floor(random() * steps), layout: "lesson" });
     }
     await oneOf(actions)();
-    const [shown, settings] = await lab.element.evaluate(async (element) => {
+    // Searched in the page, and with no `expect` until there is a find: both would slow a long run down.
+    const fault = await page.evaluate(async () => {
+      const element = document.querySelector("tangent-lab");
       await element.set({});
-      return [
-        // A comment in the shader code may well speak of NaN, and so may the verdict on an exercise.
-        [...element.shadowRoot.querySelectorAll("main > :not(.exercise-slot)")]
-          .map((part) => part.outerHTML)
-          .join()
-          .replace(/<i>\/\/.*?<\/i>/g, ""),
-        JSON.stringify(element.get()),
-      ];
+      // A comment in the shader code may well speak of NaN, and so may the verdict on an exercise.
+      const parts = [...element.shadowRoot.querySelectorAll("main > :not(.exercise-slot)")];
+      const shown = parts.map((part) => part.outerHTML.replace(/<i>\/\/.*?<\/i>|href="data:[^"]*"/g, "")).join();
+      const settings = JSON.stringify(element.get());
+      const found = /NaN|Infinity|\binf\b|class="offers"/.exec(shown + settings);
+      return found && `${found[0]} with ${settings}`;
     });
-    expect(
-      /NaN|Infinity|\binf\b|class="offers"/.exec(shown + settings)?.[0],
-      `action ${done}: ${settings}`,
-    ).toBeUndefined();
+    if (fault) expect(fault, `action ${done}`).toBeNull();
+    if (done % 1000 === 999) console.log(`    ${done + 1} actions`);
   }
   // The monkey may have edited the scene of any lesson, and the one of the self-test is left alone.
   await lab.set({ slide: "self-test", layout: "view" });
