@@ -48,7 +48,7 @@ test("both back ends draw the same picture", async ({ lab }) => {
 
 test("the menu shows the back end and switches it, keeping the settings", async ({ lab }) => {
   await lab.open({ slide: "mirror", step: 5, scale: 0.11 });
-  const [menu, before] = [lab.element.locator("header select"), await lab.get()];
+  const [menu, before] = [lab.element.getByLabel("Graphics back end"), await lab.get()];
   for (const backend of ["webgl2", "webgpu", "webgl2"]) {
     await expect(menu).not.toHaveValue(backend);
     await menu.selectOption(backend);
@@ -88,7 +88,7 @@ test("asking for a back end that cannot start gives a notice", async ({ lab, pag
   await page.addInitScript(FAILURES["is absent"]);
   await lab.open({ backend: "webgpu" });
   await expect(lab.element.locator(".notice")).toContainText("backend=webgpu could not start, so WebGL2");
-  await expect(lab.element.locator("header select")).toHaveValue("webgl2");
+  await expect(lab.element.getByLabel("Graphics back end")).toHaveValue("webgl2");
 });
 
 test("without any wasm, the text still shows and the view says why", async ({ lab, page, problems }) => {

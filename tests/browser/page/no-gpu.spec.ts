@@ -7,7 +7,7 @@ test("with no GPU, the view shows the preview and says why, and the text and dia
   await lab.open({ slide: "parallax-offset", step: 5 });
   expect(await lab.backend()).toBe("none");
   await expect(lab.element.locator(".view .message")).toContainText("neither WebGPU nor WebGL2");
-  await expect(lab.element.locator("header select")).toHaveValue("none");
+  await expect(lab.element.getByLabel("Graphics back end")).toHaveValue("none");
   await expect(lab.element.locator(".view .preview img")).toBeVisible();
   await expect(lab.element.locator(".sign")).toHaveText("Preview: not live");
 

@@ -11,6 +11,7 @@ test("every setting that the user may change has a control, shown only when it a
     "slide",
     "step",
     "deck",
+    "lang",
     "layout",
     "maximize",
     "code",

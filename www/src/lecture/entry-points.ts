@@ -38,7 +38,7 @@ export function savedLectureIn(host: HTMLElement): HTMLElement | null {
 export function draftsKey(host: HTMLElement): string {
   const page = location.pathname.replace(/index\.html$/, "");
   const labs = [...host.ownerDocument.querySelectorAll("tangent-lab")];
-  const lab = savedLectureIn(host)?.dataset.lecture ?? (host.id || Math.max(labs.indexOf(host as never), 0));
+  const lab = savedLectureIn(host)?.dataset.lecture ?? (host.id || labs.indexOf(host as never));
   return `drafts:${[page, lab, ...courseUrls(host).map(({ pathname }) => pathname)].join(" ")}`;
 }
 
