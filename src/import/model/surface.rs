@@ -8,7 +8,7 @@ use rustc_hash::FxHashMap;
 use crate::math::frame::{orthonormal_frame, triangle_tangents};
 use crate::scene::mesh::{Vertex, mikktspace_tangents};
 
-/// Faces that meet at more than about 50° keep a sharp edge.
+/// Faces whose normals differ by more than about 50° keep a sharp edge.
 const CREASE_COSINE: f32 = 0.64;
 /// MikkTSpace's time grows with the square of the triangles round one vertex.
 const MOST_ROUND_A_VERTEX: u32 = 512;
