@@ -26,7 +26,7 @@ pub fn compile(name: &str, text: &str) -> Value {
 fn compile_file(name: &str, text: &str) -> Result<Value, Mistake> {
     limits::check_size(text.len())?;
     let (stem, extension) = name.rsplit_once('.').unwrap_or((name, ""));
-    if extension == "toml" {
+    if extension.eq_ignore_ascii_case("toml") {
         return Ok(json!({ "chapters": contents::compile(text)? }));
     }
     let id = anchor(stem);

@@ -2,8 +2,8 @@
 
 use pulldown_cmark::{CodeBlockKind, Event, Options, Parser, Tag, TagEnd};
 
-use super::Mistake;
 use super::limits::{NESTING, refusal};
+use super::{Mistake, NO_BREAK_SPACE, say};
 
 /// An event and its byte offset in the file.
 pub type Located<'a> = (Event<'a>, usize);
@@ -35,6 +35,9 @@ pub fn parse(source: &str, options: Options) -> Result<Vec<Located<'_>>, Mistake
                 skipped_from = Some(outer_depth);
                 Event::Text(source[span.clone()].into())
             }
+            Event::Text(text) if is_broken_marker(&text, events.last()) => {
+                return Err(Mistake::at(span.start)(say("no-break-space", &[])));
+            }
             Event::Html(text) | Event::InlineHtml(text) => Event::Text(text),
             Event::Start(Tag::HtmlBlock) => Event::Start(Tag::Paragraph),
             Event::End(TagEnd::HtmlBlock) => Event::End(TagEnd::Paragraph),
@@ -43,6 +46,13 @@ pub fn parse(source: &str, options: Options) -> Result<Vec<Located<'_>>, Mistake
         events.push((event, span.start));
     }
     Ok(events)
+}
+
+/// With a no-break space after its `##` or `-`, a heading or a choice would silently become ordinary text.
+fn is_broken_marker(text: &str, previous: Option<&Located>) -> bool {
+    let starts_line = matches!(previous, Some((Event::Start(Tag::Paragraph) | Event::SoftBreak, _)));
+    starts_line
+        && text.split_once(NO_BREAK_SPACE).is_some_and(|(marker, _)| ["#", "##", "-"].contains(&marker))
 }
 
 /// Whatever comes before a colon counts as a scheme, since browsers skip some characters in one.

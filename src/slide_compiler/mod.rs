@@ -20,6 +20,8 @@ pub mod vocabulary;
 
 use crate::strings::Catalogue;
 
+const NO_BREAK_SPACE: char = '\u{a0}';
+
 /// A mistake at a byte offset in a file.
 #[derive(Debug)]
 pub struct Mistake {

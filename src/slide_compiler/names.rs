@@ -7,7 +7,7 @@ use serde::de::DeserializeOwned;
 use toml::Spanned;
 
 use super::vocabulary::{self, DiagramNames};
-use super::{Mistake, say};
+use super::{Mistake, NO_BREAK_SPACE, say};
 use crate::settings::{self, Assignment, FIELDS, Field, Kind, Problem, Settings};
 use crate::shader::library::{self, Language};
 
@@ -69,18 +69,21 @@ pub fn parse_toml<T: DeserializeOwned>(text: &str, start: usize) -> Result<T, Mi
         let offset = error.span().map_or(0, |span| span.start);
         let cause = error.message();
         let explained =
-            || curly_quote(text, offset).unwrap_or_else(|| say("toml-syntax", &[("cause", cause)]));
+            || look_alike(text, offset).unwrap_or_else(|| say("toml-syntax", &[("cause", cause)]));
         let is_syntax_error = text.parse::<toml::Table>().is_err();
         Mistake::at(start + offset)(if is_syntax_error { explained() } else { cause.to_owned() })
     })
 }
 
-/// The message about a curly quote on the line that has `offset`.
-fn curly_quote(text: &str, offset: usize) -> Option<String> {
+/// The message about a no-break space or a curly quote on the line that has `offset`.
+fn look_alike(text: &str, offset: usize) -> Option<String> {
     let line_start = text.get(..offset)?.rfind('\n').map_or(0, |end| end + 1);
     let line = text[line_start..].lines().next()?;
-    // Between straight quotes, a curly one is an ordinary character.
+    // Between straight quotes, either is an ordinary character.
     let mut outside = line.split('"').step_by(2).flat_map(str::chars);
+    if outside.clone().any(|letter| letter == NO_BREAK_SPACE) {
+        return Some(say("no-break-space", &[]));
+    }
     let is_curly = |letter: &char| "“”„‘’‚".contains(*letter);
     let is_unclosed = line.matches('"').count() % 2 == 1;
     let quote = outside.find(is_curly).or_else(|| line.chars().rfind(is_curly).filter(|_| is_unclosed))?;

@@ -66,6 +66,26 @@ fn curly_quotes_are_named_where_they_break_the_front_matter() {
 }
 
 #[test]
+fn a_no_break_space_is_named_where_it_would_change_the_meaning() {
+    let in_front_matter = slide("Text.").replace("title =", "title\u{a0}=");
+    let in_heading = slide("Text.\n\n##\u{a0}Second");
+    let in_choice = slide("Which?\n\n- [x] A\n-\u{a0}[ ] B\n\nSo.");
+    for source in [in_front_matter, in_heading, in_choice] {
+        let (number, message) = error(&source);
+        assert!(source.lines().nth(number as usize - 1).unwrap().contains('\u{a0}'), "{source}");
+        assert!(message.contains("no-break space"), "{source}: {message}");
+    }
+    let in_words = slide("A\u{a0}texel.").replace("Test", "Week\u{a0}3");
+    assert_eq!(lecture::compile("test.md", &in_words)["slide"]["title"], "Week\u{a0}3");
+}
+
+#[test]
+fn a_contents_file_may_be_named_in_capitals() {
+    let contents = "[[chapter]]\ntitle = \"Week 3\"\nslides = [\"mirror\"]\n";
+    assert_eq!(lecture::compile("CONTENTS.TOML", contents)["chapters"][0]["slides"][0], "mirror");
+}
+
+#[test]
 fn html_and_scripts_stay_text() {
     for markup in [
         "<script>alert(1)</script>",
