@@ -1,7 +1,7 @@
 // Writes dist/ from www/ and what `cargo xtask` has put in www/generated/.
 import { createHash } from "node:crypto";
 import { copyFile, mkdir, readdir, readFile, rm, writeFile } from "node:fs/promises";
-import { parse } from "node:path";
+import { join, parse, relative } from "node:path";
 import { build, transform } from "esbuild";
 import { decoderGlue } from "./decoder-glue.mjs";
 import { dataUrl } from "./pack.mjs";
@@ -53,6 +53,25 @@ const glueAsFactory = {
   setup(bundler) {
     bundler.onLoad({ filter: /generated.web\w+.web\w+\.js$/ }, async ({ path }) => ({
       contents: await glueFactory(path),
+    }));
+  },
+};
+
+/**
+ * esbuild makes a chunk for each set of entry points that share some code, which would cut the first download into
+ * over a dozen requests. If every part that loads on demand imports the whole element, there is one such set.
+ */
+const oneSharedChunk = {
+  name: "one-shared-chunk",
+  setup(bundler) {
+    bundler.onResolve({ filter: /^\.[^?]*$/ }, ({ kind, path, resolveDir }) =>
+      kind === "dynamic-import" && !path.includes("generated")
+        ? { path: relative(".", join(resolveDir, path)), namespace: "on-demand" }
+        : undefined,
+    );
+    bundler.onLoad({ filter: /./, namespace: "on-demand" }, ({ path }) => ({
+      contents: `import "./www/src/embed/element"; export * from ${JSON.stringify(`./${path}`)};`,
+      resolveDir: ".",
     }));
   },
 };
@@ -132,7 +151,7 @@ const { metafile } = await build({
   splitting: true,
   // Beside the entry point, since any of them may come to hold the URL of an asset.
   chunkNames: "[name]-[hash]",
-  plugins: [stylesAsText, workersAsText, glueAsFactory, assetsAs(fileBesideScript)],
+  plugins: [stylesAsText, workersAsText, glueAsFactory, oneSharedChunk, assetsAs(fileBesideScript)],
 });
 const fromBook = async (...asset) => (await fileBesideScript(...asset)).replace('"./', '"../');
 await build({
@@ -143,14 +162,16 @@ await build({
   plugins: [assetsAs(fromBook)],
 });
 const assets = await readdir("dist/assets");
-const wasmOf = (name) => `assets/${assets.find((file) => file.startsWith(`${name}_bg-`))}`;
+const assetOf = (start) => `assets/${assets.find((file) => file.startsWith(`${start}-`))}`;
 const early = {
-  webgpu: wasmOf("webgpu"),
-  webgl: wasmOf("webgl"),
+  webgpu: assetOf("webgpu_bg"),
+  webgl: assetOf("webgl_bg"),
   previews: await previewsFolder(),
-  steps: Object.fromEntries(
-    texts.en.chapters.flatMap((json) => JSON.parse(json)).map(({ id, steps }) => [id, steps.length]),
+  chapters: texts.en.chapters.map((_, index) => assetOf(`chapter-${index + 1}`)),
+  slides: Object.fromEntries(
+    texts.en.chapters.flatMap((json, index) => JSON.parse(json).map(({ id, steps }) => [id, [steps.length, index]])),
   ),
+  translations: Object.keys(texts).flatMap((code) => (code === "en" ? [] : code.toLowerCase().split("-")[0])),
 };
 const define = { EARLY: JSON.stringify(early) };
 await build({ ...common, entryPoints: ["www/src/start.ts"], outdir: "dist", format: "iife", define });

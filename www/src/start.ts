@@ -1,9 +1,22 @@
 // The first script of index.html. It is a file of its own, because a Content Security Policy may forbid inline ones.
 
-/** From the bundler: paths within the site, and the number of steps of each slide. */
-declare const EARLY: { webgpu: string; webgl: string; previews: string; steps: Record<string, number> };
+/** From the bundler. The paths are within the site. */
+declare const EARLY: {
+  webgpu: string;
+  webgl: string;
+  previews: string;
+  /** The files with the English text. */
+  chapters: string[];
+  slides: Record<string, [steps: number, chapter: number]>;
+  /** The languages other than English, without their regions. */
+  translations: string[];
+};
+
+/** On a screen narrower than this, the lab will most likely want the diagram that is drawn for phones. */
+const PHONE_WIDTH = 544;
 
 const query = new URLSearchParams(location.search);
+const fetches: NonNullable<Window["tangentLabFetches"]> = new Map();
 
 // A page that is opened from a disk may not load a module.
 if (location.protocol === "file:") location.replace(`tangent-lab.html${location.search}${location.hash}`);
@@ -18,25 +31,44 @@ addEventListener(
   true,
 );
 
-/** The step's picture, which the lab would ask for only once its own script has arrived. */
-function preloadPicture(): void {
-  const slide = query.get("slide") ?? (query.has("deck") || query.has("layout") ? "" : Object.keys(EARLY.steps)[0]);
-  const step = Number(query.get("step") ?? 1);
-  if (Number.isInteger(step) && step >= 1 && step <= (EARLY.steps[slide ?? ""] ?? 0))
-    new Image().src = `${EARLY.previews}/${slide}-${step}.avif`;
+/** `fetchAsset` takes the response over, and reports any failure. */
+function fetchEarly(path: string, priority: RequestPriority): void {
+  const url = new URL(path, location.href).href;
+  if (fetches.has(url)) return;
+  const response = fetch(url, { priority });
+  response.catch(() => undefined);
+  fetches.set(url, response);
 }
 
-/** The build that `startEngine` will want first. `fetchAsset` takes the response over. */
-async function fetchWasm(fetches: NonNullable<Window["tangentLabFetches"]>): Promise<void> {
+function mayBeTranslated(): boolean {
+  const lang = query.get("lang") ?? "auto";
+  const tags = lang === "auto" ? navigator.languages : [lang];
+  return tags.some((tag) => EARLY.translations.includes(tag.toLowerCase().replace(/-.*/, "")));
+}
+
+/** The step's picture, diagram and text, which the lab would ask for only once its own script has arrived. */
+function fetchPreview(): void {
+  const slide = query.get("slide") ?? (query.has("deck") || query.has("layout") ? "" : Object.keys(EARLY.slides)[0]);
+  const step = Number(query.get("step") ?? 1);
+  const [, [steps, chapter] = [0, 0]] = Object.entries(EARLY.slides).find(([id]) => id === slide) ?? [];
+  if (!Number.isInteger(step) || step < 1 || step > steps) return;
+  const preview = `${EARLY.previews}/${slide}-${step}`;
+  new Image().src = `${preview}.avif`;
+  if (mayBeTranslated() || query.has("layout")) return;
+  fetchEarly(`${preview}${innerWidth < PHONE_WIDTH ? "-narrow" : ""}.json`, "high");
+  fetchEarly(EARLY.chapters[chapter] ?? "", "high");
+}
+
+/** The build that `startEngine` will want first. */
+async function fetchWasm(): Promise<void> {
   const isWebGl = !navigator.gpu || query.get("backend")?.trim().toLowerCase() === "webgl2";
   if (isWebGl ? !("WebGL2RenderingContext" in window) : !(await navigator.gpu.requestAdapter())) return;
-  const url = new URL(isWebGl ? EARLY.webgl : EARLY.webgpu, location.href).href;
-  if (!fetches.has(url)) await fetches.set(url, fetch(url)).get(url);
+  fetchEarly(isWebGl ? EARLY.webgl : EARLY.webgpu, "low");
 }
 
-// A frame may be far out of sight, and then fetches nothing until it is near. The lab reports any failure.
+// A frame may be far out of sight, and then fetches nothing until it is near.
 if (origin !== "null" && window.top === window) {
-  preloadPicture();
-  window.tangentLabFetches = new Map();
-  fetchWasm(window.tangentLabFetches).catch(() => undefined);
+  window.tangentLabFetches = fetches;
+  fetchPreview();
+  fetchWasm().catch(() => undefined);
 }

@@ -67,11 +67,38 @@ test("text shows while the wasm is still on its way, on the first slide and on a
   }
 });
 
-test("the wasm and the picture are on their way before the lab's script has arrived", async ({ page }) => {
-  await page.route("**/tangent-lab.js", () => undefined);
-  const fetched = [/webgpu_bg.*wasm/, /mirror-3\.avif/].map((name) => page.waitForResponse(name));
-  await page.goto("?slide=mirror&step=3", { waitUntil: "commit" });
-  expect((await Promise.all(fetched)).map((response) => response.ok())).toEqual([true, true]);
+for (const [width, diagram] of [
+  [1280, /mirror-3\.json/],
+  [390, /mirror-3-narrow\.json/],
+] as const) {
+  test(`at ${width} px the wasm and the whole preview are on their way before the lab's script, and come once`, async ({
+    lab,
+    page,
+  }) => {
+    const [held, requests] = [[], []];
+    await page.route("**/tangent-lab.js", (route) => held.push(route));
+    page.on("request", (request) => requests.push(request.url()));
+    await page.setViewportSize({ width, height: 720 });
+    const fetched = [/webgpu_bg.*wasm/, /mirror-3\.avif/, diagram, /chapter-.*json/].map((name) =>
+      page.waitForResponse(name),
+    );
+    await page.goto("?slide=mirror&step=3", { waitUntil: "commit" });
+    expect((await Promise.all(fetched)).map((response) => response.ok())).toEqual([true, true, true, true]);
+    await held[0].continue();
+    await page.waitForLoadState();
+    await lab.ready();
+    const count = (name: RegExp) => requests.filter((url) => name.test(url)).length;
+    expect([/\.wasm/, /mirror-3.*json/, /chapter-/, /chunk-/].map(count)).toEqual([1, 1, 1, 1]);
+  });
+}
+
+test("a link in Czech fetches no English text", async ({ lab, page }) => {
+  const weigh = weighDownloads(page);
+  await lab.open({ slide: "mirror", step: 3, lang: "cs" });
+  const files = await weigh();
+  console.log(`    in Czech, live ${total(files).toFixed(1)} KB`);
+  expect(files.filter(({ url }) => /\/chapter-|mirror-3\.json/.test(url))).toEqual([]);
+  expect(files.filter(({ url }) => /\/cs-chapter-|mirror-3\.cs\.json/.test(url))).toHaveLength(2);
 });
 
 test("the rest of the course comes at the first touch", async ({ lab, page }) => {

@@ -1,6 +1,7 @@
 // Shows a step's preview in the view and in the diagram's panel, until each is live.
 import { course, type Settings, text } from "../course/course";
 import type { Place } from "../course/slide-set";
+import { isLanguageOnItsWay } from "../language/translation";
 import type { Engine } from "../runtime/engine";
 import { layoutSize, make } from "../ui/dom";
 import { type Point, stillFigure } from "../ui/figure";
@@ -41,6 +42,8 @@ export class Preview {
 
   /** The preview of `place`, if it has arrived. Otherwise this starts to fetch it. */
   request(place: Place, isNarrow: boolean): LoadedPreview | undefined {
+    // Its diagram would be in the wrong language.
+    if (isLanguageOnItsWay() && this.#key === "") return undefined;
     const key = place.slide.own ? "" : `${previewName(place)} ${isNarrow}`;
     if (key === this.#key) return this.#loaded;
     for (const part of [this.#picture, this.#diagram]) part?.remove();

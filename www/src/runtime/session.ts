@@ -366,7 +366,7 @@ export class Session implements GpuUser {
     const { slide } = place;
     this.#showLanguage(settings, slide);
     // Words come before the wasm, and also without it.
-    if (slide.isOutline && slidesToRead(place.set, settings).includes(slide))
+    if (slide.isOutline && !this.language.isWaiting && slidesToRead(place.set, settings).includes(slide))
       loadSlideText([slide]).then(
         () => this.#clock.nextFrame(),
         () => this.page.notices.add([text("no-words")]),
