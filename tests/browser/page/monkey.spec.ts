@@ -115,6 +115,6 @@ test(`a seeded monkey finds no error, NaN or hang in ${ACTIONS} actions`, async 
   }
   // The monkey may have edited the scene of any lesson, and the one of the self-test is left alone.
   await lab.set({ slide: "self-test", layout: "view" });
-  if (process.env.NO_GPU) expect(await lab.probe(0.5, 0.5)).not.toBeNull();
-  else expect((await lab.snapshot()).coverage()).toBeGreaterThan(0.05);
+  const coverage = process.env.NO_GPU ? (await lab.probeMany(100)).length / 100 : (await lab.snapshot()).coverage();
+  expect(coverage).toBeGreaterThan(0.05);
 });
