@@ -131,8 +131,8 @@ impl Pipelines {
             Target::Positions => ("write_position", POSITIONS_FORMAT, PrimitiveTopology::PointList),
         };
         let screen = if let Target::Screen { needs, .. } = variant.target { Some(needs) } else { None };
-        let source =
-            wgpu::ShaderSource::Wgsl(pipeline::source(&variant.shading, variant.draws_wires()).into());
+        let wgsl = pipeline::source(&variant.shading, variant.draws_wires(), &[vertex_entry, fragment_entry]);
+        let source = wgpu::ShaderSource::Wgsl(wgsl.into());
         let shader =
             gpu.device.create_shader_module(wgpu::ShaderModuleDescriptor { label: Some("surface"), source });
         let blend = variant.draws_wires().then_some(wgpu::BlendState::ALPHA_BLENDING);

@@ -58,6 +58,10 @@ fn last_word(text: &str) -> &str {
 }
 
 impl<'a> Definition<'a> {
+    pub fn is_function(&self) -> bool {
+        self.code.lines().any(|line| line.starts_with("fn "))
+    }
+
     /// Its comment, as one line without the slashes.
     pub fn comment(&self) -> String {
         let lines = self.text[..self.text.len() - self.code.len()].lines();

@@ -1,6 +1,7 @@
 //! The text in `shaders/`. The renderer runs it and the lessons quote it, so the two agree.
 
 pub mod call;
+pub mod dead_code;
 pub mod definition;
 pub mod highlight;
 pub mod library;

@@ -1,5 +1,6 @@
 //! Puts one pipeline's WGSL together: its options, the library and the lab's own code, with some functions replaced.
 
+use super::dead_code::{Options, without_unused_functions};
 use super::definition::{Definition, with_dependencies};
 use super::library::{Language, functions, lab_definitions};
 use super::replacement::replacements;
@@ -11,32 +12,33 @@ use crate::settings::{Compression, DETAIL_REPEATS, ShadowEdge};
 /// The lab's code calls `correct_name` for `name` with no replacement in it, to measure mistakes against.
 const UNREPLACED: &str = "correct_";
 
-pub fn source(shading: &Shading, draws_wires: bool) -> String {
+pub fn source(shading: &Shading, draws_wires: bool, entry_points: &[&str]) -> String {
     let originals: Vec<Definition> =
         functions(Language::Wgsl).iter().chain(lab_definitions()).copied().collect();
     let replaced: Vec<Definition> = replacements(shading)
         .iter()
         .flat_map(|replacement| replacement.definitions(Language::Wgsl))
         .collect();
-    let mut text = options(shading, draws_wires);
+    let declarations = options(shading, draws_wires);
+    let options = Options::new(&declarations);
+    let mut text = declarations.clone();
     let student = shading.student_code.code();
     for original in &originals {
-        text += match student.as_ref().filter(|student| student.function == original.name) {
-            Some(student) => &student.wgsl,
-            None => replaced.iter().find(|other| other.name == original.name).unwrap_or(original).code,
-        };
-        text.push('\n');
+        let chosen = replaced.iter().find(|other| other.name == original.name).unwrap_or(original);
+        match student.as_ref().filter(|student| student.function == original.name) {
+            Some(student) => text.extend([&student.wgsl, "\n"]),
+            None => text += &options.without_dead_branches(chosen.code),
+        }
     }
 
-    let find =
-        |name: &str| originals.iter().find(|it| it.name == name && it.code.starts_with("fn ")).copied();
+    let find = |name: &str| originals.iter().find(|it| it.name == name && it.is_function()).copied();
     let calls = lab_definitions().iter().flat_map(Definition::calls);
     let wanted: Vec<&str> = calls.filter_map(|call| call.strip_prefix(UNREPLACED)).collect();
     for function in with_dependencies(&wanted, &find) {
-        text += &function.with_prefix(UNREPLACED, |name| find(name).is_some());
-        text.push('\n');
+        text +=
+            &options.without_dead_branches(&function.with_prefix(UNREPLACED, |name| find(name).is_some()));
     }
-    text
+    without_unused_functions(&text, entry_points)
 }
 
 /// They are constants, so a branch on one costs nothing per pixel.

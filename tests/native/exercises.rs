@@ -27,7 +27,7 @@ fn assert_runs(id: &str, code: &str, language: Language) -> String {
     assert_valid(&compiled.program);
     let code = Rc::new(StudentCode { function: exercise.function.into(), wgsl: compiled.wgsl });
     let shading = Shading { student_code: StudentCodeId::new(&code), ..Shading::new(&Settings::default()) };
-    let source = pipeline::source(&shading, false);
+    let source = pipeline::source(&shading, false, &["vertex_main", "shade_fragment", exercise.function]);
     assert!(source.contains("student_answer("));
     assert_valid(&source);
     code.wgsl.clone()

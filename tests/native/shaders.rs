@@ -2,7 +2,11 @@ use tangent_lab::choice::Choice;
 use tangent_lab::diagram::kit::Ink;
 use tangent_lab::math::normal_matrix::NormalMatrix;
 use tangent_lab::scene::Shading;
-use tangent_lab::settings::{Bake, FrameSource, Mistake, Output, Technique, Trap};
+use tangent_lab::settings::{
+    Bake, Compression, Detail, FrameSource, Lighting, Mapping, Mistake, Output, ShadowEdge, Space,
+    SpecularFilter, Technique, Trap, VertexFilter,
+};
+use tangent_lab::shader::dead_code::Options;
 use tangent_lab::shader::definition::{definitions, without_comment, words};
 use tangent_lab::shader::library::{
     Language, function, functions, lab_definition, lab_definitions, standalone_file,
@@ -12,8 +16,23 @@ use tangent_lab::shader::replacement::{Replacement, replacements};
 
 use crate::support::settings;
 
+const ENTRY_POINTS: [&str; 8] = [
+    "vertex_main",
+    "unfold_vertex",
+    "place_at_texel",
+    "transform_from_buffer",
+    "transform_patch",
+    "shade_fragment",
+    "shade_wire",
+    "write_position",
+];
+
+fn source_for(query: &str) -> String {
+    pipeline::source(&Shading::new(&settings(query)), false, &ENTRY_POINTS)
+}
+
 fn module_for(query: &str) -> naga::Module {
-    let source = pipeline::source(&Shading::new(&settings(query)), false);
+    let source = source_for(query);
     let module = naga::front::wgsl::parse_str(&source)
         .unwrap_or_else(|error| panic!("{query}: {}", error.emit_to_string(&source)));
     validated(&module);
@@ -26,34 +45,88 @@ fn validated(module: &naga::Module) -> naga::valid::ModuleInfo {
         .unwrap()
 }
 
-/// Safari 26 draws nothing with a pipeline that is given an override which its entry point does not use.
-#[test]
-fn the_wgsl_is_valid_with_every_option_and_has_no_overrides() {
-    for (name, values) in [
+/// Each value of each option. A pipeline has only the branches that it takes, so no one pipeline shows all the code.
+fn every_option() -> Vec<String> {
+    let options = [
         ("technique", Technique::NAMES),
         ("output", Output::NAMES),
         ("frame", FrameSource::NAMES),
         ("mistake", Mistake::NAMES),
         ("trap", Trap::NAMES),
         ("bake", Bake::NAMES),
-        ("shadows", &["on"]),
-        ("silhouette", &["on&technique=occlusion"]),
+        ("space", Space::NAMES),
+        ("lighting", Lighting::NAMES),
+        ("specular-filter", SpecularFilter::NAMES),
+        ("lighting=ggx&specular-filter", SpecularFilter::NAMES),
+        ("detail", Detail::NAMES),
+        ("mapping", Mapping::NAMES),
+        ("compression", Compression::NAMES),
+        ("technique=displacement&vertex-filter", VertexFilter::NAMES),
+        ("technique=occlusion&shadows=on&shadow-edge", ShadowEdge::NAMES),
+        ("silhouette=on&technique", Technique::NAMES),
+        ("double-sided", &["on"]),
         ("engine", &["bevy&map-source=unreal&technique=parallax"]),
         ("normal-matrix", NormalMatrix::NAMES),
         ("tbn-layout", &["rows&tbn-product=matrix-vector"]),
-    ] {
-        for value in values {
-            assert!(module_for(&format!("{name}={value}")).overrides.is_empty());
-        }
+    ];
+    options
+        .iter()
+        .flat_map(|(name, values)| values.iter().map(move |value| format!("{name}={value}")))
+        .collect()
+}
+
+/// Safari 26 draws nothing with a pipeline that is given an override which its entry point does not use.
+#[test]
+fn the_wgsl_is_valid_with_every_option_and_has_no_overrides() {
+    for query in every_option() {
+        assert!(module_for(&query).overrides.is_empty(), "{query}");
     }
+}
+
+#[test]
+fn only_a_branch_that_the_options_rule_out_is_emptied() {
+    let options = Options::new(
+        "const ON = true;\nconst OFF = false;\nconst KIND = 1u;\nconst KIND_A = 0u;\nconst KIND_B = 1u;\n",
+    );
+    let branch = |condition: &str, body: &str| {
+        format!(
+            "    if x {{\n        a();\n    }} else if {condition} {{\n{body}    }} else {{\n        d();\n    }}\n"
+        )
+    };
+    let body = "        if y {\n            b();\n        }\n\n        c();\n";
+    for condition in ["OFF", "!ON", "KIND == KIND_A", "KIND != KIND_B"] {
+        assert_eq!(options.without_dead_branches(&branch(condition, body)), branch(condition, ""));
+    }
+    for condition in
+        ["ON", "!OFF", "KIND == KIND_B", "KIND != KIND_A", "z", "KIND == z", "OFF || ON", "OFF || z > 0"]
+    {
+        assert_eq!(options.without_dead_branches(&branch(condition, body)), branch(condition, body));
+    }
+}
+
+#[test]
+fn a_pipeline_has_only_the_functions_that_it_runs() {
+    let shading = Shading::new(&settings("technique=occlusion"));
+    let source = pipeline::source(&shading, false, &["vertex_main", "shade_fragment"]);
+    let has = |name: &str| definitions(&source).iter().any(|it| it.name == name);
+    assert_eq!(["parallax_occlusion", "ray_point", "blinn_phong"].map(has), [true; 3]);
+    assert_eq!(
+        ["relief_mapping", "correct_true_hit", "cook_torrance", "transform_patch"].map(has),
+        [false; 4]
+    );
 }
 
 /// Under WebGL2, Adreno drivers keep a struct's members at 16 bits in a fragment shader. That is too few
 /// for a texture coordinate or a position.
 #[test]
 fn fragment_shaders_keep_no_coordinates_in_structs() {
+    for query in every_option() {
+        assert_no_structs_in_fragment_shaders(&module_for(&query));
+    }
+}
+
+fn assert_no_structs_in_fragment_shaders(whole: &naga::Module) {
     use naga::back::glsl;
-    let whole = module_for("");
     let entries = whole.entry_points.iter().filter(|entry| entry.stage == naga::ShaderStage::Fragment);
     assert_eq!(entries.clone().count(), 3);
     for entry in entries {
@@ -124,7 +197,7 @@ fn a_mistake_replaces_one_function_and_no_other_code_knows_of_it() {
             assert!(right.code != wrong.code && right.code.split('{').next() == wrong.code.split('{').next());
         }
     }
-    let source = pipeline::source(&Shading::new(&settings("")), false);
+    let source: String = every_option().iter().map(|query| source_for(query)).collect();
     assert!(
         !source.lines().flat_map(|line| words(without_comment(line))).any(|word| word.starts_with("MISTAKE"))
     );
@@ -132,7 +205,7 @@ fn a_mistake_replaces_one_function_and_no_other_code_knows_of_it() {
 
 #[test]
 fn the_error_is_measured_with_functions_that_no_mistake_has_touched() {
-    let source = pipeline::source(&Shading::new(&settings("mistake=height-as-depth&output=error")), false);
+    let source = source_for("mistake=height-as-depth&output=error&technique=occlusion");
     let code = |name: &str| definitions(&source).into_iter().find(|it| it.name == name).unwrap().code;
     assert!(code("height_from_texel").contains("1.0 - texel"));
     assert!(code("correct_height_from_texel").contains("return texel;"));
