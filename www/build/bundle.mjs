@@ -64,15 +64,16 @@ const glueAsFactory = {
 const oneSharedChunk = {
   name: "one-shared-chunk",
   setup(bundler) {
-    bundler.onResolve({ filter: /^\.[^?]*$/ }, ({ kind, path, resolveDir }) =>
-      kind === "dynamic-import" && !path.includes("generated")
-        ? { path: relative(".", join(resolveDir, path)), namespace: "on-demand" }
-        : undefined,
-    );
-    bundler.onLoad({ filter: /./, namespace: "on-demand" }, ({ path }) => ({
-      contents: `import "./www/src/embed/element"; export * from ${JSON.stringify(`./${path}`)};`,
-      resolveDir: ".",
-    }));
+    bundler.onResolve({ filter: /./ }, ({ kind, path, resolveDir }) => {
+      if (kind !== "dynamic-import") return undefined;
+      const fromRoot = path.startsWith(".") ? `./${relative(".", join(resolveDir, path))}` : path;
+      return { path: fromRoot, namespace: "on-demand" };
+    });
+    bundler.onLoad({ filter: /./, namespace: "on-demand" }, ({ path }) => {
+      const names = path.endsWith("?worker") ? "{ default }" : "*";
+      const contents = `import "./www/src/embed/element"; export ${names} from ${JSON.stringify(path)};`;
+      return { contents, resolveDir: "." };
+    });
   },
 };
 
@@ -91,7 +92,7 @@ function assetsAs(urlOf) {
   return {
     name: "assets",
     setup(bundler) {
-      bundler.onLoad({ filter: /\.(wasm|woff2)$/ }, async ({ path }) =>
+      bundler.onLoad({ filter: /\.(wasm|bin|woff2)$/ }, async ({ path }) =>
         exporting(await urlOf(parse(path), await readFile(path))),
       );
       bundler.onResolve({ filter: /^built:/ }, ({ path }) => ({ path, namespace: "built" }));
@@ -151,7 +152,7 @@ const { metafile } = await build({
   splitting: true,
   // Beside the entry point, since any of them may come to hold the URL of an asset.
   chunkNames: "[name]-[hash]",
-  plugins: [stylesAsText, workersAsText, glueAsFactory, oneSharedChunk, assetsAs(fileBesideScript)],
+  plugins: [oneSharedChunk, stylesAsText, workersAsText, glueAsFactory, assetsAs(fileBesideScript)],
 });
 const fromBook = async (...asset) => (await fileBesideScript(...asset)).replace('"./', '"../');
 await build({
@@ -164,8 +165,8 @@ await build({
 const assets = await readdir("dist/assets");
 const assetOf = (start) => `assets/${assets.find((file) => file.startsWith(`${start}-`))}`;
 const early = {
-  webgpu: assetOf("webgpu_bg"),
-  webgl: assetOf("webgl_bg"),
+  webgpu: assetOf("webgpu_bg.wasm.xz"),
+  webgl: assetOf("webgl_bg.wasm.xz"),
   previews: await previewsFolder(),
   chapters: texts.en.chapters.map((_, index) => assetOf(`chapter-${index + 1}`)),
   slides: Object.fromEntries(

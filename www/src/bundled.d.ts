@@ -19,6 +19,11 @@ declare module "*.wasm" {
   export default url;
 }
 
+declare module "*.wasm.xz.bin" {
+  const url: string;
+  export default url;
+}
+
 declare module "built:text-urls" {
   interface TextFiles {
     /** The files of slide text, in the order of `split-course.mjs`. */
@@ -62,4 +67,6 @@ declare module "built:previews-folder" {
 interface Window {
   /** Downloads that `start.ts` has begun, by URL. A URL with no response has been taken over, or begun by the lab. */
   tangentLabFetches?: Map<string, Promise<Response> | undefined>;
+  /** Those of them that are JSON and have arrived, already parsed. */
+  tangentLabJson?: Map<string, unknown>;
 }

@@ -1,8 +1,11 @@
 //! Builds `dist/`: the course, the wasm builds, the page around them, the book, then the previews.
 
 use std::fs;
+use std::io::Write;
+use std::path::Path;
 
 use anyhow::Result;
+use lzma_rust2::{CheckType, XzOptions, XzWriter};
 use tangent_lab::choice::Choice;
 use tangent_lab::shader::library::{Language, standalone_file};
 use wasm_bindgen_cli_support::Bindgen;
@@ -93,7 +96,9 @@ fn build_wasm(toolchain: &WasmToolchain, build: &Build, profile: Profile) -> Res
     let compiled = root().join(format!("target/wasm/{TARGET}/{name}/tangent-lab-web.wasm"));
     let bindings = root().join("www/generated").join(stem);
     let stamp = format!("{name} {:?}", fs::metadata(&compiled)?.modified()?);
-    if fs::read_to_string(bindings.join("stamp")).ok().as_ref() != Some(&stamp) {
+    // It ends in .bin because some servers refuse an extension that they do not know.
+    let compressed = bindings.join(format!("{stem}_bg.wasm.xz.bin"));
+    if fs::read_to_string(bindings.join("stamp")).ok().as_ref() != Some(&stamp) || !compressed.exists() {
         Bindgen::new()
             .input_path(compiled)
             .out_name(stem)
@@ -104,7 +109,17 @@ fn build_wasm(toolchain: &WasmToolchain, build: &Build, profile: Profile) -> Res
             .generate(&bindings)?;
         // The shell imports the .wasm for its URL, and this file would have the type checker expect its exports.
         fs::remove_file(bindings.join(format!("{stem}_bg.wasm.d.ts")))?;
+        compress(&bindings.join(format!("{stem}_bg.wasm")), &compressed, profile)?;
         fs::write(bindings.join("stamp"), stamp)?;
     }
     Ok(())
+}
+
+/// Wasm is about a quarter smaller with xz than with gzip, which is all that many static hosts offer.
+fn compress(from: &Path, to: &Path, profile: Profile) -> Result<()> {
+    let mut options = XzOptions::with_preset(if profile == Profile::Quick { 0 } else { 6 });
+    options.set_check_sum_type(CheckType::Crc32);
+    let mut writer = XzWriter::new(Vec::new(), options)?;
+    writer.write_all(&fs::read(from)?)?;
+    Ok(fs::write(to, writer.finish()?)?)
 }

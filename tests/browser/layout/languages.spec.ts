@@ -86,7 +86,7 @@ test("a Czech link has a Czech preview, and a translation that does not arrive l
   page,
   problems,
 }) => {
-  await page.route("**/*.wasm", () => undefined);
+  await page.route("**/*.wasm*", () => undefined);
   await page.goto("?slide=parallax-offset&lang=cs");
   await expect(lab.element.locator(".diagram .preview")).toContainText("skutečný povrch");
   await page.unrouteAll({ behavior: "ignoreErrors" });

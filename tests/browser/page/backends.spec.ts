@@ -92,7 +92,7 @@ test("asking for a back end that cannot start gives a notice", async ({ lab, pag
 });
 
 test("without any wasm, the text still shows and the view says why", async ({ lab, page, problems }) => {
-  await page.route("**/*.wasm", (route) => route.abort());
+  await page.route("**/*.wasm*", (route) => route.abort());
   await page.goto("?slide=mirror&step=2");
   await expect(lab.ready()).rejects.toThrow();
   await expect(lab.element.locator(".view")).toContainText("could not be loaded");

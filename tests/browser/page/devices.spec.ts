@@ -19,7 +19,7 @@ test("Safari 26 draws with WebGPU, in every kind of pipeline", async ({ lab, pag
 
 test("a browser that lacks the newest limits runs on WebGPU, from one download", async ({ lab, page }) => {
   const fetched = [];
-  page.on("request", (request) => request.url().endsWith(".wasm") && fetched.push(request.url()));
+  page.on("request", (request) => request.url().includes(".wasm") && fetched.push(request.url()));
   await page.addInitScript(STAND_INS.fewerLimits);
   await lab.openView(SCENE);
   expect([await lab.backend(), fetched.length]).toEqual(["webgpu", 1]);

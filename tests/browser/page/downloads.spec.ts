@@ -40,7 +40,7 @@ for (const backend of ["webgpu", "webgl2"]) {
       `    ${slide} ${step}:`,
       files.map(({ url, kilobytes }) => `${url.split("/").pop().split("?")[0]} ${kilobytes.toFixed(1)}`).join(", "),
     );
-    expect(files.filter(({ url }) => /web\w+_bg.*wasm$/.test(url))).toHaveLength(1);
+    expect(files.filter(({ url }) => /web\w+_bg\.wasm/.test(url))).toHaveLength(1);
     expect(files.filter(({ url }) => OF_THE_STEP.test(url))).toHaveLength(3);
     // The Greek letters come only with a slide that has some, so count them for every slide.
     const greek = readFileSync("www/generated/greek.woff2").length / 1000;
@@ -48,7 +48,7 @@ for (const backend of ["webgpu", "webgl2"]) {
     const worker = gzipSync(readFileSync("www/generated/precompute/precompute_bg.wasm"), { level: 9 }).length / 1000;
     const shared = files.filter(({ url }) => !OF_THE_STEP.test(url) && !/greek|precompute|^blob:/.test(url));
     const live = total(shared) + greek + kilobytes;
-    const preview = live - total(files.filter(({ url }) => /\/web(gl|gpu)[_-]/.test(url)));
+    const preview = live - total(files.filter(({ url }) => /\/web(gl|gpu)[_-]|\/xz-/.test(url)));
     console.log(`    preview ${preview.toFixed(1)} KB, live ${live.toFixed(1)} KB, worker ${worker.toFixed(1)} KB`);
     expect(worker).toBeLessThanOrEqual(BUDGETS.worker);
     expect(preview).toBeLessThanOrEqual(BUDGETS.preview);
@@ -57,7 +57,7 @@ for (const backend of ["webgpu", "webgl2"]) {
 }
 
 test("text shows while the wasm is still on its way, on the first slide and on a later one", async ({ lab, page }) => {
-  await page.route("**/*.wasm", () => undefined);
+  await page.route("**/*.wasm*", () => undefined);
   for (const [query, words] of [
     ["", "(ring shape) is a mesh"],
     ["?slide=mirror&step=3", "counter-clockwise"],
@@ -92,11 +92,34 @@ for (const [width, diagram] of [
   });
 }
 
-test("a link in Czech fetches no English text", async ({ lab, page }) => {
+test("a preview that arrives before the lab's script is in the lab's first frame", async ({ page }) => {
+  const held = [];
+  await page.route("**/tangent-lab.js", (route) => held.push(route));
+  await page.goto("?slide=mirror&step=3", { waitUntil: "commit" });
+  await page.waitForFunction(
+    () =>
+      window.tangentLabJson?.size === 2 &&
+      performance.getEntriesByType("resource").some(({ name }) => name.endsWith(".avif")),
+  );
+  await page.evaluate(() => {
+    const has = (selector) => document.querySelector("tangent-lab").shadowRoot.querySelector(selector) !== null;
+    // A ResizeObserver is called after the frame's own callbacks, just before the frame is painted.
+    const look = (resolve) =>
+      new ResizeObserver(() => resolve([".view .preview img", ".preview svg", ".prose p"].map(has))).observe(
+        document.body,
+      );
+    window.firstFrame = customElements.whenDefined("tangent-lab").then(() => new Promise(look));
+  });
+  await held[0].continue();
+  expect(await page.evaluate(() => window.firstFrame)).toEqual([true, true, true]);
+});
+
+test("a link in Czech fetches no English text, and is live within the same budget", async ({ lab, page }) => {
   const weigh = weighDownloads(page);
   await lab.open({ slide: "mirror", step: 3, lang: "cs" });
   const files = await weigh();
   console.log(`    in Czech, live ${total(files).toFixed(1)} KB`);
+  if (!process.env.LAB_IS_QUICK) expect(total(files)).toBeLessThanOrEqual(BUDGETS.webgpu);
   expect(files.filter(({ url }) => /\/chapter-|mirror-3\.json/.test(url))).toEqual([]);
   expect(files.filter(({ url }) => /\/cs-chapter-|mirror-3\.cs\.json/.test(url))).toHaveLength(2);
 });

@@ -25,7 +25,7 @@ const embeds = (style: string) =>
 
 test("24 embeds down a page start when near, rest when far, and fetch the wasm once", async ({ page, site }) => {
   const fetched = [];
-  page.on("request", (request) => request.url().endsWith(".wasm") && fetched.push(request.url()));
+  page.on("request", (request) => request.url().includes(".wasm") && fetched.push(request.url()));
   await page.addInitScript(watchContexts);
   await site.show(
     page,

@@ -37,17 +37,19 @@ function wasmOf(route) {
 const BAD_DOWNLOADS = {
   missing: (route) => route.fulfill({ status: 404, body: "<h1>Not found</h1>" }),
   "cut short": (route) => route.fulfill({ contentType: "application/wasm", body: wasmOf(route).subarray(0, 99_999) }),
+  damaged: (route) => route.fulfill({ body: wasmOf(route).fill(0, 99_999, 100_003) }),
+  "a login page": (route) => route.fulfill({ contentType: "text/html", body: "<h1>Sign in to use this network</h1>" }),
 };
 
 for (const [how, answer] of Object.entries(BAD_DOWNLOADS)) {
   test(`wasm that is ${how} leaves the text, a message and a way to try again`, async ({ lab, page, problems }) => {
     await lab.open(SCENE);
     const [expected, settings] = [await lab.screenshotOfView(), await lab.get()];
-    await page.route("**/*.wasm", answer);
+    await page.route("**/*.wasm*", answer);
     await page.reload();
     await expect(lab.element.locator(".view")).toContainText("could not be loaded");
     await expect(lab.element.locator(".prose").first()).toContainText("counter-clockwise");
-    await page.unroute("**/*.wasm");
+    await page.unroute("**/*.wasm*");
     await lab.button("Try again").click();
     await lab.settled();
     expect([await lab.get(), (await lab.screenshotOfView()).difference(expected)]).toEqual([settings, 0]);
@@ -56,7 +58,7 @@ for (const [how, answer] of Object.entries(BAD_DOWNLOADS)) {
 }
 
 test("wasm with the wrong MIME type simply works", async ({ lab, page }) => {
-  await page.route("**/*.wasm", (route) => route.fulfill({ contentType: "text/html", body: wasmOf(route) }));
+  await page.route("**/*.wasm*", (route) => route.fulfill({ contentType: "text/html", body: wasmOf(route) }));
   await lab.open(SCENE);
   expect([await lab.backend(), (await lab.snapshot()).coverage() > 0.05]).toEqual(["webgpu", true]);
 });

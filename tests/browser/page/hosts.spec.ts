@@ -82,7 +82,7 @@ test("a sandboxed frame takes the small files where the host allows it", async (
   await site.show(page, `<iframe sandbox="allow-scripts" src="${other.url}lab/index.html?layout=view"></iframe>`);
   await expect(inFrame(page).element.locator(".view canvas")).toBeVisible({ timeout: 60_000 });
   expect(fetched.filter((url) => /tangent-lab(\.html|-inline)/.test(url))).toEqual([]);
-  expect(fetched.filter((url) => url.endsWith(".wasm"))).toHaveLength(1);
+  expect(fetched.filter((url) => url.includes(".wasm"))).toHaveLength(1);
 });
 
 for (const [sandbox, isOwnHost, saving] of [

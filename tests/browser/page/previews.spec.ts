@@ -9,7 +9,7 @@ async function holdWasm(page) {
   const released = new Promise<void>((resolve) => {
     release = resolve;
   });
-  await page.route("**/*.wasm", (route) => released.then(() => route.continue()));
+  await page.route("**/*.wasm*", (route) => released.then(() => route.continue()));
   return release;
 }
 
@@ -71,7 +71,7 @@ for (const [width, height] of [
       // Within a handle's own radius, and the loss of a strong compression.
       expect.soft(Math.max(...shifts), query).toBeLessThan(18);
       expect.soft(difference, query).toBeLessThan(6);
-      await page.unroute("**/*.wasm");
+      await page.unroute("**/*.wasm*");
     }
   });
 }
@@ -93,7 +93,7 @@ test("a link that changes the scene marks the preview as provisional, and shows 
 
 test("an embed that has not started shows its preview, and fetches no wasm", async ({ page, site }) => {
   const fetched = [];
-  page.on("request", (request) => request.url().endsWith(".wasm") && fetched.push(request.url()));
+  page.on("request", (request) => request.url().includes(".wasm") && fetched.push(request.url()));
   await site.show(
     page,
     `${SCRIPT}<p style="height: 5000px"></p><tangent-lab slide="mirror" layout="figure"></tangent-lab>`,

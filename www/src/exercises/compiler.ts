@@ -1,5 +1,5 @@
 // The worker that compiles and judges.
-import exerciseWasm from "../../generated/exercise/exercise_bg.wasm";
+import exerciseWasm from "../../generated/exercise/exercise_bg.wasm.xz.bin";
 import { WorkerClient } from "../runtime/worker-client";
 import { type Language, say } from "./data";
 import type { Compiled, Request, Verdict } from "./protocol";

@@ -1,8 +1,8 @@
 // Runs a job in a worker.
-import importWasm from "../../generated/import/import_bg.wasm";
+import importWasm from "../../generated/import/import_bg.wasm.xz.bin";
 import { text } from "../course/course";
 import { workerLanguage } from "../language/translation";
-import { fetchAsset, once } from "../runtime/assets";
+import { fetchWasm, once } from "../runtime/assets";
 import { type Decoder, loadDecoder } from "./decoders/load";
 import type { DecoderName } from "./decoders/task";
 import type { Job, Reply, Report, Request } from "./report";
@@ -24,7 +24,7 @@ export interface Progress {
 type OnProgress = (progress: Progress) => void;
 
 const loadProgram = once(async () => {
-  const wasm = await (await fetchAsset(importWasm)).arrayBuffer();
+  const wasm = await (await fetchWasm(importWasm)).arrayBuffer();
   if (!WebAssembly.validate(wasm)) throw new Error("The readers are damaged.");
   return wasm;
 });

@@ -1,5 +1,5 @@
 // The compiler of slides, which the labs of a page share.
-import slidesWasm from "../../generated/slides/slides_bg.wasm";
+import slidesWasm from "../../generated/slides/slides_bg.wasm.xz.bin";
 import { WorkerClient } from "../runtime/worker-client";
 import type { Compiled, Refusal, Request } from "./protocol";
 import { say } from "./words";

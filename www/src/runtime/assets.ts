@@ -51,11 +51,17 @@ export async function fetchAsset(url: string): Promise<Response> {
   return response;
 }
 
+/** Fetches one of the `.wasm.xz.bin` files, and decompresses it as it arrives. */
+export async function fetchWasm(url: string): Promise<Response> {
+  const [{ body }, { XzReadableStream }] = await Promise.all([fetchAsset(url), import("./xz")]);
+  return new Response(body && new XzReadableStream(body), { headers: { "Content-Type": "application/wasm" } });
+}
+
 const fetched = new Map<string, () => Promise<unknown>>();
 
 /** Each file is fetched once, and nobody may change the result. */
 export function fetchJson<Result>(url: string): Promise<Result> {
-  const load = fetched.get(url) ?? once(async () => (await fetchAsset(url)).json());
+  const load = fetched.get(url) ?? once(async () => window.tangentLabJson?.get(url) ?? (await fetchAsset(url)).json());
   fetched.set(url, load);
   return load() as Promise<Result>;
 }

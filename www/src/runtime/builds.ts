@@ -1,20 +1,13 @@
 // The lab's wasm builds: one for each back end.
-import webglWasm from "../../generated/webgl/webgl_bg.wasm";
+import webglWasm from "../../generated/webgl/webgl_bg.wasm.xz.bin";
 import type * as Bindings from "../../generated/webgpu/webgpu.js";
-import webgpuWasm from "../../generated/webgpu/webgpu_bg.wasm";
-import { fetchAsset, once } from "./assets";
+import webgpuWasm from "../../generated/webgpu/webgpu_bg.wasm.xz.bin";
+import { fetchWasm, once } from "./assets";
 
 export type GpuBackend = "webgpu" | "webgl2";
 
 /** The builds differ only inside. */
 export type Instance = typeof Bindings;
-
-/** Streaming is quicker, but needs the right MIME type, which not every server knows. */
-async function compile(url: string): Promise<WebAssembly.Module> {
-  const response = await fetchAsset(url);
-  const canStream = response.headers.get("Content-Type") === "application/wasm";
-  return canStream ? WebAssembly.compileStreaming(response) : WebAssembly.compile(await response.arrayBuffer());
-}
 
 export class Build {
   /** Fetches and compiles, once for the whole page. */
@@ -26,7 +19,7 @@ export class Build {
 
   constructor(url: string, importGlue: () => Promise<unknown>) {
     this.fetch = once(async () => {
-      const [module, glue] = await Promise.all([compile(url), importGlue()]);
+      const [module, glue] = await Promise.all([WebAssembly.compileStreaming(fetchWasm(url)), importGlue()]);
       // The bundler has wrapped the glue in this function.
       [this.#module, this.#makeGlue] = [module, (glue as { makeGlue: () => Instance }).makeGlue];
       this.isFetched = true;

@@ -1,6 +1,6 @@
 // A worker with a wasm build of its own. It takes one request at a time, and is replaced if it stops or hangs.
 import { type WasmLanguage, workerLanguage } from "../language/translation";
-import { fetchAsset, once } from "./assets";
+import { fetchWasm, once } from "./assets";
 
 export interface StartRequest {
   kind: "start";
@@ -22,7 +22,7 @@ export class WorkerClient<Request> {
 
   constructor(wasmUrl: string, source: string) {
     this.#loadProgram = once(async () => ({
-      wasm: await (await fetchAsset(wasmUrl)).arrayBuffer(),
+      wasm: await (await fetchWasm(wasmUrl)).arrayBuffer(),
       url: URL.createObjectURL(new Blob([source], { type: "text/javascript" })),
     }));
   }
