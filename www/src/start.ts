@@ -17,6 +17,7 @@ const PHONE_WIDTH = 544;
 
 const query = new URLSearchParams(location.search);
 const fetches: NonNullable<Window["tangentLabFetches"]> = new Map();
+const arrivedJson: NonNullable<Window["tangentLabJson"]> = new Map();
 
 // A page that is opened from a disk may not load a module.
 if (location.protocol === "file:") location.replace(`tangent-lab.html${location.search}${location.hash}`);
@@ -36,8 +37,12 @@ function fetchEarly(path: string, priority: RequestPriority): void {
   const url = new URL(path, location.href).href;
   if (fetches.has(url)) return;
   const response = fetch(url, { priority });
-  response.catch(() => undefined);
   fetches.set(url, response);
+  // Reading a response takes further tasks, so the lab would paint its first frame without the contents.
+  const parse = async (arrived: Response): Promise<void> => {
+    if (arrived.ok && path.endsWith(".json")) arrivedJson.set(url, await arrived.clone().json());
+  };
+  response.then(parse).catch(() => undefined);
 }
 
 function mayBeTranslated(): boolean {
@@ -68,7 +73,7 @@ async function fetchWasm(): Promise<void> {
 
 // A frame may be far out of sight, and then fetches nothing until it is near.
 if (origin !== "null" && window.top === window) {
-  window.tangentLabFetches = fetches;
+  [window.tangentLabFetches, window.tangentLabJson] = [fetches, arrivedJson];
   fetchPreview();
   fetchWasm().catch(() => undefined);
 }

@@ -3,7 +3,7 @@ import folder from "built:previews-folder";
 import type { Slide } from "../course/course";
 import type { Place } from "../course/slide-set";
 import { ENGLISH, textFiles, translation } from "../language/translation";
-import { fetchAsset } from "../runtime/assets";
+import { fetchJson } from "../runtime/assets";
 import type { Figure } from "../runtime/engine";
 import type { Dials } from "../ui/controls";
 import { make } from "../ui/dom";
@@ -45,11 +45,13 @@ export function previewName({ slide, number }: Place): string {
 export async function loadPreview(name: string, isNarrow: boolean): Promise<LoadedPreview> {
   if (!hasPreviews) throw new Error("This build has no previews.");
   const picture = make("img", { src: previewUrl(`${name}.avif`), alt: "", fetchpriority: "high" });
-  const loaded = new Promise((resolve, reject) => Object.assign(picture, { onload: resolve, onerror: reject }));
-  const loadData = async (url: string): Promise<PreviewData> => (await fetchAsset(url)).json();
+  // The load event of a picture that `start.ts` has fetched would come too late for the first frame.
+  const loaded =
+    (picture.complete && picture.naturalWidth > 0) ||
+    new Promise((resolve, reject) => Object.assign(picture, { onload: resolve, onerror: reject }));
   const language = translation.code === ENGLISH ? "" : `.${translation.code}`;
   const [data] = await Promise.all([
-    loadData(previewUrl(`${name}${isNarrow ? "-narrow" : ""}${language}.json`)),
+    fetchJson<PreviewData>(previewUrl(`${name}${isNarrow ? "-narrow" : ""}${language}.json`)),
     loaded,
   ]);
   return { ...data, picture };
