@@ -87,12 +87,15 @@ test("frame times", async () => {
 });
 
 test("the start on a slow link", async () => {
-  const entrants = Object.entries({
-    "three.js": "engines/three-webgl2.html",
-    "Babylon.js": "engines/babylon-webgl2.html",
-    "Lab, WebGPU": "lab/index.html?slide=parallax-offset",
-    "Lab, WebGL2": "lab/index.html?slide=parallax-offset&backend=webgl2",
-  }).map(([name, path]) => ({ name, path, previews: [], readies: [], firsts: [], kilobytes: 0 }));
+  const link = "lab/index.html?slide=parallax-offset";
+  const entrants = [
+    { name: "three.js", path: "engines/three-webgl2.html" },
+    { name: "Babylon.js", path: "engines/babylon-webgl2.html" },
+    { name: "Lab, WebGPU", path: link },
+    { name: "Lab, WebGL2", path: `${link}&backend=webgl2` },
+    // The software GPU takes a second to compile the shaders with which the browser paints text and shapes.
+    { name: "Lab, WebGPU, page painted by the CPU", path: link, flags: ["--disable-gpu-rasterization"] },
+  ].map((entrant) => ({ ...entrant, previews: [], paints: [], readies: [], firsts: [], kilobytes: 0 }));
   for (let round = 0; round < ROUNDS; round++) {
     for (const entrant of entrants) {
       const start = async (page) => {
@@ -106,25 +109,26 @@ test("the start on a slow link", async () => {
         if (entrant.name.startsWith("Lab")) {
           await page.waitForFunction(() => window.readyAt);
           entrant.previews.push(await page.evaluate(() => window.previewAt));
+          entrant.paints.push(await page.evaluate(() => window.paintedAt));
           entrant.readies.push(await page.evaluate(() => window.readyAt));
         }
         if (round === 0) entrant.kilobytes = (await weigh()).reduce((sum, file) => sum + file.kilobytes, 0);
       };
-      await inFreshBrowser(start, { width: 1280, height: 720 });
+      await inFreshBrowser(start, { width: 1280, height: 720 }, entrant.flags);
     }
   }
-  console.log("| | Gzipped KB | Preview, ms | First frame, ms |\n|---|--:|--:|--:|");
-  for (const { name, kilobytes, previews, firsts } of entrants)
-    console.log(
-      `| ${name} | ${kilobytes.toFixed(0)} | ${previews.length > 0 ? summary(previews) : ""} | ${summary(firsts)} |`,
-    );
+  console.log("| | Gzipped KB | Preview, ms | Painted, ms | First frame, ms |\n|---|--:|--:|--:|--:|");
+  for (const { name, kilobytes, previews, paints, firsts } of entrants) {
+    const figures = [previews, paints, firsts].map((times) => (times.length > 0 ? summary(times) : ""));
+    console.log(`| ${[name, kilobytes.toFixed(0), ...figures].join(" | ")} |`);
+  }
   const [three, babylon, ...labs] = entrants;
-  for (const { name, previews, readies, firsts } of labs) {
+  for (const { name, previews, paints, readies, firsts } of labs) {
     console.log(`${name}: the preview has faded out at ${summary(readies)} ms`);
-    expect(previews).not.toContain(undefined);
-    for (const peer of [three, babylon])
-      console.log(
-        `${name} to ${peer.name}'s first frame: preview ${ratio(previews, peer.firsts)}, live ${ratio(firsts, peer.firsts)}`,
-      );
+    expect([...previews, ...paints]).not.toContain(undefined);
+    for (const peer of [three, babylon]) {
+      const [preview, painted, live] = [previews, paints, firsts].map((times) => ratio(times, peer.firsts));
+      console.log(`${name} to ${peer.name}'s first frame: preview ${preview}, painted ${painted}, live ${live}`);
+    }
   }
 });

@@ -57,6 +57,10 @@ export function watchStart() {
       else if (lab.backend === "none") requestAnimationFrame(watchPreview);
     };
     requestAnimationFrame(watchPreview);
+    // This is when the browser has put the picture on the screen, which can be well after the frame that holds it.
+    new PerformanceObserver((list) => {
+      window.paintedAt ??= list.getEntries().find(({ url }) => url.endsWith(".avif"))?.startTime;
+    }).observe({ type: "largest-contentful-paint", buffered: true });
     void lab.ready.then(() => (window.readyAt = performance.now()));
     // The canvas is put in the page in the task that draws the first frame.
     const canvas = await new Promise((resolve) => {

@@ -13,8 +13,12 @@ export function summary(values: number[], decimals = 0) {
   return `${middle} (${low}–${high})`;
 }
 
-export async function inFreshBrowser<Result>(work: (page) => Promise<Result>, viewport = { width: 960, height: 540 }) {
-  const browser = await chromium.launch(launchOptions(SOFTWARE_GPU));
+export async function inFreshBrowser<Result>(
+  work: (page) => Promise<Result>,
+  viewport = { width: 960, height: 540 },
+  flags: string[] = [],
+) {
+  const browser = await chromium.launch(launchOptions([...SOFTWARE_GPU, ...flags]));
   try {
     return await work(await browser.newPage({ viewport, baseURL: process.env.LAB_URL }));
   } finally {
