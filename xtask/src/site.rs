@@ -30,14 +30,16 @@ pub struct Build {
 const INLINE_SMALL_FUNCTIONS: &str = "-Cllvm-args=-inline-threshold=10";
 /// These are no part of the first download, and work for seconds at a time.
 const FOR_SPEED: &str = "profile.release.opt-level=3";
+/// These compile short texts, which is fast enough with no optimisation.
+const UNOPTIMISED_IF_QUICK: &str = "profile.quick.package.tangent-lab.opt-level=0";
 
 pub const BUILDS: [Build; 6] = [
     Build { name: "webgpu", features: "web,webgpu", settings: &[], link_flags: &[INLINE_SMALL_FUNCTIONS] },
     Build { name: "webgl", features: "web,webgl", settings: &[], link_flags: &[INLINE_SMALL_FUNCTIONS] },
     Build { name: "import", features: "web,import", settings: &[FOR_SPEED], link_flags: &[] },
-    Build { name: "exercise", features: "web,exercise", settings: &[], link_flags: &[] },
+    Build { name: "exercise", features: "web,exercise", settings: &[UNOPTIMISED_IF_QUICK], link_flags: &[] },
     Build { name: "precompute", features: "web,precompute", settings: &[FOR_SPEED], link_flags: &[] },
-    Build { name: "slides", features: "web,slides", settings: &[], link_flags: &[] },
+    Build { name: "slides", features: "web,slides", settings: &[UNOPTIMISED_IF_QUICK], link_flags: &[] },
 ];
 
 /// For the linter, which sees the code of every build in one pass.
