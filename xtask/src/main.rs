@@ -11,6 +11,7 @@ mod site;
 mod test;
 mod texts;
 mod translation;
+mod wasm_package;
 mod wasm_toolchain;
 
 use std::process::ExitCode;

@@ -1,17 +1,14 @@
 //! Builds `dist/`: the course, the wasm builds, the page around them, the book, then the previews.
 
 use std::fs;
-use std::io::Write;
-use std::path::Path;
 
 use anyhow::Result;
-use lzma_rust2::{CheckType, XzOptions, XzWriter};
 use tangent_lab::choice::Choice;
 use tangent_lab::shader::library::{Language, standalone_file};
-use wasm_bindgen_cli_support::Bindgen;
 
 use crate::process::{Run, command, root};
 use crate::texts::{self, Edition};
+use crate::wasm_package::{self, Compiled};
 use crate::wasm_toolchain::{TARGET, WasmToolchain};
 use crate::{previews, setup};
 
@@ -69,8 +66,14 @@ pub fn build_without_previews(profile: Profile) -> Result<Vec<Edition>> {
     let toolchain = WasmToolchain::find_or_install()?;
     // For a quick loop: the others stay as they were last built.
     let only = std::env::var("TANGENT_LAB_ONLY").ok();
+    let mut packaging = Vec::new();
     for build in BUILDS.iter().filter(|build| only.as_ref().is_none_or(|names| names.contains(build.name))) {
-        build_wasm(&toolchain, build, profile)?;
+        let compiled = compile(&toolchain, build, profile)?;
+        // Cargo often leaves a core idle, so this runs beside the next build.
+        packaging.push(std::thread::spawn(move || wasm_package::write(build.name, compiled, profile)));
+    }
+    for thread in packaging {
+        thread.join().expect("packaging reports errors, and does not panic")?;
     }
     npm_packages.join().expect("set-up reports errors, and does not panic")?;
     command("node", &["www/build/bundle.mjs"])
@@ -89,39 +92,12 @@ fn write_shader_library() -> Result<()> {
     Ok(())
 }
 
-fn build_wasm(toolchain: &WasmToolchain, build: &Build, profile: Profile) -> Result<()> {
-    let stem = build.name;
+fn compile(toolchain: &WasmToolchain, build: &Build, profile: Profile) -> Result<Compiled> {
     let name = if profile == Profile::Quick { "quick" } else { "release" };
     let link_flags = if profile == Profile::Release { build.link_flags } else { &[] };
     toolchain.cargo("rustc", build).args(["--profile", name, "--"]).args(link_flags).run()?;
 
-    let compiled = root().join(format!("target/wasm/{TARGET}/{name}/tangent-lab-web.wasm"));
-    let bindings = root().join("www/generated").join(stem);
-    let stamp = format!("{name} {:?}", fs::metadata(&compiled)?.modified()?);
-    // It ends in .bin because some servers refuse an extension that they do not know.
-    let compressed = bindings.join(format!("{stem}_bg.wasm.xz.bin"));
-    if fs::read_to_string(bindings.join("stamp")).ok().as_ref() != Some(&stamp) || !compressed.exists() {
-        Bindgen::new()
-            .input_path(compiled)
-            .out_name(stem)
-            .web(true)?
-            .typescript(true)
-            .remove_name_section(profile == Profile::Release)
-            .remove_producers_section(true)
-            .generate(&bindings)?;
-        // The shell imports the .wasm for its URL, and this file would have the type checker expect its exports.
-        fs::remove_file(bindings.join(format!("{stem}_bg.wasm.d.ts")))?;
-        compress(&bindings.join(format!("{stem}_bg.wasm")), &compressed, profile)?;
-        fs::write(bindings.join("stamp"), stamp)?;
-    }
-    Ok(())
-}
-
-/// Wasm is about a quarter smaller with xz than with gzip, which is all that many static hosts offer.
-fn compress(from: &Path, to: &Path, profile: Profile) -> Result<()> {
-    let mut options = XzOptions::with_preset(if profile == Profile::Quick { 0 } else { 6 });
-    options.set_check_sum_type(CheckType::Crc32);
-    let mut writer = XzWriter::new(Vec::new(), options)?;
-    writer.write_all(&fs::read(from)?)?;
-    Ok(fs::write(to, writer.finish()?)?)
+    // The next build overwrites this file.
+    let path = root().join(format!("target/wasm/{TARGET}/{name}/tangent-lab-web.wasm"));
+    Ok(Compiled { wasm: fs::read(&path)?, stamp: format!("{name} {:?}", fs::metadata(&path)?.modified()?) })
 }
