@@ -3,8 +3,12 @@ import { launchOptions, SOFTWARE_GPU } from "../browser/browsers";
 
 export const median = (values: number[]) => quantile(values, 0.5);
 
+/** Interpolates between neighbours. Otherwise the first quartile of three values would be their median. */
 export function quantile(values: number[], share: number) {
-  return [...values].sort((a, b) => a - b)[Math.round(share * (values.length - 1))];
+  const sorted = [...values].sort((a, b) => a - b);
+  const place = share * (values.length - 1);
+  const [below, above] = [sorted[Math.floor(place)], sorted[Math.ceil(place)]];
+  return below + (place % 1) * (above - below);
 }
 
 /** The median, then the first and the third quartile. */
