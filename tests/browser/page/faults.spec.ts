@@ -57,6 +57,18 @@ for (const [how, answer] of Object.entries(BAD_DOWNLOADS)) {
   });
 }
 
+test("trying again also fetches the scripts that go with the wasm", async ({ lab, page, problems }) => {
+  const scripts = /\/(xz|webgpu|webgl)-\w+\.js/;
+  await page.route(scripts, (route) => route.abort());
+  await page.goto("?slide=mirror");
+  await expect(lab.element.locator(".view")).toContainText("could not be loaded");
+  await page.unroute(scripts);
+  await lab.button("Try again").click();
+  await lab.settled();
+  expect([await lab.backend(), (await lab.snapshot()).coverage() > 0.05]).toEqual(["webgpu", true]);
+  expect(problems.splice(0).filter((problem) => !problem.includes("Failed to load resource"))).toEqual([]);
+});
+
 test("wasm with the wrong MIME type simply works", async ({ lab, page }) => {
   await page.route("**/*.wasm*", (route) => route.fulfill({ contentType: "text/html", body: wasmOf(route) }));
   await lab.open(SCENE);
@@ -102,11 +114,18 @@ test("a panic offers a restart that keeps the settings, and spares the page's ot
   expect(problems.splice(0)).toEqual(Array(2).fill(expect.stringContaining("panicked")));
 });
 
-test("a dialog whose code does not arrive says so", async ({ lab, page, problems }) => {
-  await page.route("**/extras-*.js", (route) => route.abort());
+test("a dialog whose code does not arrive says so, and opens once the network is back", async ({
+  lab,
+  page,
+  problems,
+}) => {
+  await page.route("**/extras-*", (route) => route.abort());
   await lab.open();
   await lab.button("Share").click();
   await expect(lab.element.locator(".notices")).toContainText("did not load");
+  await page.unroute("**/extras-*");
+  await lab.button("Share").click();
+  await expect(lab.element.locator(".share")).toBeVisible();
   expect(problems.splice(0).filter((problem) => !problem.includes("Failed to load"))).toEqual([]);
 });
 

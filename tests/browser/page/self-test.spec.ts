@@ -23,6 +23,8 @@ test("the self-test passes on both back ends, names one, and sends nothing", asy
     requests.filter((request) => !request.startsWith(`GET ${baseURL}`) && !request.startsWith("GET blob:")),
   ).toEqual([]);
   await expectNoFlaws(lab);
+  // A row whose name is missing from the strings would show its key.
+  await expect(lab.element.locator(".self-test table")).not.toContainText("self-test-");
 
   const named = /Recommended: (\w+)/.exec(report)[1];
   await expect(lab.element.locator(".verdict")).toHaveText(new RegExp(`^Use ${named}`, "i"));

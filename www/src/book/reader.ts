@@ -2,7 +2,8 @@
 import bookUrl from "built:book-url";
 import { type Slide, text } from "../course/course";
 import type { Actions } from "../runtime/actions";
-import { fetchAsset, once } from "../runtime/assets";
+import { fetchAsset } from "../runtime/assets";
+import { once } from "../runtime/once";
 import { makeDialog } from "../ui/dialog";
 import { make, withMarkup } from "../ui/dom";
 import { addStyles } from "../ui/styles";

@@ -2,7 +2,8 @@
 import importWasm from "../../generated/import/import_bg.wasm.xz.bin";
 import { text } from "../course/course";
 import { workerLanguage } from "../language/translation";
-import { fetchWasm, once } from "../runtime/assets";
+import { fetchWasm } from "../runtime/assets";
+import { once } from "../runtime/once";
 import { type Decoder, loadDecoder } from "./decoders/load";
 import type { DecoderName } from "./decoders/task";
 import type { Job, Reply, Report, Request } from "./report";

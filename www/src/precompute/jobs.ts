@@ -1,8 +1,9 @@
 // Runs the jobs that `src/scene/precompute` asks for, one at a time for the whole page.
 import { initSync, run } from "../../generated/precompute/precompute.js";
 import wasmUrl from "../../generated/precompute/precompute_bg.wasm";
-import { fetchAsset, fetchAssetNow, once } from "../runtime/assets";
+import { fetchAsset, fetchAssetNow } from "../runtime/assets";
 import type { Lab } from "../runtime/engine";
+import { once } from "../runtime/once";
 import type { Request } from "./worker";
 import workerSource from "./worker?worker";
 

@@ -1,5 +1,7 @@
 // Fetching the files that the bundler has given a URL.
 import decompress from "built:decompress";
+import { lazyImport } from "./lazy-import";
+import { once } from "./once";
 
 /** A download that has not begun by then never will. */
 const TIMEOUT_MS = 60_000;
@@ -51,9 +53,11 @@ export async function fetchAsset(url: string): Promise<Response> {
   return response;
 }
 
+const loadXz = lazyImport(() => import("./xz"));
+
 /** Fetches one of the `.wasm.xz.bin` files, and decompresses it as it arrives. */
 export async function fetchWasm(url: string): Promise<Response> {
-  const [{ body }, { XzReadableStream }] = await Promise.all([fetchAsset(url), import("./xz")]);
+  const [{ body }, { XzReadableStream }] = await Promise.all([fetchAsset(url), loadXz()]);
   return new Response(body && new XzReadableStream(body), { headers: { "Content-Type": "application/wasm" } });
 }
 
@@ -75,18 +79,6 @@ export function fetchAssetNow(url: string): Uint8Array<ArrayBuffer> {
   request.overrideMimeType("text/plain; charset=x-user-defined");
   request.send();
   return Uint8Array.from(request.responseText, (letter) => letter.charCodeAt(0));
-}
-
-/** Shares one run of `load` between all callers, and tries again after a failure. */
-export function once<Result>(load: () => Promise<Result>): () => Promise<Result> {
-  let loading: Promise<Result> | undefined;
-  return () => {
-    loading ??= load().catch((error: unknown) => {
-      loading = undefined;
-      throw error;
-    });
-    return loading;
-  };
 }
 
 /** For a file that must carry the asset inside it. */

@@ -2,7 +2,9 @@
 import webglWasm from "../../generated/webgl/webgl_bg.wasm.xz.bin";
 import type * as Bindings from "../../generated/webgpu/webgpu.js";
 import webgpuWasm from "../../generated/webgpu/webgpu_bg.wasm.xz.bin";
-import { fetchWasm, once } from "./assets";
+import { fetchWasm } from "./assets";
+import { lazyImport } from "./lazy-import";
+import { once } from "./once";
 
 export type GpuBackend = "webgpu" | "webgl2";
 
@@ -18,8 +20,9 @@ export class Build {
   #instance: Promise<Instance> | undefined;
 
   constructor(url: string, importGlue: () => Promise<unknown>) {
+    const loadGlue = lazyImport(importGlue);
     this.fetch = once(async () => {
-      const [module, glue] = await Promise.all([WebAssembly.compileStreaming(fetchWasm(url)), importGlue()]);
+      const [module, glue] = await Promise.all([WebAssembly.compileStreaming(fetchWasm(url)), loadGlue()]);
       // The bundler has wrapped the glue in this function.
       [this.#module, this.#makeGlue] = [module, (glue as { makeGlue: () => Instance }).makeGlue];
       this.isFetched = true;

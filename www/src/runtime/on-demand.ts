@@ -3,14 +3,14 @@
 import { text } from "../course/course";
 import { loadToolWords } from "../language/translation";
 import type { Actions } from "./actions";
-import { once } from "./assets";
+import { lazyImport } from "./lazy-import";
 
 type Extras = typeof import("./extras");
 
 function lazily<Module>(load: () => Promise<Module>): () => Promise<Module> {
-  const loadOnce = once(load);
+  const loadModule = lazyImport(load);
   return () =>
-    Promise.all([loadOnce(), loadToolWords()]).then(
+    Promise.all([loadModule(), loadToolWords()]).then(
       ([module]) => module,
       () => Promise.reject(new Error(text("no-extras"))),
     );

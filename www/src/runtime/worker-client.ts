@@ -1,6 +1,7 @@
 // A worker with a wasm build of its own. It takes one request at a time, and is replaced if it stops or hangs.
 import { type WasmLanguage, workerLanguage } from "../language/translation";
-import { fetchWasm, once } from "./assets";
+import { fetchWasm } from "./assets";
+import { once } from "./once";
 
 export interface StartRequest {
   kind: "start";

@@ -2,6 +2,7 @@
 
 import { course, type Settings, text } from "../course/course";
 import type { Actions } from "../runtime/actions";
+import { lazyImport } from "../runtime/lazy-import";
 import { makeDialog } from "../ui/dialog";
 import { button, make, makeSvg, withMarkup } from "../ui/dom";
 import { CopyField } from "./copy-field";
@@ -12,8 +13,10 @@ import { standaloneSvg } from "./svg-file";
 /** The blank border that a scanner needs, in modules. */
 const QUIET_ZONE = 4;
 
+const loadEncoder = lazyImport(() => import("uqr"));
+
 async function qrCode(link: string): Promise<SVGSVGElement> {
-  const { data, size } = (await import("uqr")).encode(link, { border: QUIET_ZONE, ecc: "M" });
+  const { data, size } = (await loadEncoder()).encode(link, { border: QUIET_ZONE, ecc: "M" });
   const modules = data.flatMap((row, y) => row.map((isDark, x) => (isDark ? `M${x} ${y}h1v1h-1z` : "")));
   const svg = withMarkup(
     makeSvg(),

@@ -2,6 +2,7 @@
 import basisWasm from "three/examples/jsm/libs/basis/basis_transcoder.wasm";
 import dracoWasm from "three/examples/jsm/libs/draco/gltf/draco_decoder.wasm";
 import { fetchAsset } from "../../runtime/assets";
+import { lazyImport } from "../../runtime/lazy-import";
 import type { DecoderName } from "./task";
 
 export interface Decoder {
@@ -10,9 +11,9 @@ export interface Decoder {
 }
 
 const SOURCES: Record<DecoderName, { script: () => Promise<{ default: string }>; wasmUrl?: string }> = {
-  draco: { script: () => import("./draco?worker"), wasmUrl: dracoWasm },
-  meshopt: { script: () => import("./meshopt?worker") },
-  basis: { script: () => import("./basis?worker"), wasmUrl: basisWasm },
+  draco: { script: lazyImport(() => import("./draco?worker")), wasmUrl: dracoWasm },
+  meshopt: { script: lazyImport(() => import("./meshopt?worker")) },
+  basis: { script: lazyImport(() => import("./basis?worker")), wasmUrl: basisWasm },
 };
 
 export async function loadDecoder(name: DecoderName): Promise<Decoder> {
