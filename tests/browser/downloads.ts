@@ -13,3 +13,13 @@ export function weighDownloads(page) {
     return Promise.all(responses.map(weigh));
   };
 }
+
+/** Holds back the requests that match. Returns the function that lets them through. */
+export async function holdBack(page, pattern: string | RegExp) {
+  let release: () => void;
+  const released = new Promise<void>((resolve) => {
+    release = resolve;
+  });
+  await page.route(pattern, (route) => released.then(() => route.continue()));
+  return release;
+}

@@ -77,6 +77,8 @@ const oneSharedChunk = {
   },
 };
 
+const textName = (code, name) => (code === "en" ? name : `${code}-${name}`);
+
 /**
  * Each wasm file and each font becomes a module that exports the expression which `urlOf` gives for it.
  * The modules of `bundled.d.ts` that are no files say where the texts and the previews are.
@@ -84,7 +86,7 @@ const oneSharedChunk = {
 function assetsAs(urlOf) {
   const exporting = (expression) => ({ contents: `export default ${expression};` });
   const textUrls = async ([code, { chapters, ...others }]) => {
-    const url = (name, json) => urlOf({ name: code === "en" ? name : `${code}-${name}`, ext: ".json" }, json);
+    const url = (name, json) => urlOf({ name: textName(code, name), ext: ".json" }, json);
     const chapterUrls = await Promise.all(chapters.map((json, index) => url(`chapter-${index + 1}`, json)));
     const members = Object.entries(others).map(async ([name, json]) => `${name}: ${await url(name, json)}`);
     return `"${code}": { chapters: [${chapterUrls}], ${await Promise.all(members)} }`;
@@ -126,8 +128,8 @@ async function fileBesideScript({ name, ext }, bytes) {
 
 await rm("dist", { recursive: true, force: true });
 await mkdir("dist/assets", { recursive: true });
-await writeFonts();
 const texts = await splitCourse();
+await writeFonts(texts);
 const book = await bookText();
 await writeBook(book);
 await copyFile("node_modules/uqr/LICENSE", "dist/assets/uqr-licence.txt");
@@ -164,15 +166,18 @@ await build({
 });
 const assets = await readdir("dist/assets");
 const assetOf = (start) => `assets/${assets.find((file) => file.startsWith(`${start}-`))}`;
+const earlyTexts = (code) => ({
+  chapters: texts[code].chapters.map((_, index) => assetOf(textName(code, `chapter-${index + 1}`))),
+  interface: texts[code].interface && assetOf(textName(code, "interface")),
+});
 const early = {
   webgpu: assetOf("webgpu_bg.wasm.xz"),
   webgl: assetOf("webgl_bg.wasm.xz"),
   previews: await previewsFolder(),
-  chapters: texts.en.chapters.map((_, index) => assetOf(`chapter-${index + 1}`)),
+  texts: Object.fromEntries(Object.keys(texts).map((code) => [code, earlyTexts(code)])),
   slides: Object.fromEntries(
     texts.en.chapters.flatMap((json, index) => JSON.parse(json).map(({ id, steps }) => [id, [steps.length, index]])),
   ),
-  translations: Object.keys(texts).flatMap((code) => (code === "en" ? [] : code.toLowerCase().split("-")[0])),
 };
 const define = { EARLY: JSON.stringify(early) };
 await build({ ...common, entryPoints: ["www/src/start.ts"], outdir: "dist", format: "iife", define });

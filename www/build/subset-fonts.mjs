@@ -42,7 +42,7 @@ const fonts = [
 
 /** For translations and lecturers' own slides. Chinese comes from a system font. */
 const alphabets = [
-  ["accents", "latin", `${span(0xc0, 0xff)}‚„`],
+  ["accents", "latin", `${span(0xc0, 0xd6)}${span(0xd8, 0xf6)}${span(0xf8, 0xff)}‚„`],
   ["latin-extended", "latin-ext", span(0x100, 0x17f)],
   ["cyrillic", "cyrillic", `${span(0x400, 0x45f)}Ґґ`],
 ].map(([name, file, characters]) => ({ ...fonts[0], name, file: `inter-${file}-wght-normal.woff2`, characters }));
@@ -57,8 +57,43 @@ async function subset({ folder, file, characters, options }) {
   });
 }
 
-export async function writeFonts() {
-  for (const font of alphabets) await writeFile(`www/generated/${font.name}.woff2`, await subset(font));
+/**
+ * Cuts each alphabet in two: the letters in the course's own `texts`, and the rest. A translation then fetches
+ * only the letters that it uses. `alphabets.ts` lists the files.
+ */
+async function writeAlphabets(texts) {
+  const used = new Set(JSON.stringify(texts));
+  const cut = (font, name, isKept) => ({ ...font, name, characters: [...font.characters].filter(isKept).join("") });
+  const cuts = alphabets
+    .flatMap((font) => [
+      cut(font, `${font.name}-used`, (letter) => used.has(letter)),
+      cut(font, `${font.name}-other`, (letter) => !used.has(letter)),
+    ])
+    .filter(({ characters }) => characters !== "");
+  for (const font of cuts) await writeFile(`www/generated/${font.name}.woff2`, await subset(font));
+  const imports = cuts.map(({ name }, index) => `import url${index} from "./${name}.woff2";\n`);
+  const faces = cuts.map(
+    ({ characters }, index) => `{ url: url${index}, unicodeRange: "${unicodeRange(characters)}" }`,
+  );
+  await writeFile("www/generated/alphabets.ts", `${imports.join("")}export default [${faces}];\n`);
+}
+
+/** As CSS writes it, with each run of neighbours as one range. */
+function unicodeRange(characters) {
+  const codes = new Set([...characters].map((letter) => letter.codePointAt(0)));
+  const runFrom = (first) => {
+    let last = first;
+    while (codes.has(last + 1)) last++;
+    return `U+${first.toString(16)}${last > first ? `-${last.toString(16)}` : ""}`;
+  };
+  return [...codes]
+    .filter((code) => !codes.has(code - 1))
+    .map(runFrom)
+    .join();
+}
+
+export async function writeFonts(texts) {
+  await writeAlphabets(texts);
   for (const font of fonts) {
     await writeFile(`www/generated/${font.name}.woff2`, await subset(font));
     await copyFile(`node_modules/${font.folder}/LICENSE`, `dist/assets/${font.name}-font-licence.txt`);

@@ -69,4 +69,6 @@ interface Window {
   tangentLabFetches?: Map<string, Promise<Response> | undefined>;
   /** Those of them that are JSON and have arrived, already parsed. */
   tangentLabJson?: Map<string, unknown>;
+  /** The step's picture, which `start.ts` has begun to fetch. */
+  tangentLabPicture?: HTMLImageElement;
 }

@@ -1,15 +1,14 @@
 // The first script of index.html. It is a file of its own, because a Content Security Policy may forbid inline ones.
+import { browserLanguage, codeOf, ENGLISH } from "./language/choose";
 
 /** From the bundler. The paths are within the site. */
 declare const EARLY: {
   webgpu: string;
   webgl: string;
   previews: string;
-  /** The files with the English text. */
-  chapters: string[];
+  /** The files of text in each language. English has the interface built in. */
+  texts: Record<string, { chapters: string[]; interface?: string }>;
   slides: Record<string, [steps: number, chapter: number]>;
-  /** The languages other than English, without their regions. */
-  translations: string[];
 };
 
 /** On a screen narrower than this, the lab will most likely want the diagram that is drawn for phones. */
@@ -45,12 +44,6 @@ function fetchEarly(path: string, priority: RequestPriority): void {
   response.then(parse).catch(() => undefined);
 }
 
-function mayBeTranslated(): boolean {
-  const lang = query.get("lang") ?? "auto";
-  const tags = lang === "auto" ? navigator.languages : [lang];
-  return tags.some((tag) => EARLY.translations.includes(tag.toLowerCase().replace(/-.*/, "")));
-}
-
 /** The step's picture, diagram and text, which the lab would ask for only once its own script has arrived. */
 function fetchPreview(): void {
   const slide = query.get("slide") ?? (query.has("deck") || query.has("layout") ? "" : Object.keys(EARLY.slides)[0]);
@@ -58,10 +51,13 @@ function fetchPreview(): void {
   const [, [steps, chapter] = [0, 0]] = Object.entries(EARLY.slides).find(([id]) => id === slide) ?? [];
   if (!Number.isInteger(step) || step < 1 || step > steps) return;
   const preview = `${EARLY.previews}/${slide}-${step}`;
-  new Image().src = `${preview}.avif`;
-  if (mayBeTranslated() || query.has("layout")) return;
-  fetchEarly(`${preview}${innerWidth < PHONE_WIDTH ? "-narrow" : ""}.json`, "high");
-  fetchEarly(EARLY.chapters[chapter] ?? "", "high");
+  window.tangentLabPicture = Object.assign(new Image(), { src: `${preview}.avif`, alt: "" });
+  if (query.has("layout")) return;
+  const codes = Object.keys(EARLY.texts);
+  const code = codeOf(query.get("lang")?.trim() ?? "", codes) ?? browserLanguage(codes);
+  const diagram = `${preview}${innerWidth < PHONE_WIDTH ? "-narrow" : ""}${code === ENGLISH ? "" : `.${code}`}.json`;
+  const files = EARLY.texts[code];
+  for (const path of [diagram, files?.chapters[chapter], files?.interface]) if (path) fetchEarly(path, "high");
 }
 
 /** The build that `startEngine` will want first. */

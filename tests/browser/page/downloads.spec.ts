@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
-import { weighDownloads } from "../downloads";
+import { holdBack, weighDownloads } from "../downloads";
 import { expect, test } from "../lab";
 
 /** Gzipped kilobytes. `docs/performance.md` has the present figures. */
@@ -8,33 +8,48 @@ const BUDGETS = { preview: 130, webgpu: 620, webgl2: 1300, worker: 60 };
 /** What differs from one step's link to another's. */
 const OF_THE_STEP = /previews-|chapter-/;
 
+/** What only the live lab needs: the wasm, its glue, its decoder and a translation's words for the diagrams. */
+const FOR_THE_LIVE_LAB = /\/web(gl|gpu)[_-]|\/xz-|-lab-\w+\.json/;
+
 const total = (files) => files.reduce((sum, { kilobytes }) => sum + kilobytes, 0);
 
 /** The step whose chapter, picture and diagram weigh most. */
-function heaviestStep() {
+function heaviestStep(lang: string) {
+  const [prefix, suffix] = lang === "en" ? ["", ""] : [`${lang}-`, `.${lang}`];
   const weigh = (path: string) => gzipSync(readFileSync(path), { level: 9 }).length / 1000;
   const named = (folder: string, start: string) =>
     `${folder}/${readdirSync(folder).find((name) => name.startsWith(start))}`;
   const { slides } = JSON.parse(readFileSync("www/generated/outline.json", "utf8"));
   const steps = slides.flatMap(({ id, steps, textFile }) => {
-    const text = weigh(named("dist/assets", `chapter-${textFile + 1}-`));
+    const text = weigh(named("dist/assets", `${prefix}chapter-${textFile + 1}-`));
     return steps.map((_, index) => {
       const stem = `${named("dist", "previews-")}/${id}-${index + 1}`;
-      const diagram = Math.max(weigh(`${stem}.json`), weigh(`${stem}-narrow.json`));
+      const diagram = Math.max(weigh(`${stem}${suffix}.json`), weigh(`${stem}-narrow${suffix}.json`));
       return { slide: id, step: index + 1, kilobytes: text + weigh(`${stem}.avif`) + diagram };
     });
   });
   return steps.sort((a, b) => b.kilobytes - a.kilobytes)[0];
 }
 
-for (const backend of ["webgpu", "webgl2"]) {
-  test(`any link on ${backend} has its preview within ${BUDGETS.preview} KB, and is live within ${BUDGETS[backend]} KB`, async ({
+async function expectPreview(lab, parts = [".view .preview img", ".diagram .preview text", ".prose p"]) {
+  for (const part of parts) await expect(lab.element.locator(part).first()).toBeVisible();
+}
+
+const LANGUAGES = JSON.parse(readFileSync("www/generated/languages.json", "utf8")).map(({ code }) => code);
+
+for (const [backend, lang] of ["webgpu", "webgl2"].flatMap((backend) => LANGUAGES.map((lang) => [backend, lang]))) {
+  test(`any link on ${backend} with lang=${lang} has its preview within ${BUDGETS.preview} KB, and is live within ${BUDGETS[backend]} KB`, async ({
     lab,
     page,
   }) => {
     test.skip(Boolean(process.env.LAB_IS_QUICK), "a quick build is larger");
-    const [weigh, { slide, step, kilobytes }] = [weighDownloads(page), heaviestStep()];
-    await lab.open({ backend, slide, step });
+    const [weigh, { slide, step, kilobytes }] = [weighDownloads(page), heaviestStep(lang)];
+    const release = await holdBack(page, FOR_THE_LIVE_LAB);
+    await page.goto(`?${new URLSearchParams({ backend, lang, slide, step })}`);
+    await expectPreview(lab);
+    release();
+    await lab.ready();
+    expect(await lab.backend()).toBe(backend);
     const files = await weigh();
     console.log(
       `    ${slide} ${step}:`,
@@ -48,13 +63,29 @@ for (const backend of ["webgpu", "webgl2"]) {
     const worker = gzipSync(readFileSync("www/generated/precompute/precompute_bg.wasm"), { level: 9 }).length / 1000;
     const shared = files.filter(({ url }) => !OF_THE_STEP.test(url) && !/greek|precompute|^blob:/.test(url));
     const live = total(shared) + greek + kilobytes;
-    const preview = live - total(files.filter(({ url }) => /\/web(gl|gpu)[_-]|\/xz-/.test(url)));
+    const preview = live - total(files.filter(({ url }) => FOR_THE_LIVE_LAB.test(url)));
     console.log(`    preview ${preview.toFixed(1)} KB, live ${live.toFixed(1)} KB, worker ${worker.toFixed(1)} KB`);
     expect(worker).toBeLessThanOrEqual(BUDGETS.worker);
     expect(preview).toBeLessThanOrEqual(BUDGETS.preview);
     expect(live).toBeLessThanOrEqual(BUDGETS[backend]);
   });
 }
+
+test("an exercise shows its task and its picture, and goes live, without waiting for the editor", async ({
+  lab,
+  page,
+}) => {
+  const [releaseLab, releaseEditor] = [await holdBack(page, FOR_THE_LIVE_LAB), await holdBack(page, /\/panel-/)];
+  const weigh = weighDownloads(page);
+  await page.goto("?slide=exercise-blend-normals");
+  await expectPreview(lab, [".view .preview img", ".prose p"]);
+  releaseLab();
+  await lab.ready();
+  expect((await lab.snapshot()).coverage()).toBeGreaterThan(0.05);
+  releaseEditor();
+  await expect(lab.element.locator(".exercise-slot")).not.toContainText("Checking");
+  console.log(`    with the editor and the compiler ${total(await weigh()).toFixed(1)} KB`);
+});
 
 test("text shows while the wasm is still on its way, on the first slide and on a later one", async ({ lab, page }) => {
   await page.route("**/*.wasm*", () => undefined);
@@ -67,11 +98,12 @@ test("text shows while the wasm is still on its way, on the first slide and on a
   }
 });
 
-for (const [width, diagram] of [
-  [1280, /mirror-3\.json/],
-  [390, /mirror-3-narrow\.json/],
+for (const [width, language, texts] of [
+  [1280, "en-GB", [/mirror-3\.json/, /\/chapter-/]],
+  [390, "en-GB", [/mirror-3-narrow\.json/, /\/chapter-/]],
+  [1280, "cs-CZ", [/mirror-3\.cs\.json/, /\/cs-chapter-/, /\/cs-interface-/]],
 ] as const) {
-  test(`at ${width} px the wasm and the whole preview are on their way before the lab's script, and come once`, async ({
+  test(`at ${width} px in ${language} the wasm and the whole preview are on their way before the lab's script, and come once`, async ({
     lab,
     page,
   }) => {
@@ -79,11 +111,10 @@ for (const [width, diagram] of [
     await page.route("**/tangent-lab.js", (route) => held.push(route));
     page.on("request", (request) => requests.push(request.url()));
     await page.setViewportSize({ width, height: 720 });
-    const fetched = [/webgpu_bg.*wasm/, /mirror-3\.avif/, diagram, /chapter-.*json/].map((name) =>
-      page.waitForResponse(name),
-    );
+    await page.addInitScript(`Object.defineProperty(navigator, "languages", { value: ["${language}"] })`);
+    const fetched = [/webgpu_bg.*wasm/, /mirror-3\.avif/, ...texts].map((name) => page.waitForResponse(name));
     await page.goto("?slide=mirror&step=3", { waitUntil: "commit" });
-    expect((await Promise.all(fetched)).map((response) => response.ok())).toEqual([true, true, true, true]);
+    expect((await Promise.all(fetched)).filter((response) => !response.ok())).toEqual([]);
     await held[0].continue();
     await page.waitForLoadState();
     await lab.ready();
@@ -112,16 +143,6 @@ test("a preview that arrives before the lab's script is in the lab's first frame
   });
   await held[0].continue();
   expect(await page.evaluate(() => window.firstFrame)).toEqual([true, true, true]);
-});
-
-test("a link in Czech fetches no English text, and is live within the same budget", async ({ lab, page }) => {
-  const weigh = weighDownloads(page);
-  await lab.open({ slide: "mirror", step: 3, lang: "cs" });
-  const files = await weigh();
-  console.log(`    in Czech, live ${total(files).toFixed(1)} KB`);
-  if (!process.env.LAB_IS_QUICK) expect(total(files)).toBeLessThanOrEqual(BUDGETS.webgpu);
-  expect(files.filter(({ url }) => /\/chapter-|mirror-3\.json/.test(url))).toEqual([]);
-  expect(files.filter(({ url }) => /\/cs-chapter-|mirror-3\.cs\.json/.test(url))).toHaveLength(2);
 });
 
 test("the rest of the course comes at the first touch", async ({ lab, page }) => {

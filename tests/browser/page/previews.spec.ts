@@ -1,17 +1,8 @@
 // What a link shows before the wasm has arrived.
+import { holdBack } from "../downloads";
 import { expect, Lab } from "../lab";
 import { Picture } from "../picture";
 import { SCRIPT, test } from "../site";
-
-/** Holds the wasm back. Returns the function that lets it through. */
-async function holdWasm(page) {
-  let release: () => void;
-  const released = new Promise<void>((resolve) => {
-    release = resolve;
-  });
-  await page.route("**/*.wasm*", (route) => released.then(() => route.continue()));
-  return release;
-}
 
 const boxes = (lab) =>
   lab.element.locator(".view, .diagram, .formula, .controls").evaluateAll((parts) =>
@@ -39,7 +30,7 @@ for (const [width, height] of [
   }) => {
     await page.setViewportSize({ width, height });
     for (const query of ["slide=parallax-offset&step=5", "slide=gouraud-phong", "slide=mirror&step=7"]) {
-      const release = await holdWasm(page);
+      const release = await holdBack(page, "**/*.wasm*");
       await page.goto(`?${query}`);
       await expect(lab.element.locator(".sign")).toHaveText("Not live yet");
       await expect(lab.element.locator(".diagram .preview text").first()).toBeVisible();
@@ -80,7 +71,7 @@ test("a link that changes the scene marks the preview as provisional, and shows 
   lab,
   page,
 }) => {
-  await holdWasm(page);
+  await holdBack(page, "**/*.wasm*");
   await page.goto("?slide=parallax-offset&step=5&theme=dark");
   await expect(lab.element.locator(".sign")).toHaveText("Not live yet");
   await page.goto("?slide=parallax-offset&step=5&scale=0.15");

@@ -3,6 +3,7 @@ import textUrls from "built:text-urls";
 import all from "../../generated/languages.json";
 import { type Course, course, type Slide } from "../course/course";
 import { fetchJson } from "../runtime/assets";
+import { browserLanguage, codeOf, ENGLISH } from "./choose";
 import { setPluralLocale } from "./format";
 
 export interface Language {
@@ -30,8 +31,8 @@ interface Tools {
 /** What `setLanguage` of any wasm build takes. */
 export type WasmLanguage = [code: string, strings: string];
 
-export const ENGLISH = "en";
 export const languages: Language[] = all;
+export const languageCodes: string[] = languages.map(({ code }) => code);
 
 /** Both parts are undefined in English, which is built in, and until they have arrived. */
 export const translation: { code: string; lab?: string | undefined; tools?: Tools | undefined } = { code: ENGLISH };
@@ -56,26 +57,14 @@ export function watchLanguage(listener: WeakRef<{ redraw(): void }>): void {
   listeners.add(listener);
 }
 
-/** A tag with a region, such as `cs-CZ`, stands for its language. */
-function codeOf(tag: string): string | undefined {
-  const find = (tag = ""): Language | undefined =>
-    languages.find(({ code }) => code.toLowerCase() === tag.toLowerCase());
-  return (find(tag) ?? find(tag.split("-")[0]))?.code;
-}
-
-/** A browser that asks for `pt-PT` is better served by `pt-BR` than by English. */
-function nearestTo(tag: string): string | undefined {
-  return codeOf(tag) ?? languages.find(({ code }) => code.split("-")[0] === tag.split("-")[0])?.code;
-}
-
 /**
  * Asks for the language of a lab's `lang` setting. A lab that merely starts with `auto` leaves alone what another
  * has chosen. `slide` is the one on show, whose words should be there at the switch.
  */
 export function requestLanguage(setting: string, isChange: boolean, slide: Slide): Promise<void> {
-  const chosen = codeOf(setting);
+  const chosen = codeOf(setting, languageCodes);
   if (chosen || isChange || !isChosen) {
-    wanted = chosen ?? navigator.languages.map(nearestTo).find(Boolean) ?? ENGLISH;
+    wanted = chosen ?? browserLanguage(languageCodes);
     isChosen = chosen !== undefined;
   }
   return wanted === translation.code ? Promise.resolve() : switchTo(wanted, slide);

@@ -2,7 +2,8 @@
 import folder from "built:previews-folder";
 import type { Slide } from "../course/course";
 import type { Place } from "../course/slide-set";
-import { ENGLISH, textFiles, translation } from "../language/translation";
+import { ENGLISH } from "../language/choose";
+import { textFiles, translation } from "../language/translation";
 import { fetchJson } from "../runtime/assets";
 import type { Figure } from "../runtime/engine";
 import type { Dials } from "../ui/controls";
@@ -41,10 +42,19 @@ export function previewName({ slide, number }: Place): string {
   return `${slide.id}-${number}`;
 }
 
+/** Takes over the one from `start.ts` unless that has failed. A second element could make the browser fetch it again. */
+function pictureAt(url: string): HTMLImageElement {
+  const early = window.tangentLabPicture;
+  if (early?.src !== url || (early.complete && early.naturalWidth === 0))
+    return make("img", { src: url, alt: "", fetchpriority: "high" });
+  delete window.tangentLabPicture;
+  return early;
+}
+
 /** Rejects if there is none, as in the single file or while `cargo xtask serve` is still rendering them. */
 export async function loadPreview(name: string, isNarrow: boolean): Promise<LoadedPreview> {
   if (!hasPreviews) throw new Error("This build has no previews.");
-  const picture = make("img", { src: previewUrl(`${name}.avif`), alt: "", fetchpriority: "high" });
+  const picture = pictureAt(previewUrl(`${name}.avif`));
   // The load event of a picture that `start.ts` has fetched would come too late for the first frame.
   const loaded =
     (picture.complete && picture.naturalWidth > 0) ||

@@ -1,7 +1,7 @@
 // A lab and a GPU from one wasm build. It starts a back end, falling back to the other.
 import type * as Bindings from "../../generated/webgpu/webgpu.js";
 import { course, type Settings, type Slide } from "../course/course";
-import { languages, translation } from "../language/translation";
+import { languageCodes, translation } from "../language/translation";
 import { make } from "../ui/dom";
 import { BUILDS, type GpuBackend, type Instance } from "./builds";
 import { dropUnknownLimits } from "./gpu-context";
@@ -62,8 +62,7 @@ function engineOf(kind: GpuBackend, instance: Instance, screen?: Engine["screen"
     BUILDS[kind].discardInstance();
     engine.onFault?.(part);
   };
-  const codes = languages.map(({ code }) => code);
-  const labOf = (slides: Slide[]): Bindings.Lab => guarded(new instance.Lab(slides, codes), report("lab"));
+  const labOf = (slides: Slide[]): Bindings.Lab => guarded(new instance.Lab(slides, languageCodes), report("lab"));
   const engine: Engine = {
     backend: screen ? kind : "none",
     lab: labOf(course.slides),

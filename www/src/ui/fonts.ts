@@ -1,8 +1,6 @@
-import accents from "../../generated/accents.woff2";
-import cyrillic from "../../generated/cyrillic.woff2";
+import alphabets from "../../generated/alphabets";
 import greek from "../../generated/greek.woff2";
 import italic from "../../generated/italic.woff2";
-import latinExtended from "../../generated/latin-extended.woff2";
 import sans from "../../generated/sans.woff2";
 import { bytesOf } from "../runtime/assets";
 
@@ -11,7 +9,6 @@ interface Font {
   url: string;
   style: string;
   weight: string;
-  /** `www/build/subset-fonts.mjs` cuts out the same characters. */
   unicodeRange?: string;
 }
 
@@ -20,9 +17,8 @@ const SANS = { family: "Tangent Lab Sans", style: "normal", weight: "400 700" };
 /** Under names of our own, because a shadow root cannot declare fonts and they join the document's. */
 export const FONTS: Font[] = [
   { ...SANS, url: sans },
-  { ...SANS, url: accents, unicodeRange: "U+C0-D6, U+D8-F6, U+F8-FF, U+201A, U+201E" },
-  { ...SANS, url: latinExtended, unicodeRange: "U+100-17F" },
-  { ...SANS, url: cyrillic, unicodeRange: "U+400-45F, U+490-491" },
+  // `www/build/subset-fonts.mjs` writes these.
+  ...alphabets.map((cut) => ({ ...SANS, ...cut })),
   { family: "Tangent Lab Italic", url: italic, style: "italic", weight: "400" },
   { family: "Tangent Lab Greek", url: greek, style: "italic", weight: "400" },
 ];
