@@ -7,8 +7,9 @@ import { FOLDER, startSite, watchStart } from "./site";
 import { inFreshBrowser, median, summary } from "./tools";
 
 const ROUNDS = Number(process.env.ROUNDS ?? 3);
-/** The first two of each start are not counted. */
-const FRAMES = 8;
+/** Frames after each start: those that are not counted, and those that are. */
+const [WARM_UP, FRAMES] = [2, 10];
+const FRAME_SIZE = { width: 960, height: 540 };
 const SLOW_LINK = { latency: 150, downloadThroughput: 1_600_000 / 8, uploadThroughput: 750_000 / 8, offline: false };
 
 /** The lab's meshes for `SCENES`. The floor is the larger plane, and is stood up to face the camera. */
@@ -26,25 +27,27 @@ test.beforeAll(async () => {
 });
 test.afterAll(() => site.stop());
 
-const ratio = (a: number[], b: number[]) => (median(a) / median(b)).toFixed(2);
+/** Each round has a ratio of its own, because the machine's speed differs between rounds. Their median comes first. */
+function ratios(a: number[][], b: number[][]) {
+  const each = a.map((times, round) => median(times) / median(b[round]));
+  return `${median(each).toFixed(2)} (${each.map((ratio) => ratio.toFixed(2)).join(", ")})`;
+}
 
-/** Runs in the page. Each time ends when the GPU has finished. */
-async function timeFrames({ frames, azimuth, distance }) {
+/** Runs in the page. The time ends when the GPU has finished. */
+async function timeFrame({ azimuth, distance }) {
   const { draw, lab, finish } = await window.started;
-  await lab?.ready;
-  const nextFrame = () => new Promise((resolve) => requestAnimationFrame(() => resolve(performance.now())));
-  const times = [];
-  for (let frame = 1; frame <= frames; frame++) {
-    // The compositor shares the software GPU, so it gets time to finish the last frame.
-    await new Promise((resolve) => setTimeout(resolve, 100));
-    const turned = azimuth - frame / 10;
-    const drawn = nextFrame().then((start) => (draw?.(turned, distance) ?? 0) + start);
-    await lab?.set({ camera: `${turned},0,${distance}` });
-    const start = await drawn;
-    await finish();
-    times.push(performance.now() - start);
-  }
-  return times.slice(2);
+  // The compositor shares the software GPU, so it gets time to finish the last frame.
+  await new Promise((resolve) => setTimeout(resolve, 100));
+  const started = new Promise((resolve) =>
+    requestAnimationFrame(() => {
+      resolve(performance.now());
+      draw?.(azimuth, distance);
+    }),
+  );
+  await lab?.set({ camera: `${azimuth},0,${distance}` });
+  const start = await started;
+  await finish();
+  return performance.now() - start;
 }
 
 async function expectCobbles(page, name: string) {
@@ -53,48 +56,66 @@ async function expectCobbles(page, name: string) {
   expect([picture.coverage() > 0.99, Math.max(...reds) - Math.min(...reds) > 60], name).toEqual([true, true]);
 }
 
+/** The machine's speed drifts within seconds, so the two are open together and draw in turn. */
+async function race(browser, { technique, peer, backend, scene }) {
+  const { azimuth, distance } = SCENES[scene];
+  // Babylon.js marches through at most 15 layers.
+  const settings = `${LAB_MESHES[scene]}&camera=${azimuth},0,${distance}&technique=${technique}&layers=15`;
+  const paths = {
+    lab: `lab/index.html?layout=view&antialias=off&backend=${backend}&${settings}`,
+    peer: `engines/${peer}-${backend}.html?scene=${scene}`,
+  };
+  const [pages, times] = [{}, { lab: [], peer: [] }];
+  for (const [entrant, path] of Object.entries(paths)) {
+    const page = await browser.newPage({ viewport: FRAME_SIZE });
+    await page.addInitScript(watchStart);
+    await page.goto(site.url + path);
+    await page.evaluate(async () => (await window.started).lab?.ready);
+    pages[entrant] = page;
+  }
+  for (let frame = 1; frame <= WARM_UP + FRAMES; frame++) {
+    for (const [entrant, page] of Object.entries(pages)) {
+      const time = await page.evaluate(timeFrame, { azimuth: azimuth - frame / 10, distance });
+      if (frame > WARM_UP) times[entrant].push(time);
+    }
+  }
+  for (const [entrant, page] of Object.entries(pages)) {
+    await expectCobbles(page, `${technique}-${backend}-${scene}-${entrant}`);
+    await page.close();
+  }
+  return times;
+}
+
 test("frame times", async () => {
   const rows = RACES.flatMap((race) =>
     ["webgpu", "webgl2"].flatMap((backend) =>
-      Object.keys(SCENES).map((scene) => ({ ...race, backend, scene, times: { lab: [], peer: [] } })),
+      Object.keys(SCENES).map((scene) => ({ ...race, backend, scene, rounds: [] })),
     ),
   );
-  // Taking turns spreads any drift in the machine's speed over all of them.
   for (let round = 0; round < ROUNDS; round++) {
     await inFreshBrowser(async (page) => {
-      await page.addInitScript(watchStart);
-      for (const { technique, peer, backend, scene, times } of rows) {
-        const { azimuth, distance } = SCENES[scene];
-        // Babylon.js marches through at most 15 layers.
-        const settings = `${LAB_MESHES[scene]}&camera=${azimuth},0,${distance}&technique=${technique}&layers=15`;
-        const paths = {
-          lab: `lab/index.html?layout=view&antialias=off&backend=${backend}&${settings}`,
-          peer: `engines/${peer}-${backend}.html?scene=${scene}`,
-        };
-        for (const [entrant, path] of Object.entries(paths)) {
-          await page.goto(site.url + path);
-          times[entrant].push(...(await page.evaluate(timeFrames, { frames: FRAMES, azimuth, distance })));
-          if (round === 0) await expectCobbles(page, `${technique}-${backend}-${scene}-${entrant}`);
-        }
-      }
+      for (const row of rows) row.rounds.push(await race(page.context().browser(), row));
     });
   }
   console.log("| Technique | Peer | Back end | Scene | Lab, ms | Peer, ms | Ratio |\n|---|---|---|---|--:|--:|--:|");
-  for (const { technique, peer, backend, scene, times } of rows) {
-    const figures = [summary(times.lab), summary(times.peer), ratio(times.lab, times.peer)];
+  for (const { technique, peer, backend, scene, rounds } of rows) {
+    const [ours, theirs] = ["lab", "peer"].map((entrant) => rounds.map((times) => times[entrant]));
+    const figures = [summary(ours.flat()), summary(theirs.flat()), ratios(ours, theirs)];
     console.log(`| ${[technique, peer, backend, scene, ...figures].join(" | ")} |`);
   }
 });
 
 test("the start on a slow link", async () => {
   const link = "lab/index.html?slide=parallax-offset";
+  // The software GPU takes a second to compile the shaders with which the browser paints text and shapes.
+  const cpuPainting = ["--disable-gpu-rasterization"];
   const entrants = [
     { name: "three.js", path: "engines/three-webgl2.html" },
     { name: "Babylon.js", path: "engines/babylon-webgl2.html" },
     { name: "Lab, WebGPU", path: link },
     { name: "Lab, WebGL2", path: `${link}&backend=webgl2` },
-    // The software GPU takes a second to compile the shaders with which the browser paints text and shapes.
-    { name: "Lab, WebGPU, page painted by the CPU", path: link, flags: ["--disable-gpu-rasterization"] },
+    { name: "Lab, WebGPU, page painted by the CPU", path: link, flags: cpuPainting },
+    { name: "Lab, WebGPU, page painted by the CPU, in Czech", path: `${link}&lang=cs`, flags: cpuPainting },
   ].map((entrant) => ({ ...entrant, previews: [], paints: [], readies: [], firsts: [], kilobytes: 0 }));
   for (let round = 0; round < ROUNDS; round++) {
     for (const entrant of entrants) {
@@ -122,12 +143,15 @@ test("the start on a slow link", async () => {
     const figures = [previews, paints, firsts].map((times) => (times.length > 0 ? summary(times) : ""));
     console.log(`| ${[name, kilobytes.toFixed(0), ...figures].join(" | ")} |`);
   }
+  const byRound = (times: number[]) => times.map((time) => [time]);
   const [three, babylon, ...labs] = entrants;
   for (const { name, previews, paints, readies, firsts } of labs) {
     console.log(`${name}: the preview has faded out at ${summary(readies)} ms`);
     expect([...previews, ...paints]).not.toContain(undefined);
     for (const peer of [three, babylon]) {
-      const [preview, painted, live] = [previews, paints, firsts].map((times) => ratio(times, peer.firsts));
+      const [preview, painted, live] = [previews, paints, firsts].map((times) =>
+        ratios(byRound(times), byRound(peer.firsts)),
+      );
       console.log(`${name} to ${peer.name}'s first frame: preview ${preview}, painted ${painted}, live ${live}`);
     }
   }

@@ -66,7 +66,7 @@ export function watchStart() {
     const canvas = await new Promise((resolve) => {
       const look = () =>
         lab.shadowRoot.querySelector(".view canvas") && resolve(lab.shadowRoot.querySelector(".view canvas"));
-      new MutationObserver(look).observe(lab.shadowRoot.querySelector(".view"), { childList: true });
+      new MutationObserver(look).observe(lab.shadowRoot, { childList: true, subtree: true });
       look();
     });
     return { canvas, lab };
