@@ -176,3 +176,10 @@ test("in an invented language of long strings in three scripts, every slide is t
   );
   expect(fonts).toEqual(expect.arrayContaining(["U+100-17F", "U+400-45F, U+490-491"]));
 });
+
+test("a link to the self-test in Czech shows one table, and no error", async ({ lab }) => {
+  await lab.open({ slide: "self-test", lang: "cs" });
+  await expect(lab.element.locator(".self-test textarea")).toBeVisible();
+  await expect(lab.element.locator(".self-test table")).toContainText("Siluety");
+  await expect(lab.element.locator(".notice")).toHaveCount(0);
+});

@@ -7,7 +7,7 @@ import { download } from "../share/download";
 import { makeDialog } from "../ui/dialog";
 import { button, make } from "../ui/dom";
 import { filePicker, JSON_FILES } from "../ui/file-picker";
-import { addStyles } from "../ui/styles";
+import { addStylesAround } from "../ui/styles";
 import { ClassSection } from "./class-section";
 import { allExercises, say } from "./data";
 import { readWork, storedWorkAsFile, storeWork, type Work } from "./work-file";
@@ -42,7 +42,7 @@ export class WorkDialog {
 
   /** Dropped files are checked as a class's. A single one may be the user's own, so it can be loaded too. */
   open(dropped: File[] = []): void {
-    if (!this.#hasStyles) addStyles(this.element.getRootNode() as ShadowRoot, styles);
+    if (!this.#hasStyles) addStylesAround(this.element, styles);
     this.#hasStyles = true;
     const [only] = dropped.length === 1 ? dropped : [];
     this.#status.replaceChildren(

@@ -2,7 +2,7 @@
 import styles from "../../styles/files.css";
 import { type Settings, text } from "../course/course";
 import { button, iconButton, make } from "../ui/dom";
-import { addStyles } from "../ui/styles";
+import { addStylesAround } from "../ui/styles";
 import type { Progress } from "./reader";
 import { type FileReport, type Finding, NOTHING, type Report, type Verdict } from "./report";
 import { say } from "./words";
@@ -74,7 +74,7 @@ export class Panel {
     // Not modal: the view stays in reach, to see what each switch does.
     this.#element = make("dialog", { class: "files", "aria-label": text("files") }, content);
     this.#element.addEventListener("keydown", ({ key }) => key === "Escape" && this.#element.close());
-    addStyles(root.getRootNode() as ShadowRoot, styles);
+    addStylesAround(root, styles);
     root.append(this.#element, this.#progress);
   }
 

@@ -10,7 +10,7 @@ import { download } from "../share/download";
 import { CodeEditor } from "../ui/code-editor";
 import { button, iconButton, make } from "../ui/dom";
 import { filePicker } from "../ui/file-picker";
-import { addStyles } from "../ui/styles";
+import { addStylesAround } from "../ui/styles";
 import { baseName } from "./attachments";
 import { compile } from "./compiler";
 import type { LectureOwner } from "./entry-points";
@@ -121,7 +121,7 @@ export class EditorPanel {
         this.#discardContents,
       ),
     );
-    addStyles(this.#root.getRootNode() as ShadowRoot, styles);
+    addStylesAround(this.#root, styles);
     this.#root.append(this.#element);
     this.#editor = new CodeEditor(box, {
       label: say("source"),

@@ -6,7 +6,7 @@ import { isReadbackHonest } from "../runtime/readback";
 import { CopyField } from "../share/copy-field";
 import { button, make } from "../ui/dom";
 import { backendName } from "../ui/header";
-import { addStyles } from "../ui/styles";
+import { addStylesAround } from "../ui/styles";
 import { percent, report, verdict } from "./report";
 import { type BackendResult, type Case, casesFor, LEAST_SHARE, recommended, testBackend } from "./run";
 
@@ -47,7 +47,7 @@ export class SelfTestPanel {
       { class: "results", tabindex: 0, role: "group", "aria-label": text("self-test") },
       this.#table,
     );
-    addStyles(parent.getRootNode() as ShadowRoot, styles);
+    addStylesAround(parent, styles);
     parent.append(
       make("div", { class: "self-test" }, make("div", {}, this.#verdict, tools, this.#report.element), scroller),
     );

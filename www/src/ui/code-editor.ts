@@ -6,7 +6,7 @@ import { EditorState, type Extension } from "@codemirror/state";
 import { EditorView, keymap, lineNumbers } from "@codemirror/view";
 import { tags } from "@lezer/highlight";
 import styles from "../../styles/code-editor.css";
-import { addStyles } from "./styles";
+import { addStylesAround } from "./styles";
 
 const COLORS = HighlightStyle.define([
   { tag: tags.keyword, color: "var(--purple)" },
@@ -37,7 +37,7 @@ export class CodeEditor {
 
   constructor(parent: HTMLElement, options: EditorOptions) {
     this.#options = options;
-    addStyles(parent.getRootNode() as ShadowRoot, styles);
+    addStylesAround(parent, styles);
     this.#view = new EditorView({ parent });
     // The lab and the page around it must not take typing for their own keys.
     parent.addEventListener("keydown", (event) => event.stopPropagation());

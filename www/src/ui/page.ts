@@ -123,7 +123,7 @@ export class Page {
   remade(): Page {
     const focused = this.#host.shadowRoot?.activeElement;
     this.#observer.disconnect();
-    this.#selfTest.part?.stop();
+    this.#showSelfTest(false);
     this.presenter.closeSpeakerWindow();
     this.exercises.stop();
     this.root.remove();

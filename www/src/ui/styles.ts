@@ -45,6 +45,12 @@ export function addStyles(target: Document | ShadowRoot, css: string): void {
   target.adoptedStyleSheets = [...target.adoptedStyleSheets, ...sheetsFor(target, [css])];
 }
 
+/** To the shadow root that holds `element`. It has none if the language changed while its code was being fetched. */
+export function addStylesAround(element: HTMLElement, css: string): void {
+  const root = element.getRootNode();
+  if ("adoptedStyleSheets" in root) addStyles(root as ShadowRoot, css);
+}
+
 /** Constructed style sheets belong to one document, so an element that moves to another loses them. */
 export function restoreStyles(target: Document | ShadowRoot): void {
   target.adoptedStyleSheets = sheetsFor(target, adopted.get(target) ?? []);
