@@ -146,6 +146,7 @@ fn panels(lab: &mut Lab, screen: &Screen, is_whole: bool) -> Value {
         .map(|natural| figure(lab.diagram(vec2(width, screen.diagram_height.unwrap_or(natural)))));
     json!({
         "isWhole": is_whole,
+        "isTable": lab.staged().table != Table::None,
         "overlay": figure(lab.overlay(view)),
         "diagram": diagram,
         "diagramHeight": natural_height.unwrap_or(0.0),

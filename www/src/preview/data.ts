@@ -18,6 +18,7 @@ export interface SizedFigure extends Figure {
 export interface PreviewData {
   /** The picture must be shown whole, and not cropped at its sides. */
   isWhole: boolean;
+  isTable: boolean;
   overlay: SizedFigure;
   diagram: SizedFigure | null;
   /** What the diagram takes where the page scrolls. */

@@ -63,10 +63,11 @@ export class Preview {
     const loaded = this.#loaded;
     this.#view.classList.toggle("with-preview", loaded !== undefined);
     if (!loaded) return;
-    const { picture, overlay, isWhole } = loaded;
+    const { picture, overlay, isWhole, isTable } = loaded;
     this.#picture ??= make("div", { class: "preview" }, picture, stillFigure(overlay, overlay.size), this.#sign);
     if (!this.#picture.isConnected) this.#view.prepend(this.#picture);
     this.#picture.classList.toggle("provisional", isProvisional);
+    this.#picture.classList.toggle("of-table", isTable);
     this.#sign.textContent = text(`preview-${isStarting ? "loading" : "fixed"}${isProvisional ? "-provisional" : ""}`);
 
     // The camera's field of view spans the shorter side of the view.
