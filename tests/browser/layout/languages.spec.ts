@@ -174,7 +174,13 @@ test("in an invented language of long strings in three scripts, every slide is t
   const fonts = await page.evaluate(() =>
     [...document.fonts].filter(({ status }) => status === "loaded").map((font) => font.unicodeRange),
   );
-  expect(fonts).toEqual(expect.arrayContaining(["U+100-17F", "U+400-45F, U+490-491"]));
+  // The fonts of the English text claim all of Unicode, and have none of these letters.
+  const ranges = fonts
+    .flatMap((font) => (font === "U+0-10FFFF" ? [] : font.split(", ")))
+    .map((range) => range.match(/[\dA-F]+/g).map((digits) => Number.parseInt(digits, 16)));
+  const hasFont = (letter: string) =>
+    ranges.some(([first, last = first]) => first <= letter.codePointAt(0) && letter.codePointAt(0) <= last);
+  expect([...LETTERS[0], ...LETTERS[1]].filter((letter) => !hasFont(letter))).toEqual([]);
 });
 
 test("a link to the self-test in Czech shows one table, and no error", async ({ lab }) => {
