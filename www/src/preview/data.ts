@@ -43,7 +43,7 @@ export function previewName({ slide, number }: Place): string {
   return `${slide.id}-${number}`;
 }
 
-/** Takes over the one from `start.ts` unless that has failed. A second element could make the browser fetch it again. */
+/** Reuses the image from `start.ts`, unless it failed to load. A new element could make the browser fetch it again. */
 function pictureAt(url: string): HTMLImageElement {
   const early = window.tangentLabPicture;
   if (early?.src !== url || (early.complete && early.naturalWidth === 0))

@@ -62,7 +62,7 @@ export class Header {
     this.#sandbox.setAttribute("aria-current", String(slide.id === SANDBOX));
     this.#edit.hidden = slide.id === SELF_TEST || exerciseOn(slide) !== undefined;
     this.#backend.value = backend ?? "";
-    // It keeps its room, so that nothing moves when the lab goes live.
+    // The hidden menu keeps its space, so that nothing moves when the lab goes live.
     this.#backend.style.visibility = backend ? "" : "hidden";
     this.#noGpu.hidden = backend !== "none";
   }

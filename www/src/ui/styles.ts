@@ -45,7 +45,10 @@ export function addStyles(target: Document | ShadowRoot, css: string): void {
   target.adoptedStyleSheets = [...target.adoptedStyleSheets, ...sheetsFor(target, [css])];
 }
 
-/** To the shadow root that holds `element`. It has none if the language changed while its code was being fetched. */
+/**
+ * Adds the styles to the shadow root that holds `element`. A change of language replaces the page, so an element
+ * whose code arrives after that is in no shadow root, and needs no styles.
+ */
 export function addStylesAround(element: HTMLElement, css: string): void {
   const root = element.getRootNode();
   if ("adoptedStyleSheets" in root) addStyles(root as ShadowRoot, css);
