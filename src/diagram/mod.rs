@@ -16,7 +16,7 @@ mod subject;
 mod table;
 mod tangent;
 
-use glam::Vec2;
+use glam::{Vec2, Vec3};
 pub use subject::{Subject, Surroundings};
 
 use crate::settings::Settings;
@@ -34,6 +34,11 @@ mod prelude {
     pub use crate::strings::{
         NO_VALUE, degrees, filled, fixed, grouped, kilobytes, operand, option_label, text, triple, tuple,
     };
+}
+
+/// In radians. Unlike an arc cosine, it is accurate for small angles, and 0 for a zero vector.
+fn angle_between(first: Vec3, second: Vec3) -> f32 {
+    first.cross(second).length().atan2(first.dot(second))
 }
 
 /// A live number's name, as a slide's `\live{name}` gives it, and its text.

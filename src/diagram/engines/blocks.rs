@@ -2,7 +2,8 @@
 
 use std::rc::Rc;
 
-use super::{angle_between, with_probe_in_tile};
+use super::with_probe_in_tile;
+use crate::diagram::angle_between;
 use crate::diagram::prelude::*;
 use crate::math::color::heat_color;
 use crate::math::normal_map::decode_normal;

@@ -1,6 +1,7 @@
 //! The normals under the probed pixel, their average, and the highlight that each way of filtering gives.
 
 use super::mapped_normal;
+use crate::diagram::angle_between;
 use crate::diagram::prelude::*;
 use crate::math::normal_map::{
     STORED_SCALE, decode_normal, encode_normal, reconstruct_normal, rescale_normal,
@@ -69,7 +70,7 @@ impl Diagram for Footprint {
         // Each at its true angle from the average, so that the lengths in the drawing are true.
         let axis = pixel.average.normalize_or(Vec3::Z);
         let tip = |normal: Vec3| {
-            let angle = super::angle_between(normal, axis).min(1.5) * (normal - axis).x.signum();
+            let angle = angle_between(normal, axis).min(1.5) * (normal - axis).x.signum();
             fan.clamp(origin + vec2(angle.sin(), -angle.cos()) * radius)
         };
         page.arc(origin, radius, 0.85, std::f32::consts::PI - 0.85, Ink::Muted.dashed(1.2));

@@ -1,6 +1,6 @@
 //! The baked map with its UV islands, and the texels that the filter blends at the probe.
 
-use super::angle_between;
+use crate::diagram::angle_between;
 use crate::diagram::prelude::*;
 use crate::scene::mesh::Vertex;
 use crate::scene::precompute::normal_bake::cast_from_cage;

@@ -36,8 +36,3 @@ fn draw_normal_map(subject: &Subject, area: Rect, page: &mut Drawing) {
 fn with_probe_in_tile(subject: &Subject, uv: Vec2) -> Settings {
     subject.with_probe_at_uv(subject.trace.uv.floor() + uv.clamp(Vec2::splat(0.002), Vec2::splat(0.998)))
 }
-
-/// In radians. Unlike an arc cosine, it is accurate for small angles, and 0 for a zero vector.
-fn angle_between(first: Vec3, second: Vec3) -> f32 {
-    first.cross(second).length().atan2(first.dot(second))
-}

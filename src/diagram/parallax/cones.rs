@@ -1,6 +1,7 @@
 //! The cones and steps along the probed ray, above the equal steps of a plain march or the cone map.
 
 use super::eye::drag_section;
+use super::samples::{Sample, hits_on_ray, run_per_rise};
 use crate::diagram::prelude::*;
 use crate::diagram::section::{Section, heading};
 use crate::math::cone_step::cone_step;
@@ -8,22 +9,6 @@ use crate::math::parallax::surface_height;
 use crate::probe::{Trace, trace_point};
 use crate::scene::Scene;
 use crate::settings::{Switch, Technique};
-
-/// One read of the map.
-#[derive(Clone, Copy)]
-struct Sample {
-    uv: Vec2,
-    height: f32,
-    ray_height: f32,
-    /// 0 in a march without cones.
-    ratio: f32,
-}
-
-impl Sample {
-    fn gap(self) -> f32 {
-        self.ray_height - self.height
-    }
-}
 
 struct Walk {
     scene: Scene,
@@ -33,8 +18,7 @@ struct Walk {
 
 /// How far the ray moves in UV while it descends from 1 to 0.
 fn run(subject: &Subject) -> f32 {
-    let eye = subject.trace.eye;
-    (subject.settings().scale * eye.truncate().length() / eye.z.max(0.1)).max(1e-6)
+    (subject.settings().scale * run_per_rise(subject.trace.eye, Technique::ConeStep)).max(1e-6)
 }
 
 impl Walk {
@@ -43,14 +27,12 @@ impl Walk {
             Settings { technique, shadows: Switch::Off, silhouette: Switch::Off, ..*subject.settings() };
         let scene = Scene::new(settings);
         let trace = trace_point(&scene, scene.probed_point());
-        let sample = |read: &Vec3| {
-            let (uv, along) = (read.truncate(), (read.truncate() - trace.uv).dot(heading(trace.eye)));
-            let ray_height =
-                (along / run(subject) - settings.bias / settings.scale.max(1e-6)).clamp(0.0, 1.0);
-            let ratio = scene.material.cone_map.as_ref().map_or(0.0, |cones| cones.sample(uv, 0.0).y);
-            Sample { uv, height: read.z, ray_height, ratio }
-        };
-        Self { samples: trace.heights.iter().map(sample).collect(), scene, trace }
+        Self { samples: Sample::all(&trace, &settings), scene, trace }
+    }
+
+    /// The cone ratio at a sample. It is 0 in a march without cones.
+    fn ratio(&self, sample: Sample) -> f32 {
+        self.scene.material.cone_map.as_ref().map_or(0.0, |cones| cones.sample(sample.uv, 0.0).y)
     }
 
     /// The sample whose step is explained. The last sample takes none.
@@ -122,9 +104,9 @@ impl Diagram for Cones {
         let sample = walk.samples[walk.chosen()];
         vec![
             ("gap", fixed(sample.gap(), 3)),
-            ("ratio", fixed(sample.ratio, 3)),
+            ("ratio", fixed(walk.ratio(sample), 3)),
             ("run", fixed(run(subject), 3)),
-            ("step", fixed(cone_step(sample.gap(), sample.ratio, run(subject)), 3)),
+            ("step", fixed(cone_step(sample.gap(), walk.ratio(sample), run(subject)), 3)),
             ("samples", walk.samples.len().to_string()),
             ("error", fixed(walk.trace.error, 1)),
             ("plain-samples", plain.samples.len().to_string()),
@@ -152,9 +134,10 @@ fn draw_walk(subject: &Subject, walk: &Walk, section: &Section, page: &mut Drawi
         if !section.holds(tip) {
             continue;
         }
-        if sample.ratio > 0.0 && index + 1 < shown {
+        let ratio = walk.ratio(*sample);
+        if ratio > 0.0 && index + 1 < shown {
             // Drawn up to the height at which the ray leaves it.
-            let drop = cone_step(sample.gap(), sample.ratio, run(subject));
+            let drop = cone_step(sample.gap(), ratio, run(subject));
             let rim = |side: f32| {
                 room.reach(
                     tip,
@@ -179,11 +162,7 @@ fn draw_walk(subject: &Subject, walk: &Walk, section: &Section, page: &mut Drawi
         page.speck(on_ray, Ink::Text);
     }
     if is_complete {
-        let on_ray = |uv: Vec2| {
-            let across = section.place(uv, 0.0).x - section.fragment.x;
-            room.reach(section.fragment, section.fragment + direction * (across / direction.x.max(1e-3)))
-        };
-        let [answer, truth] = [walk.trace.hit_uv, walk.trace.true_uv].map(on_ray);
+        let [answer, truth] = hits_on_ray(&walk.trace, section, direction);
         page.dot(truth, Ink::Truth);
         page.label(truth, vec2(-0.5, -1.0), &text("march.truth"), Ink::Truth.small());
         page.arc(answer, 9.0, 0.0, std::f32::consts::TAU, Ink::Offset.pen(2.4));

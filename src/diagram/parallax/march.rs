@@ -1,6 +1,7 @@
 //! A march down the probed ray, one sample at a time, beside the loop that takes them.
 
 use super::eye::drag_section;
+use super::samples::{Sample, hits_on_ray, run_per_rise};
 use crate::diagram::prelude::*;
 use crate::diagram::section::{Section, heading};
 use crate::math::parallax::{HeightField, surface_height};
@@ -9,14 +10,6 @@ use crate::scene::Scene;
 use crate::settings::{Mistake, Switch, Technique};
 use crate::shader::definition::{without_comment, words};
 use crate::shader::library::{Language, function};
-
-/// One height that the shader read, and the ray height there.
-#[derive(Clone, Copy)]
-struct Sample {
-    uv: Vec2,
-    level: f32,
-    height: f32,
-}
 
 struct Walk {
     technique: Technique,
@@ -31,20 +24,9 @@ impl Walk {
         let settings = subject.settings();
         let marches = settings.technique.marches() || settings.technique == Technique::Reference;
         let technique = if marches { settings.technique } else { Technique::Steep };
-        let trace = trace_point(
-            &Scene::new(Settings { technique, shadows: Switch::Off, ..*settings }),
-            subject.trace.point,
-        );
-        let run = run(&trace, technique).max(1e-6);
-        let sample = |read: &Vec3| {
-            let h_sb = (read.truncate() - trace.uv).dot(heading(trace.eye)) / run;
-            Sample {
-                uv: read.truncate(),
-                level: ((h_sb - settings.bias) / settings.scale.max(1e-6)).clamp(0.0, 1.0),
-                height: read.z,
-            }
-        };
-        let samples: Vec<Sample> = trace.heights.iter().map(sample).collect();
+        let settings = Settings { technique, shadows: Switch::Off, ..*settings };
+        let trace = trace_point(&Scene::new(settings), subject.trace.point);
+        let samples = Sample::all(&trace, &settings);
         Self { technique, shown: samples.len().min(settings.march_step as usize), samples, trace }
     }
 
@@ -56,15 +38,9 @@ impl Walk {
     fn steps(&self) -> usize {
         self.samples
             .iter()
-            .position(|sample| sample.level <= sample.height)
+            .position(|sample| sample.ray_height <= sample.height)
             .map_or(self.samples.len(), |index| index + 1)
     }
-}
-
-/// How far the marched ray runs for each unit that it rises.
-fn run(trace: &Trace, technique: Technique) -> f32 {
-    trace.eye.truncate().length()
-        / trace.eye.z.max(if technique == Technique::Reference { 0.01 } else { 0.1 })
 }
 
 pub fn samples_shown(subject: &Subject) -> usize {
@@ -72,7 +48,7 @@ pub fn samples_shown(subject: &Subject) -> usize {
 }
 
 fn section(subject: &Subject, size: Vec2) -> Section {
-    let span = 1.9 * subject.settings().scale * run(&subject.trace, Technique::Steep);
+    let span = 1.9 * subject.settings().scale * run_per_rise(subject.trace.eye, Technique::Steep);
     Section::new(
         subject,
         Rect::new(Vec2::ZERO, size).inset(MARGIN, 62.0, MARGIN, listing_height(size) + 12.0),
@@ -114,15 +90,15 @@ impl Diagram for MarchSteps {
             page.polyline(&mistaken, Ink::Wrong.dashed(2.0));
             page.label(mistaken[40], Vec2::NEG_Y, "1 − *h*", Ink::Wrong.text());
         }
-        let ray = vec2(run(&walk.trace, walk.technique), -1.0);
+        let ray = vec2(run_per_rise(walk.trace.eye, walk.technique), -1.0);
         let eye = section.far_along(section.fragment, ray);
         page.line(eye, room.reach(section.fragment, section.fragment - ray * 2000.0), Ink::Eye.pen(1.8));
         page.handle("eye", eye, Ink::Eye, Grip::Dot);
         page.handle("fragment", section.fragment, Ink::Text, Grip::Ring);
         for (index, sample) in walk.samples[..walk.shown].iter().enumerate() {
             let (on_ray, ink) = (
-                place(sample.uv, sample.level),
-                if sample.level > sample.height { Ink::Height } else { Ink::Offset },
+                place(sample.uv, sample.ray_height),
+                if sample.ray_height > sample.height { Ink::Height } else { Ink::Offset },
             );
             if section.holds(on_ray) {
                 page.line(
@@ -134,11 +110,7 @@ impl Diagram for MarchSteps {
             }
         }
         if walk.shown == walk.samples.len() {
-            let on_ray = |uv: Vec2| {
-                let across = section.place(uv, 0.0).x - section.fragment.x;
-                room.reach(section.fragment, section.fragment + ray * (across / ray.x.max(1e-3)))
-            };
-            let [answer, truth] = [walk.trace.hit_uv, walk.trace.true_uv].map(on_ray);
+            let [answer, truth] = hits_on_ray(&walk.trace, &section, ray);
             page.dot(truth, Ink::Truth);
             page.label(truth, vec2(0.5, 1.0), &text("march.truth"), Ink::Truth.text());
             // A ring, since a good answer lies right on the true hit.
@@ -164,18 +136,18 @@ impl Diagram for MarchSteps {
 
     fn readouts(&self, subject: &Subject) -> Vec<Readout> {
         let walk = Walk::new(subject);
-        let Sample { level, height, .. } = walk.latest();
+        let Sample { ray_height, height, .. } = walk.latest();
         vec![
-            ("level", fixed(level, 3)),
+            ("level", fixed(ray_height, 3)),
             ("h", fixed(height, 3)),
-            ("gap", fixed(level - height, 3)),
+            ("gap", fixed(ray_height - height, 3)),
             ("steps", walk.steps().to_string()),
             ("samples", walk.samples.len().to_string()),
             ("error", fixed(walk.trace.error, 1)),
             (
                 "step-length",
                 fixed(
-                    subject.settings().scale * run(&walk.trace, walk.technique)
+                    subject.settings().scale * run_per_rise(walk.trace.eye, walk.technique)
                         / subject.settings().layers as f32
                         / subject.scene.material.texel(),
                     0,
@@ -210,7 +182,7 @@ fn draw_loop(walk: &Walk, language: Language, page: &mut Drawing) {
     let style = lines.iter().fold(Ink::Text.code(), |style, line| style.shrunk(line, width));
     let wrapped: Vec<Vec<String>> = lines.iter().map(|line| wrap_code(line, width + 0.1, style)).collect();
     let mut rows = area.inset(8.0, 4.0, 8.0, 4.0).cells(1, wrapped.iter().map(Vec::len).sum());
-    let Sample { level, height, .. } = walk.latest();
+    let Sample { ray_height, height, .. } = walk.latest();
     // Parallax occlusion and the reference take their last samples after the loop.
     let is_in_loop = name == "binary_search" || walk.shown <= walk.steps();
     page.plate(area, Ink::Text, 0.06);
@@ -220,11 +192,11 @@ fn draw_loop(walk: &Walk, language: Language, page: &mut Drawing) {
         let value = match subject {
             _ if !is_in_loop => String::new(),
             "for" if line.contains("layer") => walk.shown.to_string(),
-            "ray_height" | "middle" => fixed(level, 3),
+            "ray_height" | "middle" => fixed(ray_height, 3),
             "h" => fixed(height, 3),
-            "gap" => fixed(level - height, 3),
-            "if" if name == "binary_search" => verdict(level > height),
-            "if" => verdict(level <= height),
+            "gap" => fixed(ray_height - height, 3),
+            "if" if name == "binary_search" => verdict(ray_height > height),
+            "if" => verdict(ray_height <= height),
             _ => String::new(),
         };
         let mut row = area;
@@ -236,7 +208,7 @@ fn draw_loop(walk: &Walk, language: Language, page: &mut Drawing) {
             row.at(vec2(1.0, 0.5)),
             Align::End,
             &value,
-            if level > height { Ink::Height } else { Ink::Offset }.small().bold(),
+            if ray_height > height { Ink::Height } else { Ink::Offset }.small().bold(),
         );
     }
 }

@@ -5,6 +5,7 @@ pub mod eye;
 pub mod limiting;
 pub mod march;
 pub mod offset;
+mod samples;
 pub mod shadow;
 pub mod shell;
 pub mod two_eyes;

@@ -1,5 +1,6 @@
 //! What happens to normals and to light vectors between the two ends of an edge.
 
+use crate::diagram::angle_between;
 use crate::diagram::prelude::*;
 use crate::scene::mesh::Vertex;
 use crate::settings::{LIGHT, Mistake, Trap};
@@ -132,13 +133,9 @@ impl Diagram for Interpolation {
             ("spread", degrees(edge.spread(), 0)),
             ("length", fixed(edge.normal().length(), 3)),
             ("L", triple(shader.normalize_or_zero())),
-            ("miss", degrees(miss(shader, truth), 0)),
+            ("miss", degrees(angle_between(shader, truth), 0)),
         ]
     }
-}
-
-fn miss(shader: Vec3, truth: Vec3) -> f32 {
-    shader.cross(truth).length().atan2(shader.dot(truth))
 }
 
 fn draw_normals(subject: &Subject, edge: &Edge, sketch: &Sketch, page: &mut Drawing) {
@@ -203,7 +200,7 @@ fn draw_lights(subject: &Subject, edge: &Edge, sketch: &Sketch, page: &mut Drawi
         page.line(from, lamp, Ink::Light.dashed(1.0));
         page.arrow(from, short_of_lamp(from, to), Ink::Light.pen(2.2));
     }
-    let (error, to) = (miss(shader, truth), reach(Vec2::X * (2.0 * edge.share - 1.0), shader).1);
+    let (error, to) = (angle_between(shader, truth), reach(Vec2::X * (2.0 * edge.share - 1.0), shader).1);
     let ink = if error > 0.005 { Ink::Wrong } else { Ink::Right };
     page.arrow(fragment, short_of_lamp(fragment, to), ink.pen(3.2));
     page.label(fragment.lerp(to, 0.7), Vec2::NEG_X, &text("edge.interpolated"), ink.text());
