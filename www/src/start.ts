@@ -1,5 +1,6 @@
 // The first script of index.html. It is a file of its own, because a Content Security Policy may forbid inline ones.
-import { browserLanguage, codeOf, ENGLISH } from "./language/choose";
+import { browserLanguage, codeOf } from "./language/choose";
+import { dataFile, pictureFile, previewName } from "./preview/file-names";
 
 /** From the bundler. The paths are within the site. */
 declare const EARLY: {
@@ -49,15 +50,15 @@ function fetchPreview(): void {
   const slide = query.get("slide") ?? (query.has("deck") || query.has("layout") ? "" : Object.keys(EARLY.slides)[0]);
   const step = Number(query.get("step") ?? 1);
   const [, [steps, chapter] = [0, 0]] = Object.entries(EARLY.slides).find(([id]) => id === slide) ?? [];
-  if (!Number.isInteger(step) || step < 1 || step > steps) return;
-  const preview = `${EARLY.previews}/${slide}-${step}`;
-  window.tangentLabPicture = Object.assign(new Image(), { src: `${preview}.avif`, alt: "" });
+  if (!slide || !Number.isInteger(step) || step < 1 || step > steps) return;
+  const name = previewName(slide, step);
+  window.tangentLabPicture = Object.assign(new Image(), { src: `${EARLY.previews}/${pictureFile(name)}`, alt: "" });
   if (query.has("layout")) return;
   const codes = Object.keys(EARLY.texts);
   const code = codeOf(query.get("lang")?.trim() ?? "", codes) ?? browserLanguage(codes);
-  const diagram = `${preview}${innerWidth < PHONE_WIDTH ? "-narrow" : ""}${code === ENGLISH ? "" : `.${code}`}.json`;
+  const data = `${EARLY.previews}/${dataFile(name, innerWidth < PHONE_WIDTH, code)}`;
   const files = EARLY.texts[code];
-  for (const path of [diagram, files?.chapters[chapter], files?.interface]) if (path) fetchEarly(path, "high");
+  for (const path of [data, files?.chapters[chapter], files?.interface]) if (path) fetchEarly(path, "high");
 }
 
 /** The build that `startEngine` will want first. */

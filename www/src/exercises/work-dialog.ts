@@ -19,7 +19,6 @@ export class WorkDialog {
   readonly #status = make("div", { class: "row", role: "status" });
   readonly #class: ClassSection;
   readonly #onLoaded: () => void;
-  #hasStyles = false;
 
   constructor(actions: Actions, onLoaded: () => void) {
     this.#onLoaded = onLoaded;
@@ -42,8 +41,7 @@ export class WorkDialog {
 
   /** Dropped files are checked as a class's. A single one may be the user's own, so it can be loaded too. */
   open(dropped: File[] = []): void {
-    if (!this.#hasStyles) addStylesAround(this.element, styles);
-    this.#hasStyles = true;
+    addStylesAround(this.element, styles);
     const [only] = dropped.length === 1 ? dropped : [];
     this.#status.replaceChildren(
       ...(only ? [button({}, () => void this.#load(only), say("work-load-dropped", { name: only.name }))] : []),

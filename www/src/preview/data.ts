@@ -1,7 +1,6 @@
 // The previews that the build has rendered: for each step, its picture, markers, diagram and live numbers.
 import folder from "built:previews-folder";
 import type { Slide } from "../course/course";
-import type { Place } from "../course/slide-set";
 import { ENGLISH } from "../language/choose";
 import { textFiles, translation } from "../language/translation";
 import { fetchJson } from "../runtime/assets";
@@ -9,6 +8,7 @@ import type { Figure } from "../runtime/engine";
 import type { Dials } from "../ui/controls";
 import { make } from "../ui/dom";
 import type { Point } from "../ui/figure";
+import { dataFile, pictureFile } from "./file-names";
 
 export interface SizedFigure extends Figure {
   size: Point;
@@ -39,10 +39,6 @@ function previewUrl(file: string): string {
   return new URL(`../${folder}/${file}`, anAsset).href;
 }
 
-export function previewName({ slide, number }: Place): string {
-  return `${slide.id}-${number}`;
-}
-
 /** Reuses the image from `start.ts`, unless it failed to load. A new element could make the browser fetch it again. */
 function pictureAt(url: string): HTMLImageElement {
   const early = window.tangentLabPicture;
@@ -55,14 +51,13 @@ function pictureAt(url: string): HTMLImageElement {
 /** Rejects if there is none, as in the single file or while `cargo xtask serve` is still rendering them. */
 export async function loadPreview(name: string, isNarrow: boolean): Promise<LoadedPreview> {
   if (!hasPreviews) throw new Error("This build has no previews.");
-  const picture = pictureAt(previewUrl(`${name}.avif`));
+  const picture = pictureAt(previewUrl(pictureFile(name)));
   // The load event of a picture that `start.ts` has fetched would come too late for the first frame.
   const loaded =
     (picture.complete && picture.naturalWidth > 0) ||
     new Promise((resolve, reject) => Object.assign(picture, { onload: resolve, onerror: reject }));
-  const language = translation.code === ENGLISH ? "" : `.${translation.code}`;
   const [data] = await Promise.all([
-    fetchJson<PreviewData>(previewUrl(`${name}${isNarrow ? "-narrow" : ""}${language}.json`)),
+    fetchJson<PreviewData>(previewUrl(dataFile(name, isNarrow, translation.code))),
     loaded,
   ]);
   return { ...data, picture };

@@ -5,7 +5,8 @@ import { isLanguageOnItsWay } from "../language/translation";
 import type { Engine } from "../runtime/engine";
 import { layoutSize, make } from "../ui/dom";
 import { type Point, stillFigure } from "../ui/figure";
-import { type LoadedPreview, loadPreview, previewName } from "./data";
+import { type LoadedPreview, loadPreview } from "./data";
+import { previewName } from "./file-names";
 
 /** As in `preview.css`. */
 const FADE_MS = 150;
@@ -44,7 +45,8 @@ export class Preview {
   request(place: Place, isNarrow: boolean): LoadedPreview | undefined {
     // Its diagram would be in the wrong language.
     if (isLanguageOnItsWay() && this.#key === "") return undefined;
-    const key = place.slide.own ? "" : `${previewName(place)} ${isNarrow}`;
+    const name = previewName(place.slide.id, place.number);
+    const key = place.slide.own ? "" : `${name} ${isNarrow}`;
     if (key === this.#key) return this.#loaded;
     for (const part of [this.#picture, this.#diagram]) part?.remove();
     [this.#key, this.#loaded, this.#picture, this.#diagram] = [key, undefined, undefined, undefined];
@@ -54,7 +56,7 @@ export class Preview {
       this.#onLoad();
     };
     // The lab works without it.
-    if (key) loadPreview(previewName(place), isNarrow).then(arrive, () => undefined);
+    if (key) loadPreview(name, isNarrow).then(arrive, () => undefined);
     return undefined;
   }
 
