@@ -9,8 +9,10 @@ pub const SANDBOX: &str = "sandbox";
 /// The front page.
 pub const START: &str = "start";
 
-/// The slide that checks the user's GPU.
+/// The slide for a student's own shaders.
 pub const DEBUGGER: &str = "debugger";
+
+/// The slide that checks the user's GPU.
 pub const SELF_TEST: &str = "self-test";
 
 pub fn starting_settings(slide: &Slide, step: usize, is_answered: bool) -> Settings {

@@ -1,7 +1,6 @@
 //! The state of one lab: where it is in the course, and its settings.
 
 pub mod course;
-mod deck;
 pub mod dial;
 mod files;
 mod framing;
@@ -16,24 +15,23 @@ use diagram::kit::Drawing;
 use diagram::{Diagram, Readout, Subject, Surroundings, overlay};
 use glam::Vec2;
 use protocol::lab::Figure;
-use tangent_lab::choice::Choice;
 use tangent_lab::scene::{Assets, StudentCode};
 pub use tangent_lab::settings::{Assignment, read_setting};
-use tangent_lab::settings::{FIELDS, Field, Layout, Mistake, PAGE_SETTINGS, Settings, notice};
+use tangent_lab::settings::{FIELDS, Field, Mistake, PAGE_SETTINGS, Settings, notice};
 
 use course::{SANDBOX, Slide, Step, is_set_by_a_step, starting_settings};
-use deck::WHOLE_COURSE;
 
 /// What is set like a setting, but only has meaning within a course.
 pub const PLACE: [&str; 4] = ["slide", "step", "deck", "lang"];
+const WHOLE_COURSE: &str = "all";
 const BROWSER_LANGUAGE: &str = "auto";
 
 /// A clone is cheap, and shares the meshes and maps that have been made.
 #[derive(Clone)]
 pub struct Lab {
     course: Rc<[Slide]>,
-    /// The slides that the user has picked, in order. Empty for the whole course.
-    deck: Vec<deck::Entry>,
+    /// Only the page reads and checks it. It is kept here so that it is in every link.
+    deck: String,
     /// The codes of the languages that the course has.
     pub languages: Vec<String>,
     /// One of them, or `auto`. The page loads its words.
@@ -59,7 +57,7 @@ impl Lab {
             course: course.into(),
             path: None,
             is_inset_pressed: false,
-            deck: Vec::new(),
+            deck: WHOLE_COURSE.into(),
             languages: vec!["en".into()],
             language: BROWSER_LANGUAGE.into(),
             slide: 0,
@@ -109,13 +107,12 @@ impl Lab {
         diagram::find(self.step().diagram.as_ref()?)
     }
 
-    /// Starts afresh from a link or a set of attributes. Returns a notice for each bad setting.
+    /// Starts afresh, and returns a notice for each bad setting. The page decides which step a link opens, and
+    /// names that slide and step in `assignments`.
     pub fn open(&mut self, assignments: &[Assignment]) -> Vec<String> {
-        // A bare 3D view with no slide named shows the plain defaults, not the scene of some lesson.
-        let is_bare_view =
-            last_value(assignments, "layout").is_some_and(|layout| is(layout, Layout::View.name()));
-        self.slide = self.find_slide(SANDBOX).filter(|_| is_bare_view).unwrap_or(0);
-        (self.step, self.deck, self.language) = (0, Vec::new(), BROWSER_LANGUAGE.into());
+        (self.slide, self.step) = (0, 0);
+        self.deck = WHOLE_COURSE.into();
+        self.language = BROWSER_LANGUAGE.into();
         self.settings = starting_settings(self.slide(), 0, false);
         self.set(assignments)
     }
@@ -124,7 +121,10 @@ impl Lab {
     /// notice for each bad one; the rest still apply.
     pub fn set(&mut self, assignments: &[Assignment]) -> Vec<String> {
         self.path = None;
-        let mut notices = last_value(assignments, "deck").map(|ids| self.set_deck(ids)).unwrap_or_default();
+        if let Some(deck) = last_value(assignments, "deck") {
+            self.deck = deck.into();
+        }
+        let mut notices = Vec::new();
         notices.extend(last_value(assignments, "lang").and_then(|tag| self.set_language(tag).err()));
         notices.extend(last_value(assignments, "slide").and_then(|id| self.set_slide(id).err()));
         notices.extend(last_value(assignments, "step").and_then(|number| self.set_step(number).err()));
@@ -180,7 +180,7 @@ impl Lab {
         let place = PLACE.into_iter().zip([
             self.slide().id.clone(),
             (self.step + 1).to_string(),
-            deck::write(&self.deck, &self.course),
+            self.deck.clone(),
             self.language.clone(),
         ]);
         place.map(|(name, value)| (name.to_owned(), value)).collect()
@@ -190,9 +190,8 @@ impl Lab {
     pub fn differences(&self) -> Vec<Assignment> {
         let start = Settings { frame: self.default_frame(self.settings.mesh), ..self.starting_settings() };
         let mut assignments = self.changes_from(&start);
-        // Without a step, a link would open the deck's first slide at the deck's first step.
-        let opening = self.deck.first().filter(|first| first.slide == self.slide);
-        let usual_step = if opening.is_some_and(|first| first.first_step() > 1) { "" } else { "1" };
+        // A deck that names steps may open a slide at any of them, so then the link must name even the first.
+        let usual_step = if self.deck.contains(':') { "" } else { "1" };
         let defaults = [("step", usual_step), ("deck", WHOLE_COURSE), ("lang", BROWSER_LANGUAGE)];
         assignments.retain(|(name, value)| !defaults.contains(&(name, value)));
         assignments
@@ -239,26 +238,6 @@ impl Lab {
         }
     }
 
-    fn find_slide(&self, id: &str) -> Option<usize> {
-        self.course.iter().position(|slide| is(id, &slide.id))
-    }
-
-    /// A new deck opens at its first slide. One with no known slide leaves the old deck as it was.
-    fn set_deck(&mut self, ids: &str) -> Vec<String> {
-        let (deck, mut notices) = deck::read(ids, &self.course);
-        if deck != self.deck && (!deck.is_empty() || notices.is_empty()) {
-            let moves =
-                |first: &&deck::Entry| first.slide != self.slide || first.first_step() > self.step + 1;
-            if let Some(first) = deck.first().filter(moves) {
-                (self.slide, self.step) = (first.slide, first.first_step() - 1);
-                self.reset();
-            }
-            self.deck = deck;
-        }
-        notices.truncate(3);
-        notices
-    }
-
     /// A tag with a region, such as `cs-CZ`, stands for its language.
     fn set_language(&mut self, tag: &str) -> Result<(), String> {
         let codes: Vec<&str> =
@@ -271,7 +250,8 @@ impl Lab {
 
     fn set_slide(&mut self, id: &str) -> Result<(), String> {
         let ids = || self.course.iter().map(|slide| slide.id.as_str()).collect::<Vec<_>>();
-        let slide = self.find_slide(id).ok_or_else(|| notice::not_one_of("slide", id, &ids()))?;
+        let slide = self.course.iter().position(|slide| is(id, &slide.id));
+        let slide = slide.ok_or_else(|| notice::not_one_of("slide", id, &ids()))?;
         if slide != self.slide {
             (self.slide, self.step) = (slide, 0);
             self.reset();

@@ -25,10 +25,6 @@ pub fn not_one_of(name: &str, given: &str, options: &[&str]) -> String {
     ignored(name, given, &filled("expected.choice", &[("options", &options.join(", "))]))
 }
 
-pub fn not_a_slide(id: &str) -> String {
-    filled("notice.not-a-slide", &[("id", &shortened(id.trim()))])
-}
-
 pub fn not_a_step(given: &str, count: usize) -> String {
     ignored("step", given, &filled("expected.step", &[("count", &count.to_string())]))
 }

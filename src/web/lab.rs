@@ -19,6 +19,16 @@ use wasm_bindgen::prelude::*;
 use super::convert::to_js;
 
 #[wasm_bindgen]
+extern "C" {
+    #[wasm_bindgen(typescript_type = "Types.SlideSetup[]")]
+    pub type Slides;
+    #[wasm_bindgen(typescript_type = "Types.Assignments")]
+    pub type Assignments;
+    #[wasm_bindgen(typescript_type = "Types.Target[]")]
+    pub type Targets;
+}
+
+#[wasm_bindgen]
 pub struct Lab {
     pub(super) inner: lab::Lab,
     written: RefCell<Option<WrittenSettings>>,
@@ -98,55 +108,45 @@ fn pixel_trace(trace: &Trace) -> PixelTrace {
 #[wasm_bindgen]
 impl Lab {
     #[wasm_bindgen(constructor)]
-    pub fn new(
-        #[wasm_bindgen(unchecked_param_type = "Types.SlideSetup[]")] slides: JsValue,
-        languages: Vec<String>,
-    ) -> Result<Self, JsError> {
-        let mut inner = lab::Lab::new(from_value(slides)?);
+    pub fn new(slides: Slides, languages: Vec<String>) -> Result<Self, JsError> {
+        let mut inner = lab::Lab::new(from_value(slides.into())?);
         inner.languages = languages;
         Ok(Self { inner, written: RefCell::default() })
     }
 
     #[wasm_bindgen(js_name = replaceCourse)]
-    pub fn replace_course(
-        &mut self,
-        #[wasm_bindgen(unchecked_param_type = "Types.SlideSetup[]")] slides: JsValue,
-    ) -> Result<(), JsError> {
-        self.inner.replace_course(from_value(slides)?);
+    pub fn replace_course(&mut self, slides: Slides) -> Result<(), JsError> {
+        self.inner.replace_course(from_value(slides.into())?);
         Ok(())
     }
 
-    pub fn open(
-        &mut self,
-        #[wasm_bindgen(unchecked_param_type = "Types.Assignments")] pairs: JsValue,
-    ) -> Result<Vec<String>, JsError> {
-        Ok(self.inner.open(&from_value::<Vec<_>>(pairs)?))
+    pub fn open(&mut self, assignments: Assignments) -> Result<(), JsError> {
+        self.inner.open(&from_value::<Vec<_>>(assignments.into())?);
+        Ok(())
     }
 
-    pub fn set(
-        &mut self,
-        #[wasm_bindgen(unchecked_param_type = "Types.Assignments")] pairs: JsValue,
-    ) -> Result<Vec<String>, JsError> {
-        Ok(self.inner.set(&from_value::<Vec<_>>(pairs)?))
+    pub fn set(&mut self, assignments: Assignments) -> Result<(), JsError> {
+        self.inner.set(&from_value::<Vec<_>>(assignments.into())?);
+        Ok(())
     }
 
     /// `set` as the user does it, which may glide.
-    pub fn change(
-        &mut self,
-        #[wasm_bindgen(unchecked_param_type = "Types.Assignments")] pairs: JsValue,
-    ) -> Result<Vec<String>, JsError> {
-        Ok(self.inner.change(&from_value::<Vec<_>>(pairs)?))
+    pub fn change(&mut self, assignments: Assignments) -> Result<(), JsError> {
+        self.inner.change(&from_value::<Vec<_>>(assignments.into())?);
+        Ok(())
+    }
+
+    /// A notice for each of `assignments` that is bad. It changes nothing.
+    pub fn check(&self, assignments: Assignments) -> Result<Vec<String>, JsError> {
+        Ok(self.inner.clone().set(&from_value::<Vec<_>>(assignments.into())?))
     }
 
     pub fn reset(&mut self) {
         self.inner.glide(lab::Lab::reset);
     }
 
-    pub fn play(
-        &mut self,
-        #[wasm_bindgen(unchecked_param_type = "Types.Target[]")] targets: JsValue,
-    ) -> Result<(), JsError> {
-        self.inner.play(&from_value::<Vec<_>>(targets)?);
+    pub fn play(&mut self, targets: Targets) -> Result<(), JsError> {
+        self.inner.play(&from_value::<Vec<_>>(targets.into())?);
         Ok(())
     }
 

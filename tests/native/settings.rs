@@ -94,13 +94,12 @@ fn a_step_resets_only_what_steps_arrange_and_a_slide_all_but_the_page() {
 }
 
 #[test]
-fn a_bare_view_starts_from_the_defaults() {
+fn opening_forgets_the_slide_the_deck_and_the_settings() {
     let mut lab = lab();
-    lab.open(&pairs("layout=view"));
-    assert_eq!(
-        [value(&lab, "slide"), value(&lab, "scale"), value(&lab, "bias")],
-        ["sandbox", "0.04", "-0.02"]
-    );
+    lab.set(&pairs("deck=second,first&slide=first&step=2"));
+    lab.reset();
+    assert_eq!(lab.differences(), pairs("slide=first&step=2&deck=second,first"));
+    lab.set(&pairs("slide=second&scale=0.15"));
     lab.open(&[]);
     assert_eq!(lab.differences(), pairs("slide=first"));
 }
@@ -119,46 +118,5 @@ proptest! {
         prop_assert_eq!(restored.open(&original.differences()), [""; 0]);
         prop_assert_eq!(restored.settings(), original.settings());
         prop_assert_eq!(restored.get(), original.get());
-    }
-}
-
-#[test]
-fn a_deck_picks_and_orders_slides_and_outlasts_them() {
-    let mut lab = lab();
-    assert_eq!(lab.open(&pairs("deck= Second , first,second")), [""; 0]);
-    assert_eq!(lab.differences(), pairs("slide=second&deck=second,first"));
-    lab.set(&pairs("slide=first&step=2"));
-    lab.reset();
-    assert_eq!(lab.differences(), pairs("slide=first&step=2&deck=second,first"));
-    lab.set(&pairs("deck=second"));
-    assert_eq!(value(&lab, "slide"), "second");
-    lab.set(&pairs("deck=all"));
-    assert_eq!(lab.differences(), pairs("slide=second"));
-}
-
-#[test]
-fn an_unknown_slide_in_a_deck_is_named_and_the_rest_kept() {
-    let mut lab = lab();
-    let notices = lab.open(&pairs("deck=second,frist"));
-    assert!(notices.len() == 1 && notices[0].contains("frist"), "{notices:?}");
-    assert_eq!(lab.set(&pairs("deck=nothing")).len(), 1);
-    assert_eq!(value(&lab, "deck"), "second");
-}
-
-#[test]
-fn a_deck_takes_single_steps_and_ranges() {
-    let slide = |id: &str| Slide { id: id.into(), settings: Vec::new(), steps: vec![step("", &[]); 4] };
-    let mut lab = Lab::new(vec![slide("one"), slide("two")]);
-    let place = |lab: &Lab| lab.place().into_iter().map(|(_, value)| value).take(3).collect::<Vec<_>>();
-    assert_eq!(lab.open(&pairs("deck=TWO:3, one,two:1-2,two:3,one:2-9")), [""; 0]);
-    assert_eq!(place(&lab), ["two", "3", "two:3,one,two:1-2,one:2-4"]);
-    // The link must name step 1, which is not where the deck opens.
-    lab.set(&pairs("step=1"));
-    let link = lab.differences();
-    lab.open(&link);
-    assert_eq!(place(&lab)[..2], ["two", "1"]);
-    for bad in ["two:0", "two:5", "two:3-2", "two:x", "two:"] {
-        assert_eq!(lab.open(&pairs(&format!("deck={bad},one"))).len(), 1, "{bad}");
-        assert_eq!(place(&lab), ["one", "1", "one"]);
     }
 }

@@ -92,7 +92,7 @@ export class Session implements EngineOwner {
   /** Starts afresh from `assignments`. */
   open(assignments: Assignments): void {
     this.#store.pending = assignments;
-    if (this.engine) this.page.notices.replace(this.engine.lab.open(this.#store.opening()));
+    if (this.engine) this.page.notices.replace(this.#store.open(this.engine.lab));
   }
 
   viewSize(engine: Engine): Point {
@@ -111,9 +111,10 @@ export class Session implements EngineOwner {
 
   /** Returns the notices, which are known only once there is an engine. `set` jumps, and `change` may glide. */
   set(assignments: Assignments, how: "set" | "change" = "set"): string[] {
-    const notices = this.engine?.lab[how](assignments);
+    const notices = this.engine && this.#store.set(this.engine.lab, assignments, how);
     if (notices) this.page.notices.replace(notices);
-    else this.#store.add(assignments, this.life.state === "crashed");
+    else if (how === "change" || this.life.state === "crashed") this.#store.move(assignments);
+    else this.#store.add(assignments);
     return notices ?? [];
   }
 
@@ -164,7 +165,7 @@ export class Session implements EngineOwner {
     this.#store.giveSlidesTo(engine);
     engine.followLanguage();
     this.own.held.giveTo(engine);
-    this.page.notices.add(engine.lab.open(this.#store.opening()));
+    this.page.notices.add(this.#store.open(engine.lab));
     this.#show();
   }
 

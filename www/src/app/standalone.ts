@@ -7,7 +7,7 @@ import { keep, recall } from "../base/storage/store";
 import { text } from "../base/text";
 import { Handout } from "../features/share/handout";
 import { type Assignments, isPageSetting, isSettingName, type Settings } from "../model/course";
-import { idsInDeck, isBare, normalized, START } from "../model/opening";
+import { entryOf, isBare, normalized, START } from "../model/opening";
 import { isFrontPage, isLesson } from "../model/slide-set";
 import { ParentPage } from "./parent-page";
 import type { Session } from "./session";
@@ -41,9 +41,8 @@ export function settingsInAddress(session: Session): Assignments {
 export function keptDeck(asked: Assignments): Assignments {
   const named = normalized(asked);
   const deck = recall(CHOICES.deck());
-  const applies =
-    deck && window.top === window && !named.deck && (!named.slide || idsInDeck(deck).includes(named.slide));
-  return applies ? [["deck", deck]] : [];
+  const fitsSlide = !named.slide || deck?.split(",").some((entry) => entryOf(entry).id === named.slide);
+  return deck && window.top === window && !named.deck && fitsSlide ? [["deck", deck]] : [];
 }
 
 /** Opens the front page, unless `asked` says what to show or the page has a lecture. */

@@ -1,7 +1,7 @@
 // Where a lab's settings are: in its engine if it has one, and otherwise here until the next engine starts.
 import { type Assignments, isPageSetting, type Settings } from "../model/course";
 import { BUILT_IN, type SlideSet } from "../model/slide-set";
-import type { Engine } from "./engine";
+import type { Engine, Lab } from "./engine";
 
 export class SettingsStore {
   slides: SlideSet = BUILT_IN;
@@ -14,9 +14,22 @@ export class SettingsStore {
     return engine?.lab.get() ?? this.slides.expectedSettings(this.pending);
   }
 
-  /** What the next engine opens with, the lecturer's first slide included. */
+  /** What the next engine opens with, its slide and step included. */
   opening(): Assignments {
-    return this.slides.withOpening(this.pending);
+    return [...this.pending, ...this.slides.destinationOfLink(this.pending).place];
+  }
+
+  /** Starts `lab` afresh from `pending`. Returns a notice for each bad setting. */
+  open(lab: Lab): string[] {
+    lab.open(this.opening());
+    return [...this.slides.destinationOfLink(this.pending).notices, ...lab.check(this.pending)];
+  }
+
+  /** Returns a notice for each bad setting. */
+  set(lab: Lab, assignments: Assignments, how: "set" | "change"): string[] {
+    const { place, notices } = this.slides.destinationOfChange(assignments, lab.get());
+    lab[how]([...assignments, ...place]);
+    return [...notices, ...lab.check(assignments)];
   }
 
   /** Stays on the present step. The user's changes to its scene go if the step now starts from another. */
@@ -33,7 +46,7 @@ export class SettingsStore {
     if (before !== after) this.keepOnly(["slide", "step"]);
     this.giveSlidesTo(engine);
     // A slide or a step that has gone is no mistake of the user's, so the notices are dropped.
-    engine.lab.open(this.pending);
+    engine.lab.open(this.opening());
   }
 
   /** Its lab must then be opened again. */
@@ -44,11 +57,17 @@ export class SettingsStore {
     delete engine.studentCode;
   }
 
-  /** After a crash, `pending` has the settings of one slide, which must not follow the user to another. */
-  add(assignments: Assignments, hasCrashed: boolean): void {
-    const { slide } = this.get(undefined);
-    if (hasCrashed && assignments.some(([name, value]) => name === "slide" && value !== slide)) this.keepOnly([]);
+  /** `set` without an engine, for a script. The slides that it names may not have arrived yet. */
+  add(assignments: Assignments): void {
     this.pending = [...this.pending, ...assignments];
+  }
+
+  /** `set` without an engine, for the user. One slide's step and scene must not follow them to another. */
+  move(assignments: Assignments): void {
+    const before = this.get(undefined);
+    const change = [...assignments, ...this.slides.destinationOfChange(assignments, before).place];
+    if (change.some(([name, value]) => name === "slide" && value !== before.slide)) this.keepOnly([]);
+    this.add(change);
   }
 
   /** The page's own settings are always kept. */

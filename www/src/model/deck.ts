@@ -1,6 +1,13 @@
 // A deck: the steps that Back and Next lead through.
+import { text } from "../base/text";
 import type { Slide } from "./course";
 import { entryOf } from "./opening";
+
+/** The value of `deck` that stands for every lesson. */
+export const WHOLE_COURSE = "all";
+const MOST_NOTICES = 3;
+/** Of a bad entry in a notice. */
+const MOST_LETTERS = 48;
 
 /** One step of one slide. It counts from 1. */
 export interface Stop {
@@ -23,19 +30,31 @@ export function isWhole({ slide, first, last }: Run): boolean {
   return first === 1 && last === slide.steps.length;
 }
 
-/** Leaves out each entry that names no step. */
-export function readDeck(deck: string, find: (id: string) => Slide | undefined): Run[] {
-  return [...new Set(deck.split(","))].map(entryOf).flatMap(({ id, first, last }) => {
+/** The good entries, each once, and notices for the bad ones. The whole course has no entries. */
+export function readDeck(deck: string, find: (id: string) => Slide | undefined): { runs: Run[]; notices: string[] } {
+  const runs = new Map<string, Run>();
+  const notices: string[] = [];
+  for (const entry of deck === WHOLE_COURSE ? [] : deck.split(",").filter((entry) => entry.trim())) {
+    const { id, first, last } = entryOf(entry);
     const slide = find(id);
-    const end = Math.min(last, slide?.steps.length ?? 0);
-    return slide && first >= 1 && first <= end ? { slide, first, last: end } : [];
-  });
+    const count = slide?.steps.length ?? 0;
+    const run = slide && { slide, first, last: Math.min(last, count) };
+    const expected = text("expected.step", { count });
+    if (!run) notices.push(text("notice.not-a-slide", { id: shortened(id) }));
+    else if (first >= 1 && first <= run.last) runs.set(writeDeck([run]), run);
+    else notices.push(text("notice.unreadable", { name: "step", value: shortened(entry), expected }));
+  }
+  return { runs: [...runs.values()], notices: notices.slice(0, MOST_NOTICES) };
+}
+
+function shortened(words: string): string {
+  return words.length > MOST_LETTERS ? `${words.slice(0, MOST_LETTERS)}…` : words;
 }
 
 /** As the setting `deck` takes it. */
 export function writeDeck(runs: Run[]): string {
   const steps = ({ first, last }: Run): string => (first === last ? `:${first}` : `:${first}-${last}`);
-  return runs.map((run) => run.slide.id + (isWhole(run) ? "" : steps(run))).join(",");
+  return runs.map((run) => run.slide.id + (isWhole(run) ? "" : steps(run))).join(",") || WHOLE_COURSE;
 }
 
 /** A step that two runs have comes only in the first, since a link can say only which step is on show. */

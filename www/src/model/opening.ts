@@ -1,5 +1,5 @@
-// Which step a link opens, for the page to show before the wasm has arrived. `Lab::open` then decides in the same way,
-// and a test holds the two together. `start.ts` uses this too, so it imports nothing.
+// Which step a link opens. The page decides it, because it shows that step before the wasm has arrived, and then tells
+// the wasm. `start.ts` uses this too, so it imports nothing.
 
 export const SANDBOX = "sandbox";
 export const SELF_TEST = "self-test";
@@ -24,10 +24,6 @@ export function entryOf(text: string): { id: string; first: number; last: number
   if (steps === undefined) return { id: id.trim(), first: 1, last: Number.POSITIVE_INFINITY };
   const [, first = 0, last = first] = /^\s*\+?(\d+)\s*(?:-\s*\+?(\d+)\s*)?$/.exec(steps) ?? [];
   return { id: id.trim(), first: Number(first), last: Number(last) };
-}
-
-export function idsInDeck(deck = ""): string[] {
-  return [...new Set(deck.split(",").map((entry) => entryOf(entry).id))];
 }
 
 /** `stepCount` gives 0 for an id that no slide has. The step counts from 1. */

@@ -1,6 +1,6 @@
 // The slides of one lab, which are the built-in course and any of a lecturer's own, and a place among them.
 import { type Assignments, type Chapter, course, exerciseOn, type Settings, type Slide, type Step } from "./course";
-import { type Run, readDeck, type Stop, stopsOf, wholeOf } from "./deck";
+import { type Run, readDeck, type Stop, stopsOf, WHOLE_COURSE, wholeOf, writeDeck } from "./deck";
 import { DEBUGGER, normalized, openingOf, SANDBOX, SELF_TEST, START } from "./opening";
 
 interface Deck {
@@ -18,8 +18,13 @@ export interface Place extends Deck {
   set: SlideSet;
 }
 
-/** The value of `deck` that stands for every lesson. */
-export const WHOLE_COURSE = "all";
+/** Where some assignments lead. */
+interface Destination {
+  /** The deck, the slide and the step, spelled out. They go after the assignments, and so override them. */
+  place: Assignments;
+  /** About bad entries of the deck. */
+  notices: string[];
+}
 
 export class SlideSet {
   /** Those of the chapters in order, and then the others. */
@@ -43,13 +48,17 @@ export class SlideSet {
     return this.slides.find((slide) => slide.id === id);
   }
 
+  #readDeck(setting: string): ReturnType<typeof readDeck> {
+    return readDeck(setting, (id) => this.find(id));
+  }
+
   #deckOf(setting: string = WHOLE_COURSE): Deck {
     if (this.#latest?.setting === setting) return this.#latest.deck;
-    const picked = readDeck(setting, (id) => this.find(id));
+    const picked = this.#readDeck(setting).runs;
     const isChosen = picked.length > 0;
     const runs = isChosen ? picked : this.lessons.map(wholeOf);
     // The whole course ends in the sandbox.
-    const stops = stopsOf(isChosen ? runs : [...runs, ...readDeck(SANDBOX, (id) => this.find(id))]);
+    const stops = stopsOf(isChosen ? runs : [...runs, ...this.slides.filter(({ id }) => id === SANDBOX).map(wholeOf)]);
     const deck = { deck: isChosen ? [...new Set(runs.map(({ slide }) => slide))] : this.lessons, runs, stops };
     this.#latest = { setting, deck };
     return deck;
@@ -62,19 +71,32 @@ export class SlideSet {
     return { slide, step, number: opening.step, ...this.#deckOf(settings.deck), set: this };
   }
 
-  /** `assignments`, with the slide to open if they name neither a slide nor a deck. */
-  withOpening(assignments: Assignments): Assignments {
-    const namesPlace = assignments.some(([name]) => ["slide", "deck"].includes(name.trim().toLowerCase()));
-    return this.#opening === undefined || namesPlace ? assignments : [["slide", this.#opening], ...assignments];
+  /** Where a link opens. */
+  destinationOfLink(link: Assignments): Destination {
+    const asked = normalized(link);
+    const { runs, notices } = this.#readDeck(asked.deck ?? "");
+    const usual = asked.deck === undefined && this.#opening ? { slide: this.#opening } : {};
+    const { slide, number } = this.placeOf({ ...usual, ...asked });
+    return { place: Object.entries({ deck: writeDeck(runs), slide: slide.id, step: String(number) }), notices };
   }
 
-  /** An unchecked guess at the settings, good enough to show the text before the wasm arrives. */
-  expectedSettings(assignments: Assignments): Settings {
-    const asked = normalized(this.withOpening(assignments)) as Partial<Settings>;
-    const { slide, step, number } = this.placeOf(asked);
+  /** A new deck opens as its link would, unless the lab is in its first entry already. */
+  destinationOfChange(change: Assignments, from: Settings): Destination {
+    const { deck } = normalized(change);
+    if (deck === undefined) return { place: [], notices: [] };
+    const { runs, notices } = this.#readDeck(deck);
+    const [first] = runs;
+    if (!first) return { place: [["deck", notices.length > 0 ? from.deck : WHOLE_COURSE]], notices };
+    const stays = writeDeck(runs) === from.deck || (first.slide.id === from.slide && first.first <= Number(from.step));
+    return stays ? { place: [["deck", writeDeck(runs)]], notices } : this.destinationOfLink(change);
+  }
+
+  /** The settings that a link opens with, for showing the text before the wasm arrives. Only the place is checked. */
+  expectedSettings(link: Assignments): Settings {
+    const asked = { ...normalized(link), ...Object.fromEntries(this.destinationOfLink(link).place) };
+    const { slide, step } = this.placeOf(asked);
     const start = Object.fromEntries([...slide.settings, ...step.settings]);
-    const place = { slide: slide.id, step: String(number) };
-    return { deck: WHOLE_COURSE, lang: "auto", ...course.defaults, ...start, ...asked, ...place };
+    return { lang: "auto", ...course.defaults, ...start, ...asked } as Settings;
   }
 }
 

@@ -170,6 +170,7 @@ pub fn compile(folder: &Path) -> Result<Course> {
             .iter()
             .filter(|(key, _)| !is_on_demand(key))
             .filter_map(|(key, _)| Some((key.strip_prefix("page.")?, text(key))))
+            .chain(DECK_NOTICES.map(|key| (key, text(key))))
             .collect(),
         preface,
         notation,
@@ -189,6 +190,9 @@ fn link_targets(chapters: &[Chapter], slides: &[Slide], bibliography: &Bibliogra
     let works = bibliography.keys().map(|key| (format!("cite:{key}"), format!("bibliography.html#{key}")));
     sections.chain(terms).chain(works).collect()
 }
+
+/// The keys in `strings.txt` with which the page reports a bad deck.
+const DECK_NOTICES: [&str; 3] = ["notice.not-a-slide", "notice.unreadable", "expected.step"];
 
 /// The starts of the keys in `page.txt` that the first download leaves out. They come with `present.txt`.
 const ON_DEMAND: [&str; 2] = ["page.self-test-", "page.share-"];

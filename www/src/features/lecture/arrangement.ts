@@ -2,8 +2,9 @@
 import { CHOICES } from "../../base/storage/keys";
 import { keep, recall } from "../../base/storage/store";
 import type { Actions } from "../../engine/actions";
+import { WHOLE_COURSE } from "../../model/deck";
 import { InkStore } from "../../model/ink";
-import { type SlideSet, WHOLE_COURSE } from "../../model/slide-set";
+import type { SlideSet } from "../../model/slide-set";
 import { followInDeck, newIds, type Pages } from "./corrections";
 
 function pagesOf({ slides }: SlideSet, file: string): Pages {

@@ -9,9 +9,9 @@ import { addStylesAround } from "../../base/styles";
 import { text } from "../../base/text";
 import type { Actions } from "../../engine/actions";
 import { exerciseOn, type Slide } from "../../model/course";
-import { type Run, wholeOf, writeDeck } from "../../model/deck";
+import { type Run, WHOLE_COURSE, wholeOf, writeDeck } from "../../model/deck";
 import { InkStore } from "../../model/ink";
-import { type SlideSet, WHOLE_COURSE } from "../../model/slide-set";
+import type { SlideSet } from "../../model/slide-set";
 import { loadSlideText } from "../../model/slide-text";
 import { CopyField } from "../../widgets/copy-field";
 import { makeDialog } from "../../widgets/dialog";
@@ -39,7 +39,7 @@ export class DeckPicker {
     this.#homework = new HomeworkForm(host);
     const use = (next?: () => void) => (): void => {
       this.#homework.keep();
-      this.#apply(writeDeck(this.#strip.runs) || WHOLE_COURSE);
+      this.#apply(writeDeck(this.#strip.runs));
       next?.();
     };
     this.#use = button({ class: "primary" }, use(), say("deck-use"));
@@ -140,7 +140,7 @@ export class DeckPicker {
 
   #showLink(): void {
     const { runs } = this.#strip;
-    this.#homework.follow(writeDeck(runs) || WHOLE_COURSE);
+    this.#homework.follow(writeDeck(runs));
     this.#use.disabled = runs.length === 0;
     const link = runs.length > 0 ? linkTo(this.host, { deck: writeDeck(runs), layout: "present" }) : undefined;
     const isLocal = link !== undefined && runs.some(({ slide }) => lacksSlide(this.host, link, slide));

@@ -2,6 +2,7 @@
 import { make } from "../../base/dom";
 import { CHOICES } from "../../base/storage/keys";
 import { forget, keep } from "../../base/storage/store";
+import { WHOLE_COURSE } from "../../model/deck";
 import {
   type Homework,
   homeworkFor,
@@ -12,7 +13,7 @@ import {
   titleOfTask,
   totalOf,
 } from "../../model/homework";
-import { type SlideSet, WHOLE_COURSE } from "../../model/slide-set";
+import type { SlideSet } from "../../model/slide-set";
 import { say } from "../../widgets/tool-words";
 
 export class HomeworkForm {
