@@ -10,8 +10,11 @@ export function listenForDrops(root: HTMLElement, onDrop: (dropped: Dropped[]) =
     else delete root.dataset.drop;
     if (event.type !== "drop") return;
     // A transfer is emptied when the event ends, so its entries are taken now.
-    const items = [...event.dataTransfer.items].filter(({ kind }) => kind === "file");
-    onDrop(items.map((item) => ({ file: item.getAsFile(), entry: item.webkitGetAsEntry() })));
+    const taken = [...event.dataTransfer.items].map((item) => {
+      const entry = item.webkitGetAsEntry();
+      return entry?.isDirectory ? entry : item.getAsFile();
+    });
+    onDrop(taken.filter((item) => item !== null));
   };
   for (const type of ["dragover", "dragleave", "drop"] as const) root.addEventListener(type, onDrag);
 }

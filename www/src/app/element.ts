@@ -1,4 +1,5 @@
 // The public face of <tangent-lab>. `www/tangent-lab.d.ts` describes each member.
+
 import type {
   CheckResult,
   ExerciseSummary,
@@ -11,6 +12,8 @@ import type {
   SlideSummary,
   TangentLabMembers,
 } from "../../tangent-lab";
+import { named } from "../base/folders";
+import { fillsWindow } from "../base/links";
 import { restoreStyles } from "../base/styles";
 import type { Backend, Engine } from "../engine/engine";
 import { loadInspector } from "../features/debugger/entry";
@@ -125,10 +128,7 @@ export class TangentLab extends HTMLElement implements TangentLabMembers {
       typeof files === "object" && files && !(files instanceof Blob) ? Array.from(files) : [files];
     if (!list.every(isFile)) throw new TypeError("loadFiles(files) takes a list of File objects.");
     await this.ready;
-    return await (await this.#session.own.importer.get()).load(
-      list.map((file) => ({ name: file.name, file })),
-      false,
-    );
+    return await (await this.#session.own.importer.get()).load(list.map(named), false);
   }
 
   async exercises(): Promise<ExerciseSummary[]> {
@@ -175,16 +175,13 @@ export class TangentLab extends HTMLElement implements TangentLabMembers {
     this.#hasOpened = true;
     session.showNow();
 
-    if (isStandalone && window.top === window) {
+    if (fillsWindow(this)) {
       session.life.setNear(true);
       return;
     }
-    const observer = new IntersectionObserver(
-      (entries) => session.life.setNear(entries.at(-1)?.isIntersecting ?? false),
-      {
-        rootMargin: NEAR,
-      },
-    );
+    const onMove = (entries: IntersectionObserverEntry[]): void =>
+      session.life.setNear(entries.at(-1)?.isIntersecting ?? false);
+    const observer = new IntersectionObserver(onMove, { rootMargin: NEAR });
     observer.observe(this);
     signal.addEventListener("abort", () => observer.disconnect());
     if (this.#isAwaited && !session.engine) this.#wake();

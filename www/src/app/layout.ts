@@ -1,6 +1,8 @@
 // Where the panels go and how large the type is. It tells the style sheets by classes and attributes on the root.
+
 import { ENGLISH } from "../base/choose-language";
 import { layoutSize } from "../base/dom";
+import { fillsWindow } from "../base/links";
 import { showsDebugger } from "../features/debugger/entry";
 import { showsExercise } from "../features/exercises/entry";
 import { showsFrontPage } from "../features/front/entry";
@@ -41,7 +43,7 @@ export class Layout {
   constructor(private readonly parts: Parts) {}
 
   get fillsWindow(): boolean {
-    return this.parts.host.hasAttribute("standalone") && window.top === window;
+    return fillsWindow(this.parts.host);
   }
 
   /** Whether the diagram needs its arrangement for phones. */

@@ -1,3 +1,5 @@
 import { lazily } from "../widgets/on-demand";
 
+export type Extras = typeof import("./extras");
+
 export const loadExtras = lazily(() => import("./extras"));

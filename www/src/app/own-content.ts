@@ -33,7 +33,7 @@ export class OwnContent {
         userFiles: () => this.importer.part?.sources ?? [],
         showsStepFiles: () => this.held.areTheSteps,
         loadUserFiles: (files) => this.importer.use((importer) => void importer.loadAssets(files, false, false)),
-        drop: (files) => this.drop(files.map((file) => ({ file, entry: null }))),
+        drop: (files) => this.drop(files),
       },
       actions,
     );

@@ -29,7 +29,7 @@ import { STYLES } from "../widgets/style-sheets";
 import type { View } from "../widgets/view";
 import { listenForDrops } from "./drops";
 import { hasCode, Layout } from "./layout";
-import { loadExtras } from "./load-extras";
+import { type Extras, loadExtras } from "./load-extras";
 import { Pictures } from "./pictures";
 
 /** These belong to features that outlast a page. */
@@ -60,7 +60,7 @@ export class Page {
   readonly #words: StepPanel;
   readonly #layout: Layout;
   readonly #features: Feature[];
-  readonly #observer: ResizeObserver;
+  readonly #life = new AbortController();
   /** What the latest whole layout was for. */
   #laidOut: { step: Step; arrangement: string | undefined } | undefined;
 
@@ -77,36 +77,37 @@ export class Page {
       commands.relayout,
       () => this.#layout.fillsWindow && !this.#layout.has("stacked"),
     );
-    const { view, diagram, diagramCard, inspector, code } = this.pictures;
+    const { view, diagram, inspector, code } = this.pictures;
     this.stepper = new Stepper(actions);
-    this.#layout = new Layout({ host, root, view: view.element, diagram: diagramCard, stepper: this.stepper.element });
+    this.#layout = new Layout({
+      host,
+      root,
+      view: view.element,
+      diagram: diagram.element,
+      stepper: this.stepper.element,
+    });
 
-    const opener = (
-      make: (extras: Awaited<ReturnType<typeof loadExtras>>) => { element: HTMLElement; open(): void },
-    ) => {
+    const { signal } = this.#life;
+    const parts = { host, root, main: this.#main, view, painted: () => this.pictures.painted, signal };
+    const opener = (make: (extras: Extras) => { element: HTMLElement; open(): void }) => {
       const dialog = OnDemand.from(actions, loadExtras, (extras) => placed(root, make(extras)));
       return (): void => dialog.use((part) => part.open());
     };
-    const book = new BookLinks(host, root, actions, loadExtras);
-    const exercises = new Exercises(host, root, view, actions);
-    const debugging = new Debugger(this.#main, view, actions);
-    const share = opener(({ ShareDialog }) => new ShareDialog(host, actions, diagram.svg, commands.print));
+    const book = new BookLinks(parts, actions, loadExtras);
+    const exercises = new Exercises(parts, actions);
+    const debugging = new Debugger(parts, actions);
+    const share = opener(({ ShareDialog }) => new ShareDialog(host, actions, diagram.figure.svg, commands.print));
     const deck = opener(({ DeckPicker }) => new DeckPicker(host, actions, commands));
     const contentsBookLink = book.frontLink();
     const work = (): void => exercises.openWork();
     const contents = opener(
       ({ Contents }) => new Contents(actions, contentsBookLink, { work, deck, edit: commands.edit }),
     );
-    this.presenter = new Presenter(
-      { host, root, main: this.#main, view, painted: () => this.pictures.painted },
-      actions,
-      loadExtras,
-      share,
-    );
-    this.handout = new Handout(host, root, view);
+    this.presenter = new Presenter(parts, actions, loadExtras, share);
+    this.handout = new Handout(parts);
     const present = (): void => this.presenter.begin();
     const front = new FrontPage(this.#main, actions, { ...commands, contents, deck, present, book: book.frontLink() });
-    this.#features = [this.presenter, exercises, debugging, book, front, new SelfTest(this.#main, actions, loadExtras)];
+    this.#features = [this.presenter, exercises, debugging, book, front, new SelfTest(parts, actions, loadExtras)];
     this.#header = new Header(actions, { ...commands, contents, share, present });
     this.#words = new StepPanel(actions, book.read, ...exercises.links, code.toggle);
     listenForDrops(root, async (all) => {
@@ -119,7 +120,7 @@ export class Page {
       heading,
       words,
       view.element,
-      diagramCard,
+      diagram.element,
       this.pictures.pageBox,
       inspector.element,
       panel,
@@ -132,8 +133,9 @@ export class Page {
     addStyles(shadow, STYLES);
     shadow.append(root);
 
-    this.#observer = new ResizeObserver(commands.relayout);
-    for (const element of [host, view.element]) this.#observer.observe(element);
+    const observer = new ResizeObserver(commands.relayout);
+    for (const element of [host, view.element]) observer.observe(element);
+    signal.addEventListener("abort", () => observer.disconnect());
   }
 
   get view(): View {
@@ -143,8 +145,7 @@ export class Page {
   /** Puts a page in the present language in place of this one. */
   remade(): Page {
     const focused = this.host.shadowRoot?.activeElement;
-    this.#observer.disconnect();
-    for (const feature of this.#features) feature.stop?.();
+    this.#life.abort();
     this.root.remove();
     const page = new Page(this.host, this.actions, this.commands);
     page.view.explainAs(this.view);

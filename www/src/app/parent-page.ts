@@ -22,12 +22,13 @@ function assignmentsIn(settings: unknown): Assignments | undefined {
 }
 
 export class ParentPage {
-  readonly #session: Session;
   /** Only a slide deck sends `slide:start`, but it may do so before this script has arrived. */
   #isDeck = Boolean(window.tangentLabIsInDeck || frameElement?.closest(".reveal"));
 
-  constructor(session: Session, signal: AbortSignal) {
-    this.#session = session;
+  constructor(
+    private readonly session: Session,
+    signal: AbortSignal,
+  ) {
     addEventListener("message", (event) => event.source === parent && void this.#receive(event.data), { signal });
   }
 
@@ -41,7 +42,7 @@ export class ParentPage {
 
   /** With the focus in the frame, the deck would never hear the clicker. Returns whether the key went to it. */
   passOn(event: KeyboardEvent): boolean {
-    const hasOwnSteps = ["lesson", "present"].includes(this.#session.settings.layout ?? "");
+    const hasOwnSteps = ["lesson", "present"].includes(this.session.settings.layout ?? "");
     const direction = (this.#isDeck || !hasOwnSteps) && stepFor(event, this.#isDeck);
     if (!direction) return false;
     parent.postMessage(JSON.stringify({ method: "triggerKey", args: [KEY_CODES[direction]] }), "*");
@@ -52,7 +53,7 @@ export class ParentPage {
   async #receive(message: unknown): Promise<void> {
     if (message === "slide:start" || message === "slide:stop") {
       this.#isDeck = true;
-      this.#session.life.setPaused(message === "slide:stop");
+      this.session.life.setPaused(message === "slide:stop");
       return;
     }
     const { type, id, settings } = Object(message) as Record<string, unknown>;
@@ -60,9 +61,9 @@ export class ParentPage {
     try {
       const assignments = type === "tangent-lab:get" ? [] : assignmentsIn(settings);
       if (!assignments) throw new Error(text("bad-message", { count: MOST_SETTINGS, length: LONGEST_VALUE }));
-      await this.#session.life.use(() => undefined);
-      const notices = assignments.length > 0 ? this.#session.set(assignments) : [];
-      this.tell("result", { id, notices, settings: await this.#session.life.use(({ lab }) => lab.get()) });
+      await this.session.life.use(() => undefined);
+      const notices = assignments.length > 0 ? this.session.set(assignments) : [];
+      this.tell("result", { id, notices, settings: await this.session.life.use(({ lab }) => lab.get()) });
     } catch (error) {
       this.tell("error", { id, message: error instanceof Error ? error.message : String(error) });
     }

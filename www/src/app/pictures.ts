@@ -1,7 +1,7 @@
 // The panels that an engine draws, and the previews that stand in for them while there is none.
 
 import type { PreviewData } from "../../generated/types";
-import { layoutSize, make, withMarkup, withSizesHeld } from "../base/dom";
+import { layoutSize, make, withSizesHeld } from "../base/dom";
 import type { Actions } from "../engine/actions";
 import type { DragPacer } from "../engine/drag-pacer";
 import type { Engine } from "../engine/engine";
@@ -9,15 +9,14 @@ import { CodePanel } from "../features/lesson/code-panel";
 import { Inspector } from "../features/lesson/inspector";
 import type { Settings, Step } from "../model/course";
 import type { Place } from "../model/slide-set";
-import { FigurePanel } from "../widgets/figure";
+import { DiagramPanel } from "../widgets/diagram-panel";
 import { changesScene, Preview } from "../widgets/preview";
 import { View } from "../widgets/view";
 import type { Layout } from "./layout";
 
 export class Pictures {
   readonly view: View;
-  readonly diagram: FigurePanel;
-  readonly diagramCard: HTMLElement;
+  readonly diagram: DiagramPanel;
   readonly inspector: Inspector;
   readonly code: CodePanel;
   readonly preview: Preview;
@@ -26,19 +25,14 @@ export class Pictures {
   /** Resolves when that is drawn. */
   painted: Promise<void> = Promise.resolve();
   #paintedFor = "";
-  /** A lecturer's picture, in the diagram's place. */
-  readonly #picture = make("div", { class: "slide-picture" });
   #step: Step | undefined;
 
   constructor(actions: Actions, pace: DragPacer, onPreview: () => void, ownsWheel: () => boolean) {
     this.view = new View(actions, pace, ownsWheel);
-    this.diagram = new FigurePanel((handle, to) =>
-      actions.edit((lab) => lab.dragInDiagram(...this.diagram.size, handle, ...to)),
-    );
-    this.diagramCard = make("div", { class: "diagram" }, this.diagram.svg, this.#picture);
+    this.diagram = new DiagramPanel(actions);
     this.inspector = new Inspector(this.view);
     this.code = new CodePanel(actions);
-    this.preview = new Preview(this.view.element, this.diagramCard, onPreview);
+    this.preview = new Preview(this.view.element, this.diagram.element, onPreview);
   }
 
   /** The step's preview, if there is no GPU and it has arrived. Otherwise this starts to fetch it. */
@@ -48,18 +42,13 @@ export class Pictures {
 
   /** For a drag, which has no time to lay the page out again after each change. */
   withSizesHeld(work: () => void): void {
-    withSizesHeld([this.view.element, this.view.overlay, this.diagram.svg, this.inspector.element], work);
+    withSizesHeld([this.view.element, this.view.overlay, this.diagram.figure.svg, this.inspector.element], work);
   }
 
   show(place: Place, settings: Settings, engine: Engine | undefined, layout: Layout): void {
-    const isNewStep = this.#step !== place.step;
-    if (this.#step?.picture !== place.step.picture) withMarkup(this.#picture, place.step.picture ?? "");
-    this.#step = place.step;
-    this.#paint(place.step, settings, isNewStep);
+    this.#paint(place.step, settings);
+    this.diagram.show(place.step, engine, layout.diagramZoom);
     if (engine) {
-      const showDiagram = (): void => this.diagram.show(layout.diagramZoom, (...size) => engine.lab.diagram(...size));
-      if (isNewStep && engine.lab.motionTime() !== undefined) this.diagram.fadingIn(showDiagram);
-      else showDiagram();
       this.view.show(engine, layout.zoom);
       if (!layout.has("exercising")) this.inspector.show(engine);
       this.code.show(settings, () => engine.lab.listing(...this.view.pixelSize(engine)));
@@ -72,9 +61,11 @@ export class Pictures {
     else if (!engine.lab.isWaiting()) this.preview.hidePicture();
   }
 
-  #paint({ painter }: Step, settings: Settings, isNewStep: boolean): void {
+  #paint(step: Step, settings: Settings): void {
+    const { painter } = step;
     const room = painter ? [layoutSize(this.pageBox), devicePixelRatio, settings["type-size"]].join() : "";
-    if (!isNewStep && room === this.#paintedFor) return;
+    if (step === this.#step && room === this.#paintedFor) return;
+    this.#step = step;
     this.#paintedFor = room;
     if (painter) this.painted = painter.paint(this.pageBox);
     else this.pageBox.replaceChildren();

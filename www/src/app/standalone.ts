@@ -1,7 +1,7 @@
 // What only a lab that is the whole page may do: keep the address and the title, take the keys, and print.
 
 import { courseInAddress, courseUrls, savedLectureIn } from "../base/course-address";
-import { query } from "../base/links";
+import { query, replaceAddress } from "../base/links";
 import { CHOICES } from "../base/storage/keys";
 import { keep, recall } from "../base/storage/store";
 import { text } from "../base/text";
@@ -31,7 +31,7 @@ export function settingsInAddress(session: Session): Assignments {
     // Once the first settings are in, which would clear it.
     const refuse = (): void => session.page.notices.add([text("long-address", { most: LONGEST_ADDRESS })]);
     queueMicrotask(refuse);
-    history.replaceState(null, "", location.pathname);
+    replaceAddress(location.pathname);
     return [];
   }
   return [...new URLSearchParams(location.search)].filter(([key]) => isSetting(key));
@@ -60,13 +60,15 @@ function frontPageLink(differences: Partial<Settings>): Partial<Settings> {
 
 export class Standalone {
   readonly parent: ParentPage | undefined;
-  readonly #session: Session;
   #slide: string | undefined;
   #waiting: Partial<Settings> | undefined;
   #pause: number | undefined;
 
-  constructor(session: Session, reopen: (assignments: Assignments) => void, signal: AbortSignal) {
-    this.#session = session;
+  constructor(
+    private readonly session: Session,
+    reopen: (assignments: Assignments) => void,
+    signal: AbortSignal,
+  ) {
     this.parent = window.parent === window ? undefined : new ParentPage(session, signal);
     const onHistory = (): void => {
       this.#slide = this.#waiting = undefined;
@@ -98,10 +100,10 @@ export class Standalone {
 
   /** Each new slide is an entry in the history; any other change replaces the current one. */
   show(differences: Partial<Settings>, atOnce: boolean): void {
-    const { slide, number } = this.#session.place;
+    const { slide, number } = this.session.place;
     document.title = isFrontPage(slide) ? text("name") : `${slide.topic} · ${text("name")}`;
     if (isLesson(slide) && !differences.layout && window.top === window) keep(CHOICES.place(), `${slide.id} ${number}`);
-    document.documentElement.lang = this.#session.page.root.lang;
+    document.documentElement.lang = this.session.page.root.lang;
     const isNewSlide = this.#slide !== undefined && this.#slide !== differences.slide;
     this.#slide = differences.slide;
     // In a frame, the history belongs to the page around it.
@@ -110,7 +112,7 @@ export class Standalone {
       history.pushState(null, "");
     }
     const { deck = "", ...others } = differences;
-    const usualDeck = (): string | undefined => this.#session.host.getAttribute("deck") ?? recall(CHOICES.deck());
+    const usualDeck = (): string | undefined => this.session.host.getAttribute("deck") ?? recall(CHOICES.deck());
     const link = deck.length > LONGEST_DECK && deck === usualDeck() ? others : differences;
     this.#waiting = isFrontPage(slide) ? frontPageLink(link) : link;
     if (atOnce || isNewSlide || this.#pause === undefined) this.#writeWaiting();
@@ -124,11 +126,7 @@ export class Standalone {
     const search = query([...Object.entries(this.#waiting), ...foreign]);
     this.#waiting = undefined;
     if (search === (location.search || "?")) return;
-    try {
-      history.replaceState(null, "", (search === "?" ? location.pathname : search) + location.hash);
-    } catch {
-      // Some browsers let no sandboxed frame change its address. Share still makes the link.
-    }
+    replaceAddress((search === "?" ? location.pathname : search) + location.hash);
     this.#pause = setTimeout(() => this.#writeWaiting(), PAUSE_MS);
   }
 }

@@ -5,13 +5,28 @@ type Attributes = Record<string, string | number>;
 /** Also a width and a height. */
 export type Point = [x: number, y: number];
 
+/** `false` and `undefined` stand for a child that is left out. */
+export type Child = Node | string | false | undefined;
+
 export function make<Tag extends keyof HTMLElementTagNameMap>(
   tag: Tag,
   attributes: Attributes = {},
-  ...children: (Node | string)[]
+  ...children: Child[]
 ): HTMLElementTagNameMap[Tag] {
-  const element = withAttributes(document.createElement(tag), attributes);
-  element.append(...children);
+  return filled(document.createElement(tag), attributes, children);
+}
+
+export function makeSvg<Tag extends keyof SVGElementTagNameMap>(
+  tag: Tag,
+  attributes: Attributes = {},
+  ...children: Child[]
+): SVGElementTagNameMap[Tag] {
+  return filled(document.createElementNS("http://www.w3.org/2000/svg", tag), attributes, children);
+}
+
+function filled<Target extends Element>(element: Target, attributes: Attributes, children: Child[]): Target {
+  for (const [name, value] of Object.entries(attributes)) element.setAttribute(name, String(value));
+  element.append(...children.flatMap((child) => child || []));
   return element;
 }
 
@@ -27,7 +42,7 @@ export function withMarkup<Target extends Element>(element: Target, markup: stri
   return element;
 }
 
-export function button(attributes: Attributes, onClick: () => void, ...children: (Node | string)[]): HTMLButtonElement {
+export function button(attributes: Attributes, onClick: () => void, ...children: Child[]): HTMLButtonElement {
   const element = make("button", { type: "button", ...attributes }, ...children);
   element.addEventListener("click", onClick);
   return element;
@@ -36,17 +51,6 @@ export function button(attributes: Attributes, onClick: () => void, ...children:
 /** The attributes of a box that scrolls. The keyboard must be able to reach it, and then it needs a name. */
 export function scrolling(label: string, className = ""): Attributes {
   return { class: className, tabindex: 0, role: "group", "aria-label": label };
-}
-
-export const SVG = "http://www.w3.org/2000/svg";
-
-export function makeSvg(attributes: Attributes = {}): SVGSVGElement {
-  return withAttributes(document.createElementNS(SVG, "svg"), attributes);
-}
-
-export function withAttributes<Target extends Element>(element: Target, attributes: Attributes): Target {
-  for (const [name, value] of Object.entries(attributes)) element.setAttribute(name, String(value));
-  return element;
 }
 
 const ICONS = {
@@ -90,11 +94,8 @@ export function iconButton(name: IconName, label: string, onClick: () => void): 
 }
 
 export function icon(name: IconName): SVGSVGElement {
-  const svg = withMarkup(makeSvg(), `<path d="${ICONS[name]}"/>`);
-  svg.setAttribute("viewBox", "0 0 16 16");
-  svg.setAttribute("class", "icon");
-  svg.setAttribute("aria-hidden", "true");
-  return svg;
+  const path = makeSvg("path", { d: ICONS[name] });
+  return makeSvg("svg", { viewBox: "0 0 16 16", class: "icon", "aria-hidden": "true" }, path);
 }
 
 /** Unlike `instanceof`, this holds in the speaker's window too. */

@@ -1,7 +1,7 @@
 // Fetching the files that the bundler has given a URL.
 import decompress from "built:decompress";
 import { lazyImport } from "./lazy-import";
-import { once } from "./once";
+import { cached } from "./once";
 
 /** A download that has not begun by then never will. */
 const TIMEOUT_MS = 60_000;
@@ -50,13 +50,12 @@ export async function fetchWasm(url: string): Promise<Response> {
   return new Response(body && new XzReadableStream(body), options);
 }
 
-const fetched = new Map<string, () => Promise<unknown>>();
+const fetched = new Map<string, Promise<unknown>>();
 
 /** Each file is fetched once, and nobody may change the result. */
 export function fetchJson<Result>(url: string): Promise<Result> {
-  const load = fetched.get(url) ?? once(async () => window.tangentLabJson?.get(url) ?? (await fetchAsset(url)).json());
-  fetched.set(url, load);
-  return load() as Promise<Result>;
+  const load = async (): Promise<unknown> => window.tangentLabJson?.get(url) ?? (await fetchAsset(url)).json();
+  return cached(fetched, url, load) as Promise<Result>;
 }
 
 /** Blocks the page. Only printing has to, since the browser will not wait for a promise. */

@@ -1,9 +1,6 @@
 // The files in a drop, with folders opened.
 
-export interface Dropped {
-  file: File | null;
-  entry: FileSystemEntry | null;
-}
+export type Dropped = File | FileSystemEntry;
 
 export interface NamedFile {
   /** With its folders. */
@@ -28,12 +25,20 @@ async function* filesIn(entry: FileSystemEntry): AsyncGenerator<NamedFile> {
   }
 }
 
+export function isFolder(item: Dropped): item is FileSystemEntry {
+  return "isDirectory" in item;
+}
+
+export function named(file: File): NamedFile {
+  return { name: file.name, file };
+}
+
 /** Stops one past the limit. */
 export async function openFolders(dropped: Dropped[]): Promise<NamedFile[]> {
   const files: NamedFile[] = [];
-  for (const { file, entry } of dropped) {
-    if (!entry?.isDirectory) files.push(...(file ? [{ name: file.name, file }] : []));
-    else for await (const inner of filesIn(entry)) if (files.push(inner) > MOST_FILES) return files;
+  for (const item of dropped) {
+    if (!isFolder(item)) files.push(named(item));
+    else for await (const inner of filesIn(item)) if (files.push(inner) > MOST_FILES) return files;
   }
   return files;
 }

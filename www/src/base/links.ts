@@ -17,6 +17,20 @@ export function query(assignments: Iterable<[string, string]>): string {
   return `?${new URLSearchParams([...assignments])}`.replaceAll("%2C", ",");
 }
 
+/** Whether the lab is a page of its own, and not in a frame. */
+export function fillsWindow(host: HTMLElement): boolean {
+  return host.hasAttribute("standalone") && window.top === window;
+}
+
+/** Changes the address without adding to the history. */
+export function replaceAddress(address: string): void {
+  try {
+    history.replaceState(null, "", address);
+  } catch {
+    // Some browsers let no sandboxed frame change its address.
+  }
+}
+
 /** The page that opens a lab. Undefined when a bundler has moved the script and no `home` is given. */
 export function home(host: HTMLElement): URL | undefined {
   const given = host.getAttribute("home");

@@ -9,3 +9,15 @@ export function once<Result>(load: () => Promise<Result>): () => Promise<Result>
     return loading;
   };
 }
+
+/** The same for each key of `cache`. */
+export function cached<Key, Value>(
+  cache: Map<Key, Promise<Value>>,
+  key: Key,
+  load: () => Promise<Value>,
+): Promise<Value> {
+  const value = cache.get(key) ?? load();
+  cache.set(key, value);
+  value.catch(() => cache.delete(key));
+  return value;
+}

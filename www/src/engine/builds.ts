@@ -11,31 +11,28 @@ export type GpuBackend = "webgpu" | "webgl2";
 /** The builds differ only inside. */
 export type Instance = typeof Bindings;
 
-export class Build {
-  /** Fetches and compiles, once for the whole page. */
-  readonly fetch: () => Promise<unknown>;
+/** The bundler has wrapped wasm-bindgen's glue in a function. */
+type Glue = { makeGlue(): Instance };
+
+class Build {
   isFetched = false;
-  #makeGlue: (() => Instance) | undefined;
-  #module: WebAssembly.Module | undefined;
+  /** Fetches and compiles, once for the whole page. */
+  readonly #fetch: () => Promise<[WebAssembly.Module, unknown]>;
   #instance: Promise<Instance> | undefined;
 
   constructor(url: string, importGlue: () => Promise<unknown>) {
     const loadGlue = lazyImport(importGlue);
-    this.fetch = once(async () => {
-      const [module, glue] = await Promise.all([WebAssembly.compileStreaming(fetchWasm(url)), loadGlue()]);
-      // The bundler has wrapped the glue in this function.
-      this.#module = module;
-      this.#makeGlue = (glue as { makeGlue: () => Instance }).makeGlue;
-      this.isFetched = true;
-    });
+    this.#fetch = once(() => Promise.all([WebAssembly.compileStreaming(fetchWasm(url)), loadGlue()]));
   }
 
   /** The labs on a page share one, and so their materials. */
   async instance(): Promise<Instance> {
-    await this.fetch();
-    const start = async (glue = this.#glue()): Promise<Instance> => {
-      await glue.default({ module_or_path: this.#module as WebAssembly.Module });
-      return glue;
+    const [module, glue] = await this.#fetch();
+    this.isFetched = true;
+    const start = async (): Promise<Instance> => {
+      const instance = (glue as Glue).makeGlue();
+      await instance.default({ module_or_path: module });
+      return instance;
     };
     this.#instance ??= start();
     return this.#instance;
@@ -44,11 +41,6 @@ export class Build {
   /** After a panic nothing in an instance can be trusted. The next lab gets a new one. */
   discardInstance(): void {
     this.#instance = undefined;
-  }
-
-  #glue(): Instance {
-    if (!this.#makeGlue) throw new Error("Tangent Lab's program has not been fetched.");
-    return this.#makeGlue();
   }
 }
 

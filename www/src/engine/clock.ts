@@ -6,13 +6,10 @@ const HIDDEN_FRAME_MS = 120;
 const LONGEST_ANIMATION_STEP_S = 0.25;
 
 export class Clock {
-  readonly #show: () => void;
   #frame: Promise<void> | undefined;
   #isAnimating = false;
 
-  constructor(show: () => void) {
-    this.#show = show;
-  }
+  constructor(private readonly show: () => void) {}
 
   nextFrame(): Promise<void> {
     this.#frame ??= new Promise<void>((resolve) => {
@@ -20,7 +17,7 @@ export class Clock {
       setTimeout(resolve, HIDDEN_FRAME_MS);
     }).then(() => {
       this.#frame = undefined;
-      this.#show();
+      this.show();
     });
     return this.#frame;
   }
@@ -34,7 +31,7 @@ export class Clock {
       this.#isAnimating = false;
       if (!isWanted()) return;
       advance(Math.min((performance.now() - before) / 1000, LONGEST_ANIMATION_STEP_S));
-      this.#show();
+      this.show();
     });
   }
 }

@@ -27,7 +27,6 @@ async function reportingDelay(engine: Engine): Promise<number> {
 export class DragPacer {
   /** Whether a glide or a demonstration is under way. */
   isMoving = false;
-  readonly #redraw: () => void;
   #isPressed = false;
   #pause: number | undefined;
   /** When each frame that the GPU has not finished was started. */
@@ -37,8 +36,10 @@ export class DragPacer {
   #hasSkipped = false;
   readonly #resolution = new Resolution();
 
-  constructor(root: HTMLElement, redraw: () => void) {
-    this.#redraw = redraw;
+  constructor(
+    root: HTMLElement,
+    private readonly redraw: () => void,
+  ) {
     const onPointer = ({ type, buttons }: PointerEvent): void => {
       this.#isPressed = type === "pointermove" && buttons !== 0;
       if (!this.#isPressed) this.#rest();
@@ -85,7 +86,7 @@ export class DragPacer {
       this.#unfinished.shift();
       const end = performance.now();
       this.#resolution.note(share, Math.min(start + (this.#reportingDelay ?? 0), end), end);
-      if (this.#hasSkipped) this.#redraw();
+      if (this.#hasSkipped) this.redraw();
     });
   }
 
@@ -107,6 +108,6 @@ export class DragPacer {
     if (!this.isDragging) return;
     clearTimeout(this.#pause);
     this.#pause = undefined;
-    this.#redraw();
+    this.redraw();
   }
 }

@@ -1,6 +1,8 @@
 // A worker with a wasm build of its own, in the page's language. It is replaced if it stops or the language changes.
+
 import { fetchWasm } from "../base/downloads";
 import { once } from "../base/once";
+import { Queue } from "../base/queue";
 import { WorkerClient } from "../base/worker-client";
 import type { Functions } from "../base/worker-server";
 import { type WasmLanguage, workerLanguage } from "../model/translation";
@@ -9,15 +11,22 @@ const START_TIMEOUT_MS = 60_000;
 
 type Starts = { start(wasm: ArrayBuffer, language: WasmLanguage): Promise<void> };
 
-/** Returns the function that gives the running worker. */
+/** Runs `work` with the worker, once all earlier work is done. */
+export type WithWorker<Api extends Functions> = <Result>(
+  work: (worker: WorkerClient<Api>) => Promise<Result>,
+) => Promise<Result>;
+
+/** `whyNot` gives the message for when the worker does not start. */
 export function wasmWorker<Api extends Functions & Starts>(
-  wasmUrl: string,
+  url: string,
   source: string,
-): () => Promise<WorkerClient<Api>> {
-  const loadWasm = once(async () => (await fetchWasm(wasmUrl)).arrayBuffer());
+  whyNot: () => string,
+): WithWorker<Api> {
+  const loadWasm = once(async () => (await fetchWasm(url)).arrayBuffer());
+  const queue = new Queue();
   let worker: WorkerClient<Starts> | undefined;
   let strings = "";
-  return async () => {
+  const running = async (): Promise<WorkerClient<Api>> => {
     const wasm = await loadWasm();
     const language = workerLanguage();
     if (!worker?.isRunning || strings !== language[1]) {
@@ -28,4 +37,5 @@ export function wasmWorker<Api extends Functions & Starts>(
     }
     return worker as WorkerClient<Functions> as WorkerClient<Api>;
   };
+  return (work) => queue.add(() => running().then(work, () => Promise.reject(new Error(whyNot()))));
 }

@@ -3,18 +3,15 @@ import type { Slide } from "./course";
 import { isLanguageOnItsWay, loadLabWords, requestLanguage, translation } from "./translation";
 
 export class LanguageFollower {
-  readonly #onFailure: () => void;
   #setting: string | undefined;
   #request: Promise<void> = Promise.resolve();
   #failedFor: string | undefined;
 
-  constructor(onFailure: () => void) {
-    this.#onFailure = onFailure;
-  }
+  constructor(private readonly onFailure: () => void) {}
 
   follow(setting: string | undefined, slide: Slide): void {
     if (setting === undefined || setting === this.#setting) return;
-    this.#request = requestLanguage(setting, this.#setting !== undefined, slide).catch(this.#onFailure);
+    this.#request = requestLanguage(setting, this.#setting !== undefined, slide).catch(this.onFailure);
     this.#setting = setting;
     this.#failedFor = undefined;
   }
@@ -34,7 +31,7 @@ export class LanguageFollower {
     if (this.#failedFor === translation.code) return;
     await loadLabWords().catch(() => {
       this.#failedFor = translation.code;
-      this.#onFailure();
+      this.onFailure();
     });
   }
 }

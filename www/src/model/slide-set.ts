@@ -48,6 +48,10 @@ export class SlideSet {
     return this.slides.find((slide) => slide.id === id);
   }
 
+  slidesOf(chapter: Chapter): Slide[] {
+    return chapter.slides.flatMap((id) => this.find(id) ?? []);
+  }
+
   #readDeck(setting: string): ReturnType<typeof readDeck> {
     return readDeck(setting, (id) => this.find(id));
   }

@@ -31,14 +31,15 @@ export interface EditorOptions {
 
 export class CodeEditor {
   readonly #view: EditorView;
-  readonly #options: EditorOptions;
   /** One for each text that has been open, so that each keeps its own undo history. */
   readonly #states = new Map<string, EditorState>();
   #openName = "";
   #isReplacing = false;
 
-  constructor(parent: HTMLElement, options: EditorOptions) {
-    this.#options = options;
+  constructor(
+    parent: HTMLElement,
+    private readonly options: EditorOptions,
+  ) {
     addStylesAround(parent, styles);
     this.#view = new EditorView({ parent });
     // The lab and the page around it must not take typing for their own keys, but a clicker must still step.
@@ -116,7 +117,7 @@ export class CodeEditor {
   /** Tab is left to the browser, so that the keyboard can leave the editor. */
   #makeState(doc: string): EditorState {
     const check = (): boolean => {
-      this.#options.onCheck();
+      this.options.onCheck();
       return true;
     };
     return EditorState.create({
@@ -126,7 +127,7 @@ export class CodeEditor {
         lintGutter(),
         history(),
         bracketMatching(),
-        this.#options.extensions,
+        this.options.extensions,
         syntaxHighlighting(COLORS),
         keymap.of([
           { key: "Mod-Enter", run: check },
@@ -134,10 +135,10 @@ export class CodeEditor {
           ...historyKeymap,
         ]),
         EditorView.lineWrapping,
-        EditorView.contentAttributes.of({ "aria-label": this.#options.label, tabindex: "0" }),
+        EditorView.contentAttributes.of({ "aria-label": this.options.label, tabindex: "0" }),
         EditorView.updateListener.of(({ docChanged, transactions }) => {
-          if (docChanged && !this.#isReplacing) this.#options.onEdit();
-          if (transactions.some((change) => change.isUserEvent("select"))) this.#options.onCursor?.();
+          if (docChanged && !this.#isReplacing) this.options.onEdit();
+          if (transactions.some((change) => change.isUserEvent("select"))) this.options.onCursor?.();
         }),
       ],
     });

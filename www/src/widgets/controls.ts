@@ -3,7 +3,6 @@
 import { button, make, withMarkup } from "../base/dom";
 import type { Actions } from "../engine/actions";
 import {
-  type Assignments,
   type ChoiceControl,
   type Control,
   course,
@@ -36,11 +35,11 @@ export function makeControls(controls: Control[], actions: Actions): Widget[] {
 
 function mistakeMenu(mistakes: ChoiceControl, traps: ChoiceControl, actions: Actions): Widget {
   const trapOptions = traps.options.filter(([value]) => value !== "none");
-  const assign = ([[, chosen] = ["", "none"]]: Assignments): void => {
+  const choose = (chosen: string): void => {
     const isTrap = trapOptions.some(([value]) => value === chosen);
     actions.assign(Object.entries(isTrap ? { mistake: "none", trap: chosen } : { mistake: chosen, trap: "none" }));
   };
-  const input = menu({ ...mistakes, options: [...mistakes.options, ...trapOptions] }, { assign });
+  const input = menu({ ...mistakes, options: [...mistakes.options, ...trapOptions] }, choose);
   const show = ({ mistake = "none", trap = "none" }: Partial<Settings>): void => {
     input.element.value = mistake === "none" ? trap : mistake;
   };
@@ -48,10 +47,16 @@ function mistakeMenu(mistakes: ChoiceControl, traps: ChoiceControl, actions: Act
 }
 
 /** A second row of buttons for the same setting needs a `group` of its own, or only one of them could be checked. */
-export function makeControl(control: Control, actions: Actions, group: string = control.name): Widget {
+export function languageControl(languages: readonly string[], label: string, actions: Actions, group: string): Widget {
+  const options = languages.map((name): [string, string] => [name, name.toUpperCase()]);
+  const control: ChoiceControl = { kind: "choice", name: "code-language", label, options };
+  return labelled(control, buttons(control, actions, group), group);
+}
+
+function makeControl(control: Control, actions: Actions): Widget {
   if (control.kind === "heading") return { element: withMarkup(make("h2"), control.label), show: () => undefined };
   if (control.kind === "button") return command(control.name, control.label, actions);
-  return labelled(control, makeInput(control, actions, group), group);
+  return labelled(control, makeInput(control, actions));
 }
 
 function labelled(control: Control, { element, show }: Widget, group: string = control.name): Widget {
@@ -69,13 +74,14 @@ function command(name: string, label: string, actions: Actions): Widget {
   return { element: withMarkup(button({ class: "command" }, run), label), show };
 }
 
-function makeInput(control: Control, actions: Actions, group: string): Widget {
+function makeInput(control: Control, actions: Actions): Widget {
   if (control.kind === "slider") return slider(control, actions);
   if (control.kind !== "choice") return textField(control.name, actions);
   const letters = control.options.map(([, label]) => label.replace(/<[^>]*>/g, "")).join("").length;
-  return control.options.length > MOST_BUTTONS || letters > MOST_LETTERS
-    ? menu(control, actions)
-    : buttons(control, actions, group);
+  const isLong = control.options.length > MOST_BUTTONS || letters > MOST_LETTERS;
+  return isLong
+    ? menu(control, (value) => actions.assign([[control.name, value]]))
+    : buttons(control, actions, control.name);
 }
 
 function slider({ name, min, max, step, unit, dial }: SliderControl, actions: Actions): Widget {
@@ -119,11 +125,11 @@ function buttons({ name, options }: ChoiceControl, actions: Actions, group: stri
 
 function menu(
   { name, options }: ChoiceControl,
-  actions: Pick<Actions, "assign">,
+  choose: (value: string) => void,
 ): Widget & { element: HTMLSelectElement } {
   const items = options.map(([value, label]) => withMarkup(make("option", { value }), label));
   const element = make("select", { name, "aria-labelledby": `label-${name}` }, ...items);
-  const commit = (): void => actions.assign([[name, element.value]]);
+  const commit = (): void => choose(element.value);
   const isBrowsing = name === "guess" ? commitOnEnter(element, commit) : () => false;
   element.addEventListener("change", () => isBrowsing() || commit());
   const show = (settings: Partial<Settings>): void => {

@@ -2,7 +2,6 @@
 
 import type { Figure } from "../../generated/types";
 import { layoutSize, makeSvg, type Point, withMarkup } from "../base/dom";
-import type { Lab } from "../engine/engine";
 import { patcher } from "./svg-patch";
 
 const FADE_MS = 400;
@@ -23,7 +22,7 @@ function handleOf(event: Event): { element: SVGElement; id: string; at: Point } 
 }
 
 export class FigurePanel {
-  readonly svg: SVGSVGElement = makeSvg();
+  readonly svg: SVGSVGElement = makeSvg("svg", { class: "figure", role: "group" });
   /** In the figure's own units, which grow with the type. */
   size: Point = [0, 0];
   readonly #patch = patcher(this.svg);
@@ -33,18 +32,15 @@ export class FigurePanel {
   #pressedAt: Point = [0, 0];
   /** Whether the latest press was on a handle. */
   #wasPressed = false;
-  readonly #onDrag: OnDrag;
 
-  constructor(onDrag: OnDrag) {
-    this.#onDrag = onDrag;
-    this.svg.setAttribute("class", "figure");
-    this.svg.setAttribute("role", "group");
+  constructor(private readonly onDrag: OnDrag) {
     this.svg.addEventListener("pointerdown", (event) => this.#grab(event));
     this.svg.addEventListener("click", (event) => this.place(event));
     this.svg.addEventListener("pointermove", (event) => {
       if (this.#drag && Math.hypot(event.clientX - this.#pressedAt[0], event.clientY - this.#pressedAt[1]) > 3)
         this.#pick(undefined);
-      const [[x, y], under] = [this.pointOf(event), handleOf(event)];
+      const [x, y] = this.pointOf(event);
+      const under = handleOf(event);
       if (this.#drag?.pointer === event.pointerId)
         onDrag(this.#drag.id, [x - this.#drag.grip[0], y - this.#drag.grip[1]]);
       else if (under?.element.hasAttribute("data-hovers")) onDrag(under.id, [x, y]);
@@ -96,7 +92,7 @@ export class FigurePanel {
     const id = this.#wasPressed ? undefined : this.#picked?.dataset.handle;
     if (id === undefined) return false;
     this.#pick(undefined);
-    this.#onDrag(id, this.pointOf(event));
+    this.onDrag(id, this.pointOf(event));
     return true;
   }
 
@@ -106,7 +102,8 @@ export class FigurePanel {
   }
 
   #grab(event: PointerEvent): void {
-    const [handle, [x, y]] = [handleOf(event), this.pointOf(event)];
+    const handle = handleOf(event);
+    const [x, y] = this.pointOf(event);
     this.#wasPressed = handle !== undefined;
     if (!handle || event.button !== 0) return;
     event.stopPropagation();
@@ -117,7 +114,7 @@ export class FigurePanel {
       grip: jumps ? [0, 0] : [x - handle.at[0], y - handle.at[1]],
     };
     this.#pressedAt = [event.clientX, event.clientY];
-    if (jumps) this.#onDrag(handle.id, [x, y]);
+    if (jumps) this.onDrag(handle.id, [x, y]);
     this.svg.setPointerCapture(event.pointerId);
     // One click already does it on a pad, and for the probe in the view.
     const needsTwoClicks = !handle.element.querySelector(".pad") && !(jumps && this.svg.closest(".view"));
@@ -126,23 +123,13 @@ export class FigurePanel {
   }
 }
 
-/** The lab's diagram as a picture, with nothing to focus or drag. */
-export function stillDiagram(lab: Lab): SVGSVGElement {
-  return stillFigure(lab.diagram(...STILL_SIZE));
-}
-
 /** Large enough for the wide arrangement of every diagram. */
 export const STILL_SIZE: Point = [600, 385];
 
+/** A figure as a picture, with nothing to focus or drag. */
 export function stillFigure({ svg, description, size }: Figure): SVGSVGElement {
-  const figure = withMarkup(makeSvg(), svg);
-  for (const [name, value] of Object.entries({
-    class: "figure",
-    viewBox: `0 0 ${size.join(" ")}`,
-    role: "img",
-    "aria-label": description,
-  }))
-    figure.setAttribute(name, value);
+  const attributes = { class: "figure", viewBox: `0 0 ${size.join(" ")}`, role: "img", "aria-label": description };
+  const figure = withMarkup(makeSvg("svg", attributes), svg);
   for (const handle of figure.querySelectorAll(".handle"))
     for (const name of ["tabindex", "role", "aria-label", "data-handle"]) handle.removeAttribute(name);
   return figure;

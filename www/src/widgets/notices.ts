@@ -1,5 +1,12 @@
-import { iconButton, make } from "../base/dom";
+import { type Child, iconButton, make } from "../base/dom";
 import { text } from "../base/text";
+
+/** A message with a button that takes it away. */
+export function makeNotice(message: string, command?: Child): HTMLElement {
+  const dismiss = iconButton("close", text("dismiss"), () => notice.remove());
+  const notice = make("p", { class: "notice" }, make("span", {}, message), command, dismiss);
+  return notice;
+}
 
 /** Messages about bad settings. They stay until dismissed or until other settings arrive. */
 export class Notices {
@@ -12,11 +19,7 @@ export class Notices {
 
   add(messages: string[]): void {
     const shown = this.messages;
-    for (const message of new Set(messages.filter((message) => !shown.includes(message)))) {
-      const dismiss = iconButton("close", text("dismiss"), () => notice.remove());
-      const notice = make("p", { class: "notice" }, make("span", {}, message), dismiss);
-      this.element.append(notice);
-    }
+    for (const message of new Set(messages)) if (!shown.includes(message)) this.element.append(makeNotice(message));
   }
 
   /** Several attributes set in a row arrive one by one, so only notices from an earlier frame go. */

@@ -36,7 +36,8 @@ export function listenForOrbit(view: HTMLElement, target: OrbitTarget): void {
   });
 
   view.addEventListener("pointermove", (event) => {
-    const [before, now]: [Point | undefined, Point] = [pointers.get(event.pointerId), [event.clientX, event.clientY]];
+    const before = pointers.get(event.pointerId);
+    const now: Point = [event.clientX, event.clientY];
     if (!before || (mayBeClick && distance(before, now) < CLICK_SLACK)) return;
     // The first move of a swipe arrives before the browser has decided to scroll the page with it.
     const isUpright = Math.abs(now[1] - before[1]) > Math.abs(now[0] - before[0]);

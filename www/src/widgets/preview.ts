@@ -117,5 +117,6 @@ export class Preview {
 }
 
 function resize({ style }: ElementCSSInlineStyle, [width, height]: Point): void {
-  [style.width, style.height] = [`${width}px`, `${height}px`];
+  style.width = `${width}px`;
+  style.height = `${height}px`;
 }

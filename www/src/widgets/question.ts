@@ -12,13 +12,10 @@ export class QuestionPanel {
   /** About the student's own choice, if it is wrong. */
   readonly whyWrong = make("div", { class: "why-wrong prose", role: "status" });
   readonly outcome = make("div", { class: "outcome prose", role: "status" });
-  readonly #actions: Actions;
   #question: Question | null = null;
   #answer: number | undefined;
 
-  constructor(actions: Actions) {
-    this.#actions = actions;
-  }
+  constructor(private readonly actions: Actions) {}
 
   /** `answer` is from 1, or 0 before the student has committed to one. */
   show(question: Question | null, answer: number): void {
@@ -49,21 +46,21 @@ export class QuestionPanel {
 
   /** A hall's answers are nobody's work, and a hall must not see the lecturer's own. */
   #isStudents(): boolean {
-    return !["present", "vote"].includes(this.#actions.settings().layout);
+    return !["present", "vote"].includes(this.actions.settings().layout);
   }
 
   #restoreAnswer(): void {
-    const { slide, number } = this.#actions.place();
+    const { slide, number } = this.actions.place();
     const answer = storedAnswer(slide, number);
-    if (answer && this.#isStudents()) this.#actions.set({ answer: String(answer) });
+    if (answer && this.#isStudents()) this.actions.set({ answer: String(answer) });
   }
 
   #makeInputs(question: Question | null): HTMLElement[] {
     const commit = (answer: number): void => {
       if (this.#answer !== 0) return;
-      this.#actions.set({ answer: String(answer) });
-      const { slide, number } = this.#actions.place();
-      if (this.#isStudents() && !keepAnswer(slide, number, answer)) this.#actions.warnOnce(text("work-not-kept"));
+      this.actions.set({ answer: String(answer) });
+      const { slide, number } = this.actions.place();
+      if (this.#isStudents() && !keepAnswer(slide, number, answer)) this.actions.warnOnce(text("work-not-kept"));
     };
     if (question?.typed) return [numberField(question.typed, commit)];
     return (question?.choices ?? []).map((words, index) =>

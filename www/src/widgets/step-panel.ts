@@ -31,12 +31,13 @@ export class StepPanel {
   /** Says what a diagram shows of a guess, for those who cannot see it. */
   readonly #verdict = make("p", { class: "unseen", role: "status" });
   readonly #question: QuestionPanel;
-  readonly #actions: Actions;
   #widgets: Widget[] = [];
   #step: Step | undefined;
 
-  constructor(actions: Actions, ...extraTools: HTMLElement[]) {
-    this.#actions = actions;
+  constructor(
+    private readonly actions: Actions,
+    ...extraTools: HTMLElement[]
+  ) {
     this.#rebake = button({}, () => actions.set({ "baked-light": "none", "baked-camera": "none" }), text("rebake"));
     this.#save = button({}, () => actions.savePicture(), text("save"));
     this.#reset = button({}, () => actions.edit((lab) => lab.reset()), text("reset"));
@@ -101,7 +102,7 @@ export class StepPanel {
     this.#reset.hidden = step.painter !== undefined;
     withMarkup(this.#prose, step.prose);
     withMarkup(this.#formula, step.formula);
-    this.#widgets = makeControls(step.controls, this.#actions);
+    this.#widgets = makeControls(step.controls, this.actions);
     replaceControls(this.#controls, ...this.#widgets.map(({ element }) => element));
   }
 }

@@ -11,7 +11,6 @@ import { PlayButton } from "./play-button";
 
 export class Stepper {
   readonly element: HTMLElement;
-  readonly #actions: Actions;
   readonly #nextLabel = make("span");
   readonly #back = button({}, () => this.move(-1), icon("back"), make("span", {}, text("back")));
   readonly #next = button({ class: "primary" }, () => this.move(1), this.#nextLabel, icon("next"));
@@ -21,8 +20,7 @@ export class Stepper {
   #place: Place | undefined;
   #dotsOf: Slide["steps"] | undefined;
 
-  constructor(actions: Actions) {
-    this.#actions = actions;
+  constructor(private readonly actions: Actions) {
     this.#showMe = new PlayButton(actions);
     const onward = make("div", { class: "onward" }, this.#showMe.element, this.#next);
     const middle = make("div", { class: "progress" }, this.#dots, this.#count);
@@ -35,19 +33,19 @@ export class Stepper {
    */
   moveByKey(direction: 1 | -1, isPresenting: boolean): void {
     const isOnward = isPresenting && direction > 0;
-    const { question } = this.#actions.place().step;
-    if (isOnward && question && this.#actions.settings().answer === "0")
-      this.#actions.set({ answer: String(question.right) });
-    else if (isOnward && this.#actions.isDemoDue()) this.#actions.play();
+    const { question } = this.actions.place().step;
+    if (isOnward && question && this.actions.settings().answer === "0")
+      this.actions.set({ answer: String(question.right) });
+    else if (isOnward && this.actions.isDemoDue()) this.actions.play();
     else if (isPresenting || this.#place?.slide.id !== SANDBOX) this.move(direction);
   }
 
   /** False at the end of the deck. */
   move(direction: 1 | -1): boolean {
     const destination = this.#place && neighbour(this.#place, direction);
-    if (destination) this.#actions.set(destination);
+    if (destination) this.actions.set(destination);
     // A clicker can send several presses within one frame.
-    if (destination && this.#place) this.#place = this.#actions.place();
+    if (destination && this.#place) this.#place = this.actions.place();
     return destination !== undefined;
   }
 
@@ -87,7 +85,7 @@ export class Stepper {
   #makeDots({ steps }: Slide): void {
     const dots = steps.map(({ title }, index) => {
       const name = text("go-to-step", { step: index + 1, title });
-      return button({ title: name, "aria-label": name }, () => this.#actions.set({ step: String(index + 1) }));
+      return button({ title: name, "aria-label": name }, () => this.actions.set({ step: String(index + 1) }));
     });
     this.#dots.replaceChildren(...dots);
   }

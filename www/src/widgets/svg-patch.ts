@@ -1,6 +1,6 @@
 // Keeps an SVG like the markup that Rust writes, touching only what has changed. Elements stay, so focus and
 // touches survive, and it takes a fraction of the time that parsing the markup anew would.
-import { SVG } from "../base/dom";
+import { makeSvg } from "../base/dom";
 
 /** An element or a text, with the markup that it was last given. */
 interface Drawn {
@@ -45,7 +45,7 @@ function nameIn(piece = ""): string {
 function place(parent: Drawn, index: number, name: string, markup: string): Drawn {
   let drawn = parent.children[index];
   if (drawn?.name !== name) {
-    const node = name ? document.createElementNS(SVG, name) : new Text();
+    const node = name ? makeSvg(name as keyof SVGElementTagNameMap) : new Text();
     if (drawn) drawn.node.replaceWith(node);
     else parent.node.appendChild(node);
     drawn = parent.children[index] = { node, name, markup: "", whole: "", attributes: [], children: [] };

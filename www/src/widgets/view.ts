@@ -21,7 +21,6 @@ export class View {
   safeShare: ((engine: Engine, size: Point) => number) | undefined;
   readonly #message = make("p", { class: "message loading", role: "status" }, text("loading"));
   readonly #overlay: FigurePanel;
-  readonly #pace: DragPacer;
   #explained: [key: string, ...offers: Offer[]] = [""];
   #canvas: HTMLCanvasElement | undefined;
   /** What the canvas shows now, so that the same frame is not drawn twice. */
@@ -31,8 +30,11 @@ export class View {
   /** A copy of that frame, once someone has asked for one. */
   #copy: CanvasRenderingContext2D | undefined;
 
-  constructor(actions: Actions, pace: DragPacer, ownsWheel: () => boolean) {
-    this.#pace = pace;
+  constructor(
+    actions: Actions,
+    private readonly pace: DragPacer,
+    ownsWheel: () => boolean,
+  ) {
     this.#overlay = new FigurePanel((handle, to) =>
       actions.edit((lab) => lab.dragInView(...this.#overlay.size, handle, ...to)),
     );
@@ -75,10 +77,8 @@ export class View {
   explain(key: string, ...offers: Offer[]): void {
     this.#explained = [key, ...offers];
     const buttons = offers.map(([label, run]) => button({}, run, text(label)));
-    this.#message.replaceChildren(
-      text(key),
-      ...(buttons.length > 0 ? [make("span", { class: "offers" }, ...buttons)] : []),
-    );
+    this.#message.replaceChildren(text(key));
+    if (buttons.length > 0) this.#message.append(make("span", { class: "offers" }, ...buttons));
     this.#message.hidden = key === "";
     this.#message.classList.remove("loading");
   }
@@ -105,7 +105,7 @@ export class View {
     const wiped = engine.lab.wipedShare();
     this.#overlay.svg.style.clipPath = wiped < 1 ? `inset(0 ${100 * (1 - wiped)}% 0 0)` : "";
     this.#overlay.show(zoom, (width, height) => engine.lab.overlay(width, height));
-    if (!this.#pace.skipsFrame()) this.#draw(engine, this.#pace.share);
+    if (!this.pace.skipsFrame()) this.#draw(engine, this.pace.share);
   }
 
   /** One canvas pixel for each device pixel, unless that is more than the GPU can hold. */
@@ -180,7 +180,7 @@ export class View {
       this.onDrawn?.(copy.canvas);
       if (engine.backend === "webgpu") gpu.draw(engine.lab, ...size);
     }
-    this.#pace.noteFrame(engine, drawnShare);
+    this.pace.noteFrame(engine, drawnShare);
     this.#drawn = frame;
     this.#copy = undefined;
     // Stretching the canvas by even a fraction of a pixel would blur it.

@@ -1,13 +1,13 @@
 // The lab's links into the book. They lead to dist/book/, or open the reader where that is out of reach.
 
 import { make } from "../../base/dom";
-import { home } from "../../base/links";
+import { fillsWindow, home } from "../../base/links";
 import { text } from "../../base/text";
 import type { Actions } from "../../engine/actions";
 import { course, type Slide } from "../../model/course";
 import type { Place } from "../../model/slide-set";
 import { textFiles } from "../../model/translation";
-import type { Feature } from "../../widgets/feature";
+import type { Feature, PageParts } from "../../widgets/feature";
 import { OnDemand, placed } from "../../widgets/on-demand";
 import type { BookReader } from "./reader";
 
@@ -21,12 +21,11 @@ export class BookLinks implements Feature {
   readonly #reader: OnDemand<BookReader>;
 
   constructor(
-    private readonly host: HTMLElement,
-    private readonly root: HTMLElement,
+    private readonly page: PageParts,
     private readonly actions: Actions,
     loadReader: () => Promise<typeof import("./reader")>,
   ) {
-    this.#reader = OnDemand.from(actions, loadReader, ({ BookReader }) => placed(root, new BookReader(actions)));
+    this.#reader = OnDemand.from(actions, loadReader, ({ BookReader }) => placed(page.root, new BookReader(actions)));
   }
 
   /** Makes a link to the book's first page. */
@@ -40,11 +39,11 @@ export class BookLinks implements Feature {
     const { id } = slide;
     const chapter = course.chapters.find(({ slides }) => slides.includes(id));
     // A figure in the book is in its section already.
-    this.read.hidden = !(chapter || slide.own?.reading) || this.host.closest(".book figure.live") !== null;
+    this.read.hidden = !(chapter || slide.own?.reading) || this.page.host.closest(".book figure.live") !== null;
     if (slide.own?.hasReading || (slide.own?.reading && !chapter)) this.#pointAtOwn(this.read, slide, "");
     else if (chapter) this.#point(this.read, `${chapter.id}.html#${id}`);
     for (const link of this.#frontLinks) this.#point(link, "index.html");
-    for (const link of this.root.querySelectorAll<HTMLAnchorElement>(WRITTEN_LINKS)) {
+    for (const link of this.page.root.querySelectorAll<HTMLAnchorElement>(WRITTEN_LINKS)) {
       const [scheme, target = ""] = decodeURI(link.href).split(":");
       const owner = set.slides.find(({ own }) => scheme === "term" && own?.termIds.includes(target));
       if (owner) this.#pointAtOwn(link, owner, target);
@@ -68,7 +67,7 @@ export class BookLinks implements Feature {
   }
 
   #point(link: HTMLAnchorElement, address: string): void {
-    const site = carriesBook ? undefined : home(this.host);
+    const site = carriesBook ? undefined : home(this.page.host);
     if (!site) {
       this.#onClick(link, () => this.#reader.use((reader) => reader.open(address)));
       return;
@@ -76,6 +75,6 @@ export class BookLinks implements Feature {
     link.href = new URL(`book/${address}`, site).href;
     link.onclick = null;
     // An embedded lab must not take the reader away from the page around it.
-    link.target = this.host.hasAttribute("standalone") && window.top === window ? "" : "_blank";
+    link.target = fillsWindow(this.page.host) ? "" : "_blank";
   }
 }

@@ -11,6 +11,8 @@ import type { Slide } from "../../model/course";
 import { makeDialog } from "../../widgets/dialog";
 import { enhance } from "./enhance";
 
+type Page = Pick<BookPage, "file" | "body">;
+
 const LAB_PAGE = "../index.html";
 
 export class BookReader {
@@ -18,17 +20,15 @@ export class BookReader {
   readonly #scroller = make("div", scrolling(text("book"), "book-pages"));
   /** The book's styles and the lab's use the same class names, so a shadow root keeps them apart. */
   readonly #shadow = this.#scroller.attachShadow({ mode: "open" });
-  readonly #actions: Actions;
   #file = "";
 
-  readonly #load = once(async (): Promise<Pick<BookPage, "file" | "body">[]> => {
+  readonly #load = once(async (): Promise<Page[]> => {
     const { pages, css } = await (await fetchAsset(bookUrl)).json();
     addStyles(this.#shadow, css);
     return pages;
   });
 
-  constructor(actions: Actions) {
-    this.#actions = actions;
+  constructor(private readonly actions: Actions) {
     this.element = makeDialog("book-reader", text("book"), this.#scroller);
     this.#shadow.addEventListener("click", (event) => this.#follow(event));
     // This stops any live figure.
@@ -40,26 +40,24 @@ export class BookReader {
 
   /** `address` is a page of the book with an optional anchor, or only an anchor. */
   open(address: string): void {
-    this.#load().then(
-      (pages) => this.#show(pages, address),
-      () => this.#actions.notify(text("no-extras")),
-    );
+    this.#whenLoaded((pages) => this.#show(pages, address));
   }
 
   /** A lecturer's slide has its reading on a page of its own. */
   openOwn({ id, topic, own }: Slide, anchor: string): void {
     const body = make("main", {}, make("h1", {}, topic)).outerHTML.replace("</main>", () => `${own?.reading}</main>`);
-    this.#load().then(
-      () => this.#show([{ file: id, body }], `${id}#${anchor}`),
-      () => this.#actions.notify(text("no-extras")),
-    );
+    this.#whenLoaded(() => this.#show([{ file: id, body }], `${id}#${anchor}`));
   }
 
-  #show(pages: Pick<BookPage, "file" | "body">[], address: string): void {
+  #whenLoaded(show: (pages: Page[]) => void): void {
+    this.#load().then(show, () => this.actions.notify(text("no-extras")));
+  }
+
+  #show(pages: Page[], address: string): void {
     const [file, anchor = ""] = address.split("#");
     const page = pages.find((page) => page.file === file);
     if (page && page.file !== this.#file) {
-      const theme = this.#actions.settings().theme ?? "auto";
+      const theme = this.actions.settings().theme ?? "auto";
       const body = withMarkup(make("div", { class: "lab book", "data-theme": theme }), page.body);
       // The lab has no other files beside it here.
       for (const link of body.querySelectorAll(`a[href^="../"]:not([href^="${LAB_PAGE}"])`))
@@ -81,13 +79,13 @@ export class BookReader {
     event.preventDefault();
     if (!address.startsWith(LAB_PAGE)) {
       const [file, term = ""] = decodeURI(address).split("#");
-      const { slides } = this.#actions.place().set;
+      const { slides } = this.actions.place().set;
       const owner = slides.find(({ own }) => file === "glossary.html" && own?.termIds.includes(term));
       if (owner) this.openOwn(owner, term);
       else this.open(address);
       return;
     }
     this.element.close();
-    this.#actions.assign([...new URLSearchParams(address.slice(LAB_PAGE.length))]);
+    this.actions.assign([...new URLSearchParams(address.slice(LAB_PAGE.length))]);
   }
 }

@@ -2,9 +2,8 @@
 import wasm from "../../../generated/exercise/exercise_bg.wasm.xz.bin";
 import type { ShaderRefusal, ShaderReport } from "../../../generated/types";
 import type { ShaderInspection, ShaderPair } from "../../../tangent-lab";
-import { Queue } from "../../base/queue";
 import type { WorkerClient } from "../../base/worker-client";
-import { wasmWorker } from "../../engine/wasm-worker";
+import { type WithWorker, wasmWorker } from "../../engine/wasm-worker";
 import { say } from "./words";
 import type { api } from "./worker";
 import workerSource from "./worker?worker";
@@ -15,9 +14,8 @@ export type DebuggerWorker = WorkerClient<typeof api>;
 export const TIMEOUT = { timeoutMs: 20_000 };
 
 /** Each caller has a worker of its own, since a worker holds the shaders that it draws with. */
-export function workerStarter(): () => Promise<DebuggerWorker> {
-  const start = wasmWorker<typeof api>(wasm, workerSource);
-  return () => start().catch(() => Promise.reject(new Error(say("no-compiler"))));
+export function debuggerWorker(): WithWorker<typeof api> {
+  return wasmWorker(wasm, workerSource, () => say("no-compiler"));
 }
 
 export function tooSlow(): ShaderRefusal {
@@ -32,13 +30,12 @@ export function inspect(
   return worker.call("inspect", [shaders.vertex, shaders.fragment, corrections], TIMEOUT).catch(tooSlow);
 }
 
-const startForPage = workerStarter();
-const queue = new Queue();
+const withPageWorker = debuggerWorker();
 
 export async function inspectForPage(shaders: ShaderPair): Promise<ShaderInspection> {
   if (typeof shaders?.vertex !== "string" || typeof shaders.fragment !== "string")
     throw new TypeError("inspectShaders({ vertex, fragment }) takes the two shaders as strings.");
-  const report = await queue.add(async () => inspect(await startForPage(), shaders, ""));
+  const report = await withPageWorker((worker) => inspect(worker, shaders, ""));
   if ("message" in report) {
     const { stage, line, message } = report;
     return { compiled: false, stage, ...(line && { line }), message, bindings: [], findings: [] };

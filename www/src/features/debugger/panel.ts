@@ -20,9 +20,9 @@ import type { Actions } from "../../engine/actions";
 import type { Engine } from "../../engine/engine";
 import type { Settings } from "../../model/course";
 import { CodeEditor } from "../../widgets/code-editor";
+import type { PageParts } from "../../widgets/feature";
 import { filePicker } from "../../widgets/file-picker";
 import { SHADER } from "../../widgets/shader-mode";
-import type { View } from "../../widgets/view";
 import { Findings } from "./findings";
 import { InputsTable, storedCorrections } from "./inputs-table";
 import { lineValues, showValues } from "./line-values";
@@ -62,12 +62,10 @@ export class DebuggerPanel {
   #timer: number | undefined;
 
   constructor(
-    parent: HTMLElement,
-    view: View,
+    { main, view, signal }: PageParts,
     private readonly actions: Actions,
-    signal: AbortSignal,
   ) {
-    for (const sheet of [panelStyles, styles]) addStylesAround(parent, sheet);
+    for (const sheet of [panelStyles, styles]) addStylesAround(main, sheet);
     const turnValuesOn = (): void => {
       this.#showsValues.checked = true;
       this.#showLineValues();
@@ -102,7 +100,7 @@ export class DebuggerPanel {
     );
     view.element.append(make("div", { class: "caption of-debugger" }, say("correct")));
     const editorCard = make("div", { class: "editor-card card" }, toolbar, box);
-    parent.append(make("div", { class: "debugger" }, this.#picture.element, editorCard, this.#feedback));
+    main.append(make("div", { class: "debugger" }, this.#picture.element, editorCard, this.#feedback));
 
     this.#editor = new CodeEditor(box, {
       label: say("editor"),

@@ -1,6 +1,6 @@
 // The picture of the student's shaders, with the arrows of one pixel's vectors. It orbits and probes as the lab's view does.
 import type { ShaderExplanation } from "../../../generated/types";
-import { layoutSize, make, makeSvg, type Point, SVG, withAttributes } from "../../base/dom";
+import { layoutSize, make, makeSvg, type Point } from "../../base/dom";
 import type { Actions } from "../../engine/actions";
 import { listenForOrbit } from "../../widgets/orbit";
 import { say } from "./words";
@@ -9,16 +9,10 @@ import { say } from "./words";
 const HEAD = 9;
 const LABEL_DISTANCE = 11;
 
-function shape(tag: string, attributes: Record<string, string | number>, words = ""): Element {
-  const element = withAttributes(document.createElementNS(SVG, tag), attributes);
-  element.textContent = words;
-  return element;
-}
-
 export class Picture {
   readonly caption = make("div", { class: "caption" }, say("yours"));
   readonly #canvas = make("canvas");
-  readonly #arrows = makeSvg({ "aria-hidden": "true" });
+  readonly #arrows = makeSvg("svg", { "aria-hidden": "true" });
   readonly element = make(
     "div",
     { class: "own-picture", tabindex: 0, role: "application", "aria-label": say("picture") },
@@ -65,11 +59,11 @@ export class Picture {
       const path = `M0 0H${length}m${-HEAD} ${-HEAD / 2}l${HEAD} ${HEAD / 2}l${-HEAD} ${HEAD / 2}`;
       const beyond = 1 + LABEL_DISTANCE / length;
       return [
-        shape("path", { class: "outline", d: path, transform }),
-        shape("path", { class: `ink-${ink}`, d: path, transform }),
-        shape("text", { class: `ink-${ink}`, x: x + dx * beyond, y: y + dy * beyond }, label),
+        makeSvg("path", { class: "outline", d: path, transform }),
+        makeSvg("path", { class: `ink-${ink}`, d: path, transform }),
+        makeSvg("text", { class: `ink-${ink}`, x: x + dx * beyond, y: y + dy * beyond }, label),
       ];
     });
-    this.#arrows.replaceChildren(...drawn, ...(values.length > 0 ? [shape("circle", { cx: x, cy: y, r: 4 })] : []));
+    this.#arrows.replaceChildren(...drawn, ...(values.length > 0 ? [makeSvg("circle", { cx: x, cy: y, r: 4 })] : []));
   }
 }

@@ -2,7 +2,7 @@
 import type { ShaderExplanation, ShaderRefusal, ShaderReport } from "../../../generated/types";
 import type { ShaderPair } from "../../../tangent-lab";
 import type { Point } from "../../base/dom";
-import { type DebuggerWorker, inspect, TIMEOUT, tooSlow, workerStarter } from "./inspector";
+import { type DebuggerWorker, debuggerWorker, inspect, TIMEOUT, tooSlow } from "./inspector";
 import { say } from "./words";
 
 /** A low-resolution draft comes first. It takes about this long, so that dragging stays responsive. */
@@ -50,7 +50,7 @@ export class Runner {
   #done: Progress = {};
   #isRunning = false;
   #pixelsPerMs = 300;
-  readonly #start = workerStarter();
+  readonly #withWorker = debuggerWorker();
 
   constructor(
     private readonly results: Results,
@@ -82,7 +82,7 @@ export class Runner {
   async #step(code: Code): Promise<boolean> {
     // Code that has stopped a worker is not tried again until it changes.
     if (code === this.#done.code && !this.#done.worker?.isRunning) return false;
-    const worker = await this.#start();
+    const worker = await this.#withWorker(async (worker) => worker);
     if (worker !== this.#done.worker) this.#done = { worker };
     const done = this.#done;
     const scene = this.#scene;

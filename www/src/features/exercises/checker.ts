@@ -3,7 +3,7 @@
 import exerciseWasm from "../../../generated/exercise/exercise_bg.wasm.xz.bin";
 import type { Example } from "../../../generated/types";
 import type { CheckResult } from "../../../tangent-lab";
-import { Queue } from "../../base/queue";
+import type { WorkerClient } from "../../base/worker-client";
 import type { Actions } from "../../engine/actions";
 import { wasmWorker } from "../../engine/wasm-worker";
 import { allExercises, type Exercise, isLanguage, type Language, say } from "./data";
@@ -27,12 +27,11 @@ const GPU_TIMEOUT_MS = 30_000;
 const COMPILE_TIMEOUT_MS = 1500;
 const WORKER_OPTIONS = { timeoutMs: 60_000 };
 
-const startWorker = wasmWorker<typeof api>(exerciseWasm, workerSource);
-const queue = new Queue();
+const withWorker = wasmWorker<typeof api>(exerciseWasm, workerSource, () => say("no-compiler"));
 
 /** Fetches the compiler ahead of its first use. */
 export function warmUp(): Promise<unknown> {
-  return queue.add(startWorker);
+  return withWorker(async () => undefined);
 }
 
 function noCompiler(): never {
@@ -41,16 +40,16 @@ function noCompiler(): never {
 
 /** Rejects only if nothing can be checked at all. */
 export function check(exercise: Exercise, code: string, language: Language, withEngine: WithEngine): Promise<Outcome> {
-  return queue.add(() => checkNow(exercise, code, language, withEngine));
+  return withWorker((worker) => checkWith(worker, exercise, code, language, withEngine));
 }
 
-async function checkNow(
+async function checkWith(
+  worker: WorkerClient<typeof api>,
   exercise: Exercise,
   code: string,
   language: Language,
   withEngine: WithEngine,
 ): Promise<Outcome> {
-  const worker = await startWorker().catch(noCompiler);
   const { rows, heights } = await worker.call("inputs", [exercise.id], WORKER_OPTIONS).catch(noCompiler);
   const compiled = await worker
     .call("compile", [exercise.id, code, language], { timeoutMs: COMPILE_TIMEOUT_MS })
@@ -96,15 +95,8 @@ export async function checkForPage(
   withEngine: WithEngine,
 ): Promise<CheckResult> {
   const exercise = allExercises().find((exercise) => exercise.id === id);
-  if (!exercise)
-    throw new RangeError(
-      say("unknown-exercise", {
-        id: String(id),
-        ids: allExercises()
-          .map(({ id }) => id)
-          .join(", "),
-      }),
-    );
+  const ids = allExercises().map((exercise) => exercise.id);
+  if (!exercise) throw new RangeError(say("unknown-exercise", { id: String(id), ids: ids.join(", ") }));
   if (typeof code !== "string" || !isLanguage(language)) throw new TypeError(say("bad-arguments"));
   const { example, ...outcome } = await check(exercise, code, language, withEngine);
   if (!example) return publicResult(outcome);

@@ -21,13 +21,10 @@ export interface Student extends Sender {
 
 export class ClassResults {
   readonly students: Student[] = [];
-  readonly #withEngine: Actions["withEngine"];
   /** Students often hand in the very same code. */
   readonly #known = new Map<string, Outcome>();
 
-  constructor(withEngine: Actions["withEngine"]) {
-    this.#withEngine = withEngine;
-  }
+  constructor(private readonly withEngine: Actions["withEngine"]) {}
 
   /** A file joins the table only once all of it has been checked. */
   async add(submission: Submission, signal: AbortSignal): Promise<void> {
@@ -91,7 +88,7 @@ export class ClassResults {
       if (attempt.code === exercise.starter[attempt.language]) continue;
       signal.throwIfAborted();
       const key = JSON.stringify([exercise.id, attempt]);
-      const outcome = this.#known.get(key) ?? (await check(exercise, attempt.code, attempt.language, this.#withEngine));
+      const outcome = this.#known.get(key) ?? (await check(exercise, attempt.code, attempt.language, this.withEngine));
       this.#known.set(key, outcome);
       if (outcome.passed) return outcome;
       outcomes.push(outcome);

@@ -29,8 +29,7 @@ export class ClassSection {
     private readonly actions: Actions,
   ) {
     this.#results = new ClassResults(actions.withEngine);
-    const choose = (files: File[]): void =>
-      this.check(submissionsIn(files.map((file) => ({ file: inItsFolder(file), entry: null }))));
+    const choose = (files: File[]): void => this.check(submissionsIn(files.map(inItsFolder)));
     const tools = make(
       "div",
       { class: "row" },

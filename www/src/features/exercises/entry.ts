@@ -7,9 +7,8 @@ import type { Actions } from "../../engine/actions";
 import type { Engine } from "../../engine/engine";
 import { course, exerciseOn, exerciseSlideId, type Settings } from "../../model/course";
 import type { Place } from "../../model/slide-set";
-import type { Feature } from "../../widgets/feature";
+import type { Feature, PageParts } from "../../widgets/feature";
 import { lazily, OnDemand, placed } from "../../widgets/on-demand";
-import type { View } from "../../widgets/view";
 import type { ExercisePanel } from "./panel";
 import type { WorkDialog } from "./work-dialog";
 
@@ -36,18 +35,15 @@ export class Exercises implements Feature {
   readonly links: HTMLButtonElement[];
   /** Holds the panel, once there is one. */
   readonly slot = make("div", { class: "exercise-slot" });
-  readonly #life = new AbortController();
   readonly #panel: OnDemand<ExercisePanel>;
   readonly #dialog: OnDemand<WorkDialog>;
-  readonly #actions: Actions;
 
-  constructor(host: HTMLElement, root: HTMLElement, view: View, actions: Actions) {
-    this.#actions = actions;
-    this.#panel = OnDemand.from(
-      actions,
-      loadPanel,
-      ({ ExercisePanel }) => new ExercisePanel(host, this.slot, view, actions, this.#life.signal),
-    );
+  constructor(
+    page: PageParts,
+    private readonly actions: Actions,
+  ) {
+    const { host, root } = page;
+    this.#panel = OnDemand.from(actions, loadPanel, ({ ExercisePanel }) => new ExercisePanel(page, this.slot, actions));
     this.#dialog = OnDemand.from(actions, loadWorkDialog, ({ WorkDialog }) =>
       placed(root, new WorkDialog(host, actions)),
     );
@@ -63,11 +59,7 @@ export class Exercises implements Feature {
       link.hidden = course.exercises[index]?.slide !== place.slide.id || settings.layout === "figure";
     const exercise = showsExercise(place, settings) ? exerciseOn(place.slide) : undefined;
     if (this.#panel.part) this.#panel.part.show(exercise?.id, settings, engine);
-    else if (exercise) this.#panel.use(this.#actions.redraw);
-  }
-
-  stop(): void {
-    this.#life.abort();
+    else if (exercise) this.#panel.use(this.actions.redraw);
   }
 
   openWork(): void {

@@ -21,16 +21,13 @@ export class Feedback {
     this.#passed,
     this.#help,
   );
-  readonly #actions: Actions;
   /** For each exercise: the hints on show, and one more for the solution. */
   readonly #stages = new Map<string, number>();
 
   constructor(
-    actions: Actions,
+    private readonly actions: Actions,
     private readonly homework: Homework | undefined,
-  ) {
-    this.#actions = actions;
-  }
+  ) {}
 
   markStale(): void {
     this.element.ariaBusy = "true";
@@ -59,7 +56,7 @@ export class Feedback {
     const words = line ? say("on-line", { line, message }) : message;
     this.#verdict.replaceChildren(...(passed ? [make("b", {}, words)] : [make("b", {}, `${say(kind)}. `), words]));
     const go = (label: string, slide: string): HTMLElement =>
-      button({}, () => this.#actions.set({ slide, step: "1" }), label);
+      button({}, () => this.actions.set({ slide, step: "1" }), label);
     const tools = make("div", { class: "row" });
     const next = allExercises()[allExercises().indexOf(exercise) + 1];
     if (example) tools.append(button({}, () => this.#showCase(example), say("show-case")));
@@ -100,7 +97,7 @@ export class Feedback {
     const tools = make("div", { class: "row" });
     if (stage < count) tools.append(reveal(stage === 0 ? "show-hint" : "next-hint", stage + 1));
     if (stage <= count && this.homework?.showsSolutions !== false) tools.append(reveal("show-solution", count + 1));
-    tools.append(button({}, () => this.#actions.set({ slide: exercise.slide, step: "1" }), say("to-slide")));
+    tools.append(button({}, () => this.actions.set({ slide: exercise.slide, step: "1" }), say("to-slide")));
     const solution = make("pre", scrolling(say("solution")), exercise.solution[language]);
     this.#help.replaceChildren(
       ...exercise.hints.slice(0, stage).map(hint),
@@ -110,8 +107,8 @@ export class Feedback {
   }
 
   #showCase({ settings }: Example): void {
-    this.#actions.edit((lab) => lab.reset());
-    this.#actions.set(Object.fromEntries(settings));
+    this.actions.edit((lab) => lab.reset());
+    this.actions.set(Object.fromEntries(settings));
   }
 }
 

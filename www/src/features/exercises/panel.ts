@@ -2,23 +2,23 @@
 import styles from "../../../styles/exercise-panel.css";
 import { copyText } from "../../base/clipboard";
 import { button, make } from "../../base/dom";
-import { linkTo } from "../../base/links";
+import { linkTo, replaceAddress } from "../../base/links";
 import { isInForeignFrame } from "../../base/storage/durability";
 import { STUDENT, studentKey } from "../../base/storage/keys";
 import { keep, recall, watchStore } from "../../base/storage/store";
-import { addStyles } from "../../base/styles";
+import { addStylesAround } from "../../base/styles";
 import { text } from "../../base/text";
 import type { Actions } from "../../engine/actions";
 import type { Engine } from "../../engine/engine";
-import { type ChoiceControl, exerciseSlideId, type Settings } from "../../model/course";
+import { exerciseSlideId, type Settings } from "../../model/course";
 import { homeworkIn } from "../../model/homework";
 import { CodeEditor } from "../../widgets/code-editor";
-import { makeControl, type Widget } from "../../widgets/controls";
+import { languageControl, type Widget } from "../../widgets/controls";
+import type { PageParts } from "../../widgets/feature";
 import { SHADER } from "../../widgets/shader-mode";
 import { say as sayOfTools } from "../../widgets/tool-words";
-import type { View } from "../../widgets/view";
 import { check, publicResult } from "./checker";
-import { codeIn, hashFor, MOST_CHARACTERS } from "./code-link";
+import { CODE_HASH, codeIn, hashFor, MOST_CHARACTERS } from "./code-link";
 import { allExercises, type Exercise, LANGUAGES, type Language, say } from "./data";
 import { Difference } from "./difference";
 import { Feedback } from "./feedback";
@@ -28,13 +28,6 @@ import { saveStoredWork, storedPass } from "./work-file";
 
 /** A pause in the typing starts a check. */
 const PAUSE_MS = 400;
-
-const languageControl = (): ChoiceControl => ({
-  kind: "choice",
-  name: "code-language",
-  label: say("language"),
-  options: LANGUAGES.map((name) => [name, name.toUpperCase()]),
-});
 
 export class ExercisePanel {
   readonly #editor: CodeEditor;
@@ -55,14 +48,13 @@ export class ExercisePanel {
   #student = 0;
 
   constructor(
-    private readonly host: HTMLElement,
+    private readonly page: PageParts,
     slot: HTMLElement,
-    private readonly view: View,
     private readonly actions: Actions,
-    signal: AbortSignal,
   ) {
-    if (host.shadowRoot) addStyles(host.shadowRoot, styles);
-    this.#languages = makeControl(languageControl(), actions, "exercise-language");
+    const { host, view, signal } = page;
+    addStylesAround(slot, styles);
+    this.#languages = languageControl(LANGUAGES, say("language"), actions, "exercise-language");
     const startAgain = (): void => this.#open && this.#editor.replace(this.#open.exercise.starter[this.#open.language]);
     const toolbar = make(
       "div",
@@ -88,14 +80,7 @@ export class ExercisePanel {
     view.overlay.before(this.#difference.canvas);
 
     watchStore((key) => this.#followStore(key), signal);
-    addEventListener(
-      "hashchange",
-      () => {
-        this.#takeLinkedCode();
-        this.#reloadCode();
-      },
-      { signal },
-    );
+    addEventListener("hashchange", () => this.#openCode(), { signal });
   }
 
   /** `id` is undefined on any other slide. */
@@ -105,14 +90,13 @@ export class ExercisePanel {
     const language = settings["code-language"] === "wgsl" ? "wgsl" : "glsl";
     const showsDifference = exercise !== undefined && settings.table === "exercise";
     this.#difference.canvas.hidden = !showsDifference;
-    this.view.onDrawn = showsDifference ? (frame) => this.#difference.draw(frame) : undefined;
-    this.view.safeShare = showsDifference ? safeShare : undefined;
+    this.page.view.onDrawn = showsDifference ? (frame) => this.#difference.draw(frame) : undefined;
+    this.page.view.safeShare = showsDifference ? safeShare : undefined;
     const isNewExercise = exercise !== this.#open?.exercise;
     if (isNewExercise || (exercise && language !== this.#open?.language)) {
       if (isNewExercise) this.#wgsl = undefined;
       this.#open = exercise && { exercise, language, linked: new LinkedCode(exercise.id, language) };
-      this.#takeLinkedCode();
-      this.#reloadCode();
+      this.#openCode();
       if (isNewExercise) this.#switchToLanguageOfWork();
     }
     this.#languages.show({ "code-language": language }, {});
@@ -187,25 +171,24 @@ export class ExercisePanel {
     return this.#open ? STUDENT.code(this.#open.exercise.id, this.#open.language) : "";
   }
 
-  /** The address loses the code, so that it does not follow the reader to another exercise. */
-  #takeLinkedCode(): void {
-    if (!this.#open || !this.host.hasAttribute("standalone") || !location.hash.startsWith("#code=")) return;
-    try {
-      this.#open.linked.open(codeIn(location.hash) ?? "");
-    } catch {
-      this.actions.warnOnce(say("link-damaged"));
+  /** Shows the code in the address, or else what is stored. */
+  #openCode(): void {
+    if (this.#open && this.page.host.hasAttribute("standalone") && location.hash.startsWith(CODE_HASH)) {
+      try {
+        this.#open.linked.open(codeIn(location.hash));
+      } catch {
+        this.actions.warnOnce(say("link-damaged"));
+      }
+      // The code must not follow the reader to another exercise.
+      replaceAddress(location.pathname + location.search);
     }
-    try {
-      history.replaceState(null, "", location.pathname + location.search);
-    } catch {
-      // Some browsers let no sandboxed frame change its address.
-    }
+    this.#reloadCode();
   }
 
   #showIfKept(isKept: boolean): void {
     const warning = !isKept
       ? text("work-not-kept")
-      : isInForeignFrame() && !homeworkIn(this.host)?.packageId
+      : isInForeignFrame() && !homeworkIn(this.page.host)?.packageId
         ? say("work-in-frame")
         : "";
     this.#storageBanner.hidden = warning === "";
@@ -267,7 +250,7 @@ export class ExercisePanel {
 
   async #copyLink(): Promise<void> {
     if (!this.#open) return;
-    const page = linkTo(this.host, {
+    const page = linkTo(this.page.host, {
       slide: exerciseSlideId(this.#open.exercise),
       "code-language": this.#open.language,
     });

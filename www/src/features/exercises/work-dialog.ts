@@ -1,7 +1,7 @@
 // Saving and loading a student's work, and checking a class's.
 import styles from "../../../styles/work-dialog.css";
 import { button, make } from "../../base/dom";
-import type { NamedFile } from "../../base/folders";
+import { type NamedFile, named } from "../../base/folders";
 import { clearEverything } from "../../base/storage/clear";
 import { STUDENT } from "../../base/storage/keys";
 import { keep, recall } from "../../base/storage/store";
@@ -37,10 +37,11 @@ export class WorkDialog {
   readonly #class: ClassSection;
   /** For a frame that may not download. */
   readonly #asText = new CopyField(say("work-as-text"), 2);
-  readonly #actions: Actions;
 
-  constructor(host: HTMLElement, actions: Actions) {
-    this.#actions = actions;
+  constructor(
+    host: HTMLElement,
+    private readonly actions: Actions,
+  ) {
     this.#name.addEventListener("input", () => {
       keep(STUDENT.name, this.#name.value);
       this.#showAsText();
@@ -50,7 +51,7 @@ export class WorkDialog {
       { class: "row" },
       make("label", {}, say("work-name"), this.#name),
       this.#saveButton("work-save"),
-      ...filePicker(say("work-load"), JSON_FILES, ([file]) => file && void this.#load({ name: file.name, file })),
+      ...filePicker(say("work-load"), JSON_FILES, ([file]) => file && void this.#load(named(file))),
       button({ class: "not-in-package" }, () => this.#askToClear(), say("work-clear")),
     );
     this.#class = new ClassSection(host, actions);
@@ -101,7 +102,7 @@ export class WorkDialog {
   }
 
   #saveButton(label: string): HTMLElement {
-    return button({}, () => saveStoredWork(this.#actions.notify), say(label));
+    return button({}, () => saveStoredWork(this.actions.notify), say(label));
   }
 
   async #load(file: NamedFile): Promise<void> {
@@ -137,7 +138,7 @@ export class WorkDialog {
   #askToClear(): void {
     const clear = async (): Promise<void> => {
       await clearEverything();
-      this.#actions.set({ answer: "0" });
+      this.actions.set({ answer: "0" });
       this.#tell(say("work-cleared"));
     };
     this.#ask(

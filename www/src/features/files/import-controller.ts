@@ -33,11 +33,7 @@ interface State {
 }
 
 function emptyState(): State {
-  return {
-    sources: [],
-    choices: noChoices(),
-    report: NOTHING,
-  };
+  return { sources: [], choices: noChoices(), report: NOTHING };
 }
 
 export class ImportController {
@@ -76,7 +72,7 @@ export class ImportController {
   #makePanel(): Panel {
     const { actions } = this;
     return new Panel(this.owner.root(), {
-      pick: (files) => this.drop(files.map((file) => ({ file, entry: null }))),
+      pick: (files) => this.drop(files),
       cancel: () => this.#running?.abort(new DOMException(say("cancelled"), "AbortError")),
       choose: (topic, key, value) => this.#explainFailure(this.#queue.add(() => this.#choose(topic, key, value))),
       clear: () => this.#explainFailure(this.#queue.add(() => this.#adopt(emptyState(), []))),
@@ -152,10 +148,8 @@ export class ImportController {
   }
 
   async #saveNormals(): Promise<void> {
-    const { pieces } = await this.#read(this.#state, {
-      isDrop: false,
-      pngScale: Number(this.actions.settings().scale),
-    });
+    const pngScale = Number(this.actions.settings().scale);
+    const { pieces } = await this.#read(this.#state, { isDrop: false, pngScale });
     download(new Blob(pieces, { type: "image/png" }), "derived_NormalGL.png", this.actions.notify);
   }
 
@@ -164,12 +158,7 @@ export class ImportController {
     const { signal } = this.#running;
     try {
       const largestSide = await this.actions.withEngine(({ screen }) => screen?.gpu.largestSide ?? SIDE_WITHOUT_GPU);
-      const request = {
-        ...purpose,
-        sources: sources.map(({ file: _, ...source }) => source),
-        choices,
-        largestSide,
-      };
+      const request = { ...purpose, sources: sources.map(({ file: _, ...source }) => source), choices, largestSide };
       const files = sources.map(({ file }) => file);
       return await read(request, files, (progress) => this.panel.showProgress(progress), signal);
     } finally {

@@ -75,9 +75,7 @@ export class WaysIn {
       group(
         "front-teach",
         make("p", { class: "ready" }, text("front-ready"), ...READY_LECTURES.map(readyLecture)),
-        ...filePicker(text("front-own"), { multiple: "" }, (files) =>
-          commands.drop(files.map((file) => ({ file, entry: null }))),
-        ),
+        ...filePicker(text("front-own"), { multiple: "" }, commands.drop),
         command("deck", commands.deck),
         command("front-edit", atFirstLesson(commands.edit)),
         command("self-test", () => go(SELF_TEST)),

@@ -1,12 +1,13 @@
 // What the student sees of a homework: the score in the header, the list of tasks, and any trouble with the platform.
+
 import styles from "../../../styles/homework.css";
-import { button, iconButton, make } from "../../base/dom";
+import { button, make } from "../../base/dom";
 import { addStylesAround } from "../../base/styles";
-import { text } from "../../base/text";
 import type { Actions } from "../../engine/actions";
 import { type Task, titleOfTask, totalOf } from "../../model/homework";
 import { loadSlideText } from "../../model/slide-text";
 import { makeDialog } from "../../widgets/dialog";
+import { makeNotice } from "../../widgets/notices";
 import { say } from "../../widgets/tool-words";
 import type { ReportStatus } from "./reporter";
 import { pointsOf, stateOf } from "./score";
@@ -59,9 +60,7 @@ export class HomeworkPanel {
     this.root.classList.toggle("in-package", situation !== "hand-in");
     this.#finish.hidden = ["hand-in", "no-platform", "finished"].includes(situation);
     this.#status.textContent = say(`homework-${situation}`);
-    const dismiss = iconButton("close", text("dismiss"), () => this.#trouble.replaceChildren());
-    const words = make("span", {}, this.#status.textContent);
-    const notice = make("p", { class: "notice" }, words, this.#saveButton(), dismiss);
+    const notice = makeNotice(this.#status.textContent, this.#saveButton());
     this.#trouble.replaceChildren(...(["saved", "hand-in"].includes(situation) ? [] : [notice]));
   }
 

@@ -1,6 +1,7 @@
 // The pictures, textures, models and PDFs that a lecturer's slides name.
 
 import { blobAsDataUrl } from "../../base/downloads";
+import { cached } from "../../base/once";
 import { read } from "../../engine/file-reader/reader";
 import { noChoices } from "../../engine/file-reader/report";
 import type { Pdf } from "./pdf";
@@ -14,6 +15,15 @@ const LARGEST_SIDE = 2048;
 
 export function baseName(path: string): string {
   return path.split(/[/\\]/).at(-1) ?? "";
+}
+
+/** From a URL. One that is not validly escaped is taken as it is. */
+export function unescaped(path: string): string {
+  try {
+    return decodeURIComponent(path);
+  } catch {
+    return path;
+  }
 }
 
 /** Folders, letter case and the form of accents make no difference to a file's name. */
@@ -104,12 +114,4 @@ export class Attachments {
     this.#pictures.delete(keyOf(name));
     for (const key of this.#pieces.keys()) if (key.split("/").includes(keyOf(name))) this.#pieces.delete(key);
   }
-}
-
-/** A failure is not kept, since it may be the network's. */
-function cached<Key, Value>(cache: Map<Key, Promise<Value>>, key: Key, load: () => Promise<Value>): Promise<Value> {
-  const value = cache.get(key) ?? load();
-  cache.set(key, value);
-  value.catch(() => cache.delete(key));
-  return value;
 }

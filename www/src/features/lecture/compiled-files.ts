@@ -32,11 +32,8 @@ export class CompiledFiles {
   /** By canonical name, in the order in which they came. */
   readonly accepted = new Map<string, Accepted>();
   readonly #latest = new Map<string, { source: string; compiled: Compiled }>();
-  readonly #attachments: Attachments;
 
-  constructor(attachments: Attachments) {
-    this.#attachments = attachments;
-  }
+  constructor(private readonly attachments: Attachments) {}
 
   get slides(): Slide[] {
     return [...this.accepted.values()].flatMap(({ linked }) => ("slides" in linked ? linked.slides : []));
@@ -82,7 +79,7 @@ export class CompiledFiles {
         ...files.flatMap((file) => targetsOf(file.compiled)),
       ];
       const isFull = key !== CONTENTS && !this.accepted.has(key) && this.#fileCount >= MOST_SLIDES;
-      const linked = await link(compiled, text, targets, this.#attachments);
+      const linked = await link(compiled, text, targets, this.attachments);
       const taken = "slides" in linked && linked.slides.find(({ id }) => this.#isInOtherFile(id, key));
       if (isFull) outcomes.set(name, { message: say("too-many", { most: MOST_SLIDES }) });
       else if ([...outcomes.values()].includes(key)) outcomes.set(name, { message: say("id-taken", { id: key }) });
@@ -113,7 +110,7 @@ export class CompiledFiles {
   #bytesWith(key: string, compiled: Compiled): number {
     const others = [...this.accepted].flatMap(([name, file]) => (name === key ? [] : file.named));
     const names = new Set([...others, ...filesNamedBy(compiled)].map(keyOf));
-    return [...names].reduce((sum, name) => sum + (this.#attachments.get(name)?.size ?? 0), 0);
+    return [...names].reduce((sum, name) => sum + (this.attachments.get(name)?.size ?? 0), 0);
   }
 
   /** The whole lecture is put together again after each change in another tab, and most of its files are the same. */

@@ -1,8 +1,6 @@
 // The compiler of slides, which the labs of a page share.
 import slidesWasm from "../../../generated/slides/slides_bg.wasm.xz.bin";
 import type { CompiledFile, DecodedFile, FileError } from "../../../generated/types";
-import { Queue } from "../../base/queue";
-import type { WorkerClient } from "../../base/worker-client";
 import { wasmWorker } from "../../engine/wasm-worker";
 import { say } from "./words";
 import type { api } from "./worker";
@@ -16,23 +14,19 @@ export const MOST_KILOBYTES = 200;
 /** A slide takes a few milliseconds. */
 const OPTIONS = { timeoutMs: 10_000 };
 
-const startWorker = wasmWorker<typeof api>(slidesWasm, workerSource);
-const queue = new Queue();
+const withWorker = wasmWorker<typeof api>(slidesWasm, workerSource, () => say("no-compiler"));
 
-function ask<Answer>(call: (worker: WorkerClient<typeof api>) => Promise<Answer>): Promise<Answer | Refusal> {
-  return queue.add(async () => {
-    const worker = await startWorker().catch(() => Promise.reject(new Error(say("no-compiler"))));
-    return call(worker).catch(() => ({ error: { message: say("too-complex") } }));
-  });
+function tooComplex(): Refusal {
+  return { error: { message: say("too-complex") } };
 }
 
 export async function decode(file: Blob): Promise<DecodedFile> {
   if (file.size > 1000 * MOST_KILOBYTES) return { error: { message: say("too-large", { most: MOST_KILOBYTES }) } };
   const bytes = await file.arrayBuffer().catch(() => undefined);
   if (!bytes) return { error: { message: say("unreadable") } };
-  return ask((worker) => worker.call("decodeFile", [new Uint8Array(bytes)], OPTIONS));
+  return withWorker((worker) => worker.call("decodeFile", [new Uint8Array(bytes)], OPTIONS).catch(tooComplex));
 }
 
 export function compile(name: string, text: string): Promise<CompiledFile> {
-  return ask((worker) => worker.call("compileFile", [name, text], OPTIONS));
+  return withWorker((worker) => worker.call("compileFile", [name, text], OPTIONS).catch(tooComplex));
 }

@@ -38,24 +38,21 @@ function draftsUnder(key: string): Map<string, Draft> {
 }
 
 export class Drafts {
-  readonly #host: HTMLElement;
   /** What is stored under each file's key, as far as this tab knows. */
   readonly #stored = new Map<string, Blob>();
   readonly #refusedFiles = new Set<string>();
 
-  constructor(host: HTMLElement) {
-    this.#host = host;
-  }
+  constructor(private readonly host: HTMLElement) {}
 
   /** By file name, in the order in which they were made. Of two with one name, the second waits for the first to go. */
   all(): Map<string, Draft> {
-    const all = draftsKeysOf(this.#host).flatMap((key) => [...draftsUnder(key)]);
+    const all = draftsKeysOf(this.host).flatMap((key) => [...draftsUnder(key)]);
     return new Map(all.filter(([name], index) => all.findIndex(([other]) => other === name) === index));
   }
 
   /** Whether all of them will outlast the page. */
   get areKept(): boolean {
-    return !draftsKeysOf(this.#host).some(isOnlyInMemory) && this.#refusedFiles.size === 0;
+    return !draftsKeysOf(this.host).some(isOnlyInMemory) && this.#refusedFiles.size === 0;
   }
 
   /** Without a `draft`, it removes that of `name`. */
@@ -65,7 +62,7 @@ export class Drafts {
     const all = draftsUnder(key);
     if (draft) all.set(name, draft);
     else all.delete(name);
-    noteOwner(key, this.#host);
+    noteOwner(key, this.host);
     keep(key, JSON.stringify([...all]));
     forget(goodTextKey(key, name));
   }
@@ -107,18 +104,18 @@ export class Drafts {
     const unused = (await this.#fileKeys()).filter(([, name]) => isEmpty || isUnused(name)).map(([key]) => key);
     if (unused.length > 0) await delMany(unused, fileStore()).catch(() => undefined);
     if (this.all().size > 0) return;
-    for (const key of draftsKeysOf(this.#host)) for (const each of [key, draftsOwnerKey(key)]) forget(each);
+    for (const key of draftsKeysOf(this.host)) for (const each of [key, draftsOwnerKey(key)]) forget(each);
   }
 
   #keyWith(name: string): string | undefined {
-    return draftsKeysOf(this.#host).find((key) => draftsUnder(key).has(name));
+    return draftsKeysOf(this.host).find((key) => draftsUnder(key).has(name));
   }
 
   #mainKey(): string {
-    const [found] = draftsKeysOf(this.#host);
+    const [found] = draftsKeysOf(this.host);
     if (found) return found;
-    const key = newDraftsKey(this.#host);
-    noteOwner(key, this.#host);
+    const key = newDraftsKey(this.host);
+    noteOwner(key, this.host);
     keep(key, "[]");
     return key;
   }
@@ -126,7 +123,7 @@ export class Drafts {
   async #fileKeys(): Promise<[key: string, name: string][]> {
     try {
       const stored = await keys<string>(fileStore());
-      return draftsKeysOf(this.#host).flatMap((owner) =>
+      return draftsKeysOf(this.host).flatMap((owner) =>
         stored
           .filter((key) => key.startsWith(`${owner}\n`))
           .map((key): [string, string] => [key, key.slice(owner.length + 1)]),

@@ -328,11 +328,7 @@ export class EditorPanel {
   }
 
   async #insertPicture(files: File[]): Promise<void> {
-    const { taken, others } = await this.lecture.take(
-      files.map((file) => ({ name: file.name, file })),
-      true,
-    );
-    await this.lecture.keepPictures(others);
+    const { taken, others } = await this.lecture.takePictures(files);
     // It has a new name if another slide had a picture of its own.
     const [picture] = [...others, ...taken];
     if (picture) this.#insert(pictureAt(this.#editor.code, this.#editor.cursor, picture.name));
@@ -347,13 +343,8 @@ export class EditorPanel {
 
   /** Pictures alone are for a slide to name, and must not become the scene's textures. */
   async #addFiles(files: File[]): Promise<void> {
-    const named = files.map((file) => ({ name: file.name, file }));
-    if (!files.every(({ name }) => PICTURE_FILE.test(name))) {
-      this.owner.drop(files);
-      return;
-    }
-    const { others } = await this.lecture.take(named, true);
-    await this.lecture.keepPictures(others);
+    if (!files.every(({ name }) => PICTURE_FILE.test(name))) return this.owner.drop(files);
+    const { others } = await this.lecture.takePictures(files);
     this.refresh();
     if (others[0]) this.actions.notify(say("picture-added", { example: `![…](<${others[0].name}>)` }));
   }

@@ -2,7 +2,7 @@
 
 import type { FileError } from "../../../generated/types";
 import { course } from "../../model/course";
-import { baseName, MOST_MEGABYTES } from "./attachments";
+import { baseName, MOST_MEGABYTES, unescaped } from "./attachments";
 import { compile, decode, MOST_KILOBYTES } from "./compiler";
 import { filesNamedBy, isRemote } from "./linking";
 import { MOST_SLIDES, type Origin } from "./origin";
@@ -36,21 +36,13 @@ async function fetchFile(url: URL, mostBytes: number): Promise<Blob | undefined>
   }
 }
 
-function nameOf({ pathname }: URL): string {
-  try {
-    return decodeURIComponent(baseName(pathname));
-  } catch {
-    return baseName(pathname);
-  }
-}
-
 export async function fetchCourse(urls: URL[], onProblem: (name: string, problem: FileError) => void): Promise<Origin> {
   const found: Origin = { texts: new Map(), files: new Map(), looseFiles: [] };
   const seen = new Set<string>();
   const visit = async (url: URL, isOptional: boolean): Promise<[name: string, text: string][]> => {
     if (seen.has(url.href) || seen.size > MOST_SLIDES + course.slides.length) return [];
     seen.add(url.href);
-    const name = nameOf(url);
+    const name = unescaped(baseName(url.pathname));
     const isPdf = PDF_FILE.test(name);
     const file = await fetchFile(url, isPdf ? 1e6 * MOST_PDF_MEGABYTES : 1000 * MOST_KILOBYTES);
     if (file && isPdf) {

@@ -5,7 +5,7 @@ import styles from "../../../styles/pages.css";
 import type { LectureFormat, LoadedFile } from "../../../tangent-lab";
 import { courseUrls, savedLectureIn } from "../../base/course-address";
 import { fetchJson } from "../../base/downloads";
-import type { NamedFile } from "../../base/folders";
+import { type NamedFile, named } from "../../base/folders";
 import { Queue } from "../../base/queue";
 import { isInForeignFrame } from "../../base/storage/durability";
 import { draftsPrefix } from "../../base/storage/keys";
@@ -156,11 +156,13 @@ export class Lecture {
     });
   }
 
-  /** Keeps pictures for the slides to name later. */
-  keepPictures(pictures: NamedFile[]): Promise<void> {
-    return this.#queue.add(async () => {
-      for (const { name } of pictures) await this.#keepFile(name);
+  /** Keeps even those that no slide names yet. */
+  async takePictures(files: File[]): Promise<Sorted> {
+    const sorted = await this.take(files.map(named), true);
+    await this.#queue.add(async () => {
+      for (const { name } of sorted.others) await this.#keepFile(name);
     });
+    return sorted;
   }
 
   get areDraftsKept(): boolean {

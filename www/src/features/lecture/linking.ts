@@ -3,7 +3,7 @@ import { links as builtInLinks } from "../../../generated/slide-names.json";
 import type { Deck, FileError, Picture, SearchEntry } from "../../../generated/types";
 import { make } from "../../base/dom";
 import type { Chapter, Slide, Step } from "../../model/course";
-import { type Attachments, baseName } from "./attachments";
+import { type Attachments, baseName, unescaped } from "./attachments";
 import type { Compiled, Refusal } from "./compiler";
 import { PDF_FILE } from "./owner";
 import { withPainters } from "./text-page";
@@ -25,11 +25,7 @@ export function targetsOf(compiled: Compiled): string[] {
 }
 
 function nameOf({ address }: Picture): string {
-  try {
-    return decodeURIComponent(address);
-  } catch {
-    return address;
-  }
+  return unescaped(address);
 }
 
 /** The names of its pictures, textures, models and PDF. */
@@ -65,10 +61,8 @@ async function linkDeck(deck: Deck, attachments: Attachments): Promise<LinkedSli
       tags.push([picture.tag, `<img src="${await attachments.picture(name)}"`]);
     } catch (error) {
       notices.push({ line: picture.line, message: (error as Error).message });
-      tags.push([
-        picture.tag,
-        make("img", { class: "missing", alt: baseName(name).slice(0, 60) }).outerHTML.slice(0, -1),
-      ]);
+      const missing = make("img", { class: "missing", alt: baseName(name).slice(0, 60) });
+      tags.push([picture.tag, missing.outerHTML.slice(0, -1)]);
     }
   }
   const sections = withPictures(deck.sections, tags);

@@ -6,16 +6,10 @@ import { copyText } from "../../base/clipboard";
 import { button, iconButton, make, scrolling, withMarkup } from "../../base/dom";
 import { text } from "../../base/text";
 import type { Actions } from "../../engine/actions";
-import type { ChoiceControl, Settings } from "../../model/course";
-import { makeControl, type Widget } from "../../widgets/controls";
+import type { Settings } from "../../model/course";
+import { languageControl, type Widget } from "../../widgets/controls";
 
-const languageControl = (): ChoiceControl => ({
-  kind: "choice",
-  name: "code-language",
-  label: text("code-language"),
-  options: ["wgsl", "glsl", "hlsl"].map((name) => [name, name.toUpperCase()]),
-});
-
+const LANGUAGES = ["wgsl", "glsl", "hlsl"];
 export const PROGRAM_TARGETS = { webgl2: "WebGL2", webgpu: "WebGPU", three: "three.js" };
 
 export const loadProgramWriter = () => import("./program");
@@ -52,7 +46,7 @@ export class CodePanel {
     };
     this.toggle = button({}, () => setOpen(!this.isOpen), text("code"));
     const close = iconButton("close", text("close"), () => setOpen(false));
-    this.#language = makeControl(languageControl(), actions, "code-panel-language");
+    this.#language = languageControl(LANGUAGES, text("code-language"), actions, "code-panel-language");
     const copy = async (): Promise<void> => {
       this.#status.textContent = text((await copyText(this.#shown.code)) ? "copied" : "code-refused");
     };
@@ -84,9 +78,9 @@ export class CodePanel {
   show(settings: Settings, listing: () => CodeListing): void {
     if (!this.isOpen) return;
     this.#language.show(settings, {});
-    const [before, now] = [this.#shown, listing()];
-    if (now.html !== before.html) withMarkup(this.#listing, now.html);
-    if (now.code !== before.code) {
+    const now = listing();
+    if (now.html !== this.#shown.html) withMarkup(this.#listing, now.html);
+    if (now.code !== this.#shown.code) {
       this.#status.textContent = text("code-note");
       this.#listing.scrollTop = 0;
     }

@@ -1,7 +1,7 @@
 // The list of slides: the whole course by chapter, or a deck in its own order.
 
 import type { SearchEntry } from "../../../generated/types";
-import { button, make } from "../../base/dom";
+import { button, type Child, make } from "../../base/dom";
 import { fetchJson } from "../../base/downloads";
 import { text } from "../../base/text";
 import type { Actions } from "../../engine/actions";
@@ -15,22 +15,24 @@ import { languageMenu } from "../../widgets/language-menu";
 import { thumbnail } from "../../widgets/preview-data";
 import { SearchBox } from "../../widgets/search-box";
 
-function answeredOf(slide: Slide): HTMLElement[] {
+function answeredOf(slide: Slide): Child {
   const answered = countAnswered([slide]);
   const count = questionsOf([slide]).length;
   const ink = answered === count ? "ink-right" : "ink-muted";
-  return answered > 0 ? [make("small", { class: ink }, text("questions-answered", { answered, count }))] : [];
+  return answered > 0 && make("small", { class: ink }, text("questions-answered", { answered, count }));
 }
 
 export class Contents {
   readonly element: HTMLDialogElement;
   readonly #list = make("div", { class: "chapters" });
   readonly #search: SearchBox;
-  readonly #actions: Actions;
   readonly #edit: HTMLElement;
 
-  constructor(actions: Actions, bookLink: HTMLElement, commands: Record<"work" | "deck" | "edit", () => void>) {
-    this.#actions = actions;
+  constructor(
+    private readonly actions: Actions,
+    bookLink: HTMLElement,
+    commands: Record<"work" | "deck" | "edit", () => void>,
+  ) {
     const command = (label: string, run: () => void, kind = ""): HTMLElement => {
       const closeAndRun = (): void => {
         this.element.close();
@@ -61,26 +63,20 @@ export class Contents {
   }
 
   open(): void {
-    const { deck, slide: current, set } = this.#actions.place();
-    const { lessons } = set;
+    const { deck, slide: current, set } = this.actions.place();
     this.#edit.hidden = !isEditable(current);
     const link = (slide: Slide): HTMLElement =>
       button(
         { class: "quiet", title: slide.title, "aria-current": String(slide === current) },
         () => this.#go(slide.id),
         ...thumbnail(slide),
-        make("span", {}, slide.topic, ...answeredOf(slide)),
+        make("span", {}, slide.topic, answeredOf(slide)),
       );
     const section = (title: string, slides: Slide[]): HTMLElement =>
       make("section", {}, make("h3", {}, title), ...slides.map(link));
-    const chapters = set.chapters.map(({ title, slides }, index) =>
-      section(
-        `${index + 1}. ${title}`,
-        lessons.filter(({ id }) => slides.includes(id)),
-      ),
-    );
+    const chapters = set.chapters.map((it, index) => section(`${index + 1}. ${it.title}`, set.slidesOf(it)));
     this.#list.replaceChildren(
-      ...(deck === lessons ? [...chapters, ...this.#exercises()] : [section(text("deck-chosen"), deck)]),
+      ...(deck === set.lessons ? [...chapters, ...this.#exercises()] : [section(text("deck-chosen"), deck)]),
     );
     this.#search.clear();
     this.element.showModal();
@@ -90,7 +86,7 @@ export class Contents {
 
   async #searchIndex(): Promise<SearchEntry[]> {
     const builtIn = await fetchJson<SearchEntry[]>(textFiles().search);
-    const { slides, lessons } = this.#actions.place().set;
+    const { slides, lessons } = this.actions.place().set;
     const exercises = slides.filter(exerciseOn).map(({ id, topic }) => ({
       ...{ slide: id, address: "", topic, title: "" },
       ...{ aliases: [], terms: [], words: id },
@@ -104,10 +100,8 @@ export class Contents {
   #exercises(): HTMLElement[] {
     const passed = course.exercises.filter(({ id }) => hasPassed(id));
     const link = (exercise: ExerciseSummary): HTMLElement => {
-      const tick = passed.includes(exercise)
-        ? [make("small", { class: "ink-right" }, `✓ ${text("exercise-passed")}`)]
-        : [];
-      return button({ class: "quiet" }, () => this.#go(exerciseSlideId(exercise)), exercise.title, ...tick);
+      const tick = passed.includes(exercise) && make("small", { class: "ink-right" }, `✓ ${text("exercise-passed")}`);
+      return button({ class: "quiet" }, () => this.#go(exerciseSlideId(exercise)), exercise.title, tick);
     };
     const title = text("exercises-passed", { passed: passed.length, count: course.exercises.length });
     const section = make("section", { class: "exercise-list" }, make("h3", {}, title), ...course.exercises.map(link));
@@ -116,7 +110,7 @@ export class Contents {
 
   #go(slide: string): void {
     this.element.close();
-    const run = this.#actions.place().runs.find((run) => run.slide.id === slide);
-    this.#actions.set({ slide, step: String(run?.first ?? 1) });
+    const run = this.actions.place().runs.find((run) => run.slide.id === slide);
+    this.actions.set({ slide, step: String(run?.first ?? 1) });
   }
 }

@@ -46,21 +46,14 @@ export class DeckPicker {
     this.#withInk.addEventListener("change", () =>
       this.#withInk.checked ? forget(CHOICES.privateInk) : keep(CHOICES.privateInk, ""),
     );
+    const save = (format: LectureFormat): (() => void) => use(() => commands.saveLecture(format));
     const tools = make(
       "div",
       { class: "tools" },
       make("label", {}, this.#withInk, say("with-ink")),
-      ...(host.hasAttribute("standalone") ? [button({}, use(commands.print), say("share-print"))] : []),
-      button(
-        {},
-        use(() => commands.saveLecture("html")),
-        say("save-lecture"),
-      ),
-      button(
-        { title: say("save-scorm-note") },
-        use(() => commands.saveLecture("scorm")),
-        say("save-scorm"),
-      ),
+      host.hasAttribute("standalone") && button({}, use(commands.print), say("share-print")),
+      button({}, save("html"), say("save-lecture")),
+      button({ title: say("save-scorm-note") }, save("scorm"), say("save-scorm")),
       button({}, () => this.#apply(WHOLE_COURSE), say("deck-all")),
       this.#use,
     );
@@ -99,12 +92,7 @@ export class DeckPicker {
     const group = (title: string, slides: Slide[]): HTMLElement =>
       make("section", {}, make("h3", {}, title), ...slides.map((slide) => this.#offer(slide)));
     this.#pool.replaceChildren(
-      ...set.chapters.map(({ title, slides }) =>
-        group(
-          title,
-          slides.flatMap((id) => set.find(id) ?? []),
-        ),
-      ),
+      ...set.chapters.map((chapter) => group(chapter.title, set.slidesOf(chapter))),
       group(text("exercises"), set.slides.filter(exerciseOn)),
     );
     const start = deck === set.lessons ? runs.filter((run) => run.slide.own) : runs;

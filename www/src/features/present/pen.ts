@@ -4,9 +4,9 @@ import { addStylesAround } from "../../base/styles";
 import type { Actions } from "../../engine/actions";
 import { type Ink, InkStore, type Stroke } from "../../model/ink";
 import type { Place, SlideSet } from "../../model/slide-set";
+import type { PageParts } from "../../widgets/feature";
 import { say } from "../../widgets/tool-words";
 import { InkLayer } from "./ink-layer";
-import type { Screen } from "./screen";
 
 export type PenTool = Stroke["tool"] | "eraser";
 
@@ -25,13 +25,13 @@ export class Pen {
   readonly #history = new Map<string, Ink[]>();
 
   constructor(
-    private readonly screen: Screen,
+    private readonly page: PageParts,
     private readonly actions: Actions,
   ) {
-    this.#store = new InkStore(screen.host);
-    this.#layer = new InkLayer(this, () => screen.main);
-    addStylesAround(screen.root, styles);
-    screen.root.append(this.#layer.element);
+    this.#store = new InkStore(page.host);
+    this.#layer = new InkLayer(this, () => page.main);
+    addStylesAround(page.root, styles);
+    page.root.append(this.#layer.element);
   }
 
   get strokes(): Stroke[] {
@@ -82,7 +82,7 @@ export class Pen {
     this.#set = place.set;
     this.#step = step;
     this.#name = name;
-    this.screen.root.classList.toggle("inking", this.tool !== undefined);
+    this.page.root.classList.toggle("inking", this.tool !== undefined);
     this.#layer.show();
   }
 

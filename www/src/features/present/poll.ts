@@ -7,9 +7,9 @@ import type { Actions } from "../../engine/actions";
 import type { Question, Settings, Step } from "../../model/course";
 import { SANDBOX } from "../../model/opening";
 import type { Place } from "../../model/slide-set";
+import type { PageParts } from "../../widgets/feature";
 import { qrCode } from "../../widgets/qr-code";
 import { say } from "../../widgets/tool-words";
-import type { Screen } from "./screen";
 import { countFields, countsAt, LETTERS, letterChip, type Option, optionsOf, showCounts } from "./votes";
 
 export class Poll {
@@ -19,11 +19,11 @@ export class Poll {
   #shown: { step: Step; layout: string } | undefined;
 
   constructor(
-    private readonly screen: Screen,
+    private readonly page: PageParts,
     private readonly actions: Actions,
   ) {
-    addStylesAround(screen.root, styles);
-    screen.main.append(this.#options, this.#invitation, this.#card);
+    addStylesAround(page.root, styles);
+    page.main.append(this.#options, this.#invitation, this.#card);
   }
 
   show(place: Place, { layout, answer }: Settings): void {
@@ -61,7 +61,7 @@ export class Poll {
 
   /** Where no link leads to the question, the phones get the letters alone. */
   #linkForPhones({ slide, number }: Place): string | undefined {
-    const { host } = this.screen;
+    const { host } = this.page;
     const { lang } = this.actions.settings();
     const page = { layout: "vote", ...(lang !== "auto" && { lang }) };
     const link = linkTo(host, { slide: slide.id, step: String(number), ...page });

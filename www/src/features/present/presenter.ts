@@ -7,13 +7,12 @@ import type { Engine } from "../../engine/engine";
 import type { Settings } from "../../model/course";
 import { entranceOf, type Place } from "../../model/slide-set";
 import { makeDialog } from "../../widgets/dialog";
-import type { Feature } from "../../widgets/feature";
+import type { Feature, PageParts } from "../../widgets/feature";
 import { isFree, stepFor, unfocusClickedButtons } from "../../widgets/keys";
 import { OnDemand, placed } from "../../widgets/on-demand";
 import type { Stepper } from "../../widgets/stepper";
 import type { Pen, PenTool } from "./pen";
 import type { Poll } from "./poll";
-import type { Screen } from "./screen";
 import type { SpeakerWindow } from "./speaker";
 import { wakeOnPointer } from "./wakefulness";
 
@@ -47,31 +46,27 @@ export class Presenter implements Feature {
   readonly #tools: Tool[];
   readonly #speaker: OnDemand<SpeakerWindow>;
   readonly #room: OnDemand<{ pen: Pen; poll: Poll }>;
-  readonly #host: HTMLElement;
-  readonly #root: HTMLElement;
   readonly #blackout = button({ class: "blackout", hidden: "", "aria-label": text("end-blackout") }, () =>
     this.setBlackout(false),
   );
   readonly #pointer = make("div", { class: "pointer", hidden: "" });
 
   constructor(
-    screen: Screen,
+    private readonly page: PageParts,
     private readonly actions: Actions,
     loadParts: () => Promise<Parts>,
     share: () => void,
   ) {
-    const { root } = screen;
-    this.#host = screen.host;
-    this.#root = root;
+    const { root } = page;
     this.#room = OnDemand.from(actions, loadParts, ({ Pen, Poll }) => ({
-      pen: new Pen(screen, actions),
-      poll: new Poll(screen, actions),
+      pen: new Pen(page, actions),
+      poll: new Poll(page, actions),
     }));
     const loadSpeaker = () => Promise.all([loadParts(), this.#room.get()]);
     this.#speaker = OnDemand.from(
       actions,
       loadSpeaker,
-      ([{ SpeakerWindow }, room]) => new SpeakerWindow({ screen, actions, presenter: this, ...room }),
+      ([{ SpeakerWindow }, room]) => new SpeakerWindow({ page, actions, presenter: this, ...room }),
     );
     const overview = OnDemand.from(actions, loadParts, ({ Overview }) => placed(root, new Overview(actions)));
     const tool = (icon: IconName, keys: string, run: () => void, isOn?: () => boolean): Tool => ({
@@ -85,16 +80,12 @@ export class Presenter implements Feature {
       const isOn = (): boolean => actions.settings().maximize === panel;
       return tool(panel, key, () => actions.set({ maximize: isOn() ? "none" : panel }), isOn);
     };
-    const withPen = (work: (pen: Pen) => void) => (): void => this.#room.use(({ pen }) => work(pen));
-    const penTool = (icon: IconName, name: PenTool, key: string): Tool => ({
-      ...tool(
-        icon,
-        key,
-        withPen((pen) => pen.toggle(name)),
-        () => this.#room.part?.pen.tool === name,
-      ),
-      name: text(`tool-${name}`),
-    });
+    const penTool = (icon: IconName, name: PenTool, key: string): Tool => {
+      const toggle = (): void => this.#room.use(({ pen }) => pen.toggle(name));
+      return { ...tool(icon, key, toggle, () => this.#room.part?.pen.tool === name), name: text(`tool-${name}`) };
+    };
+    const toggleBoard = (): void => this.#room.use(({ pen }) => pen.toggleBoard());
+    const togglePointer = (): void => void this.#pointer.toggleAttribute("hidden");
     const resizeType = (direction: 1 | -1) => (): void => {
       const size = Number(actions.settings()["type-size"]) + direction * TYPE_SIZE.step;
       actions.set({ "type-size": Math.max(TYPE_SIZE.least, Math.min(size, TYPE_SIZE.most)).toFixed(1) });
@@ -115,23 +106,9 @@ export class Presenter implements Feature {
       penTool("edit", "pen", "a"),
       penTool("highlighter", "highlighter", "h"),
       penTool("eraser", "eraser", "e"),
-      tool(
-        "undo",
-        "z",
-        withPen((pen) => pen.undo()),
-      ),
-      tool(
-        "board",
-        "w",
-        withPen((pen) => pen.toggleBoard()),
-        () => this.#room.part?.pen.isBoard ?? false,
-      ),
-      tool(
-        "pointer",
-        "p",
-        () => this.#pointer.toggleAttribute("hidden"),
-        () => !this.#pointer.hidden,
-      ),
+      tool("undo", "z", () => this.#room.use(({ pen }) => pen.undo())),
+      tool("board", "w", toggleBoard, () => this.#room.part?.pen.isBoard ?? false),
+      tool("pointer", "p", togglePointer, () => !this.#pointer.hidden),
       // A clicker's own two buttons send a full stop and F5.
       tool("blackout", "b .", () => this.setBlackout(!this.isBlackedOut)),
       tool("theme", "t", () => actions.set({ theme: isDark() ? "light" : "dark" })),
@@ -193,19 +170,15 @@ export class Presenter implements Feature {
     if (document.fullscreenEnabled) this.#setFullScreen(true);
   }
 
-  stop(): void {
-    this.#speaker.part?.close();
-  }
-
   /** A modal dialog lies above everything, the blackout included. */
   #closeDialogs(): void {
-    for (const dialog of this.#root.querySelectorAll<HTMLDialogElement>("dialog:modal")) dialog.close();
+    for (const dialog of this.page.root.querySelectorAll<HTMLDialogElement>("dialog:modal")) dialog.close();
   }
 
   setBlackout(isOn: boolean): void {
     if (isOn) this.#closeDialogs();
     this.#blackout.hidden = !isOn;
-    this.#speaker.part?.showBlackout(isOn);
+    this.#speaker.part?.page?.showBlackout();
   }
 
   /** Steps, or uses a tool. Returns whether the key did either. */
@@ -240,13 +213,13 @@ export class Presenter implements Feature {
     if (settings.layout !== "present") this.#blackout.hidden = this.#pointer.hidden = true;
     else this.showStates();
     this.#room.part?.poll.show(place, settings);
-    this.#speaker.part?.show(place, settings, engine);
+    this.#speaker.part?.page?.show(place, settings, engine);
   }
 
   /** Call it once the pictures are drawn, since the ink lies on them and the speaker's window copies them. */
   showOnPictures(place: Place): void {
     this.#room.part?.pen.show(place, this.isPresenting);
-    this.#speaker.part?.showRoom();
+    this.#speaker.part?.page?.showRoom();
   }
 
   #use(tool: Tool): void {
@@ -264,14 +237,14 @@ export class Presenter implements Feature {
   }
 
   #isFullScreen(): boolean {
-    return this.#host.matches(":fullscreen");
+    return this.page.host.matches(":fullscreen");
   }
 
   #setFullScreen(isWanted: boolean): void {
     const refuse = (): void => this.actions.notify(text("no-full-screen"));
     if (isWanted === this.#isFullScreen()) return;
     if (!isWanted) void document.exitFullscreen();
-    else if (document.fullscreenEnabled) this.#host.requestFullscreen().catch(refuse);
+    else if (document.fullscreenEnabled) this.page.host.requestFullscreen().catch(refuse);
     else refuse();
   }
 

@@ -2,9 +2,9 @@
 import { layoutSize, make } from "../../base/dom";
 import { copyStyles } from "../../base/styles";
 import type { Engine } from "../../engine/engine";
+import type { PageParts } from "../../widgets/feature";
 import { InkLayer } from "./ink-layer";
 import type { Pen } from "./pen";
-import type { Screen } from "./screen";
 
 /** Each copy draws the view once more, so it is made less often than the room's frames. */
 const PAUSE_MS = 150;
@@ -18,7 +18,7 @@ export class RoomCopy {
   #timer: number | undefined;
 
   constructor(
-    private readonly screen: Screen,
+    private readonly page: PageParts,
     pen: Pen,
     private readonly popup: Window,
   ) {
@@ -34,14 +34,14 @@ export class RoomCopy {
   show(engine: () => Engine | undefined): void {
     this.#ink.show();
     this.#timer ??= this.popup.setTimeout(async () => {
-      await this.screen.painted();
+      await this.page.painted();
       this.#timer = undefined;
       this.#copy(engine());
     }, PAUSE_MS);
   }
 
   #copy(engine: Engine | undefined): void {
-    const { root, main, view } = this.screen;
+    const { root, main, view } = this.page;
     const copy = root.cloneNode(false) as HTMLElement;
     copy.classList.remove("awake");
     copy.append(main.cloneNode(true));

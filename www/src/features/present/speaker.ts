@@ -10,7 +10,8 @@ import type { Settings, Step } from "../../model/course";
 import { READY_LECTURES } from "../../model/ready-lectures";
 import { neighbour, type Place } from "../../model/slide-set";
 import { translation } from "../../model/translation";
-import { FigurePanel } from "../../widgets/figure";
+import { DiagramPanel } from "../../widgets/diagram-panel";
+import type { PageParts } from "../../widgets/feature";
 import { fontRules } from "../../widgets/fonts";
 import { unfocusClickedButtons } from "../../widgets/keys";
 import { StepPanel } from "../../widgets/step-panel";
@@ -18,13 +19,12 @@ import { Stepper } from "../../widgets/stepper";
 import { say } from "../../widgets/tool-words";
 import type { Pen } from "./pen";
 import { RoomCopy } from "./room-copy";
-import type { Screen } from "./screen";
 import { Timer } from "./timer";
 import { countFields, countsAt, letterChip, optionsOf, showCounts } from "./votes";
 
 /** The lab that the room sees, and its tools. */
 interface Room {
-  screen: Screen;
+  page: PageParts;
   actions: Actions;
   pen: Pen;
   presenter: {
@@ -36,59 +36,34 @@ interface Room {
   };
 }
 
+const PEN_TOOLS: IconName[] = ["edit", "highlighter", "eraser", "undo", "board"];
 /** Of the diagram, in its own units. */
 const DIAGRAM_WIDTH = 540;
 
 export class SpeakerWindow {
-  #window: Window | null = null;
   #page: SpeakerPage | undefined;
 
   constructor(private readonly room: Room) {}
 
+  /** Undefined unless the window is open. */
+  get page(): SpeakerPage | undefined {
+    return this.#page?.popup.closed ? undefined : this.#page;
+  }
+
   open(): void {
-    if (this.#window?.closed === false) {
-      this.#window.focus();
-      return;
-    }
-    const { actions, presenter } = this.room;
-    const popup = window.open("", "", "popup,width=1360,height=760");
-    if (!popup) {
-      actions.notify(text("no-window"));
-      return;
-    }
-    this.#window = popup;
-    this.#page = new SpeakerPage(popup, this.room);
-    addEventListener("pagehide", () => popup.close(), { once: true });
-    const redraw = (): void => actions.edit(() => undefined);
-    popup.addEventListener("resize", redraw);
-    this.showBlackout(presenter.isBlackedOut);
-    redraw();
-  }
-
-  close(): void {
-    this.#window?.close();
-  }
-
-  showBlackout(isOn: boolean): void {
-    this.#page?.blackout.setAttribute("aria-pressed", String(isOn));
-  }
-
-  show(place: Place, settings: Settings, engine: Engine | undefined): void {
-    if (this.#window?.closed === false) this.#page?.show(place, settings, engine);
-  }
-
-  showRoom(): void {
-    if (this.#window?.closed === false) this.#page?.showRoom();
+    const popup = this.page?.popup ?? window.open("", "", "popup,width=1360,height=760");
+    if (!popup) this.room.actions.notify(text("no-window"));
+    else if (this.page) popup.focus();
+    else this.#page = new SpeakerPage(popup, this.room);
   }
 }
 
 class SpeakerPage {
-  readonly blackout: HTMLButtonElement;
+  readonly #blackout: HTMLButtonElement;
   readonly #root: HTMLElement;
   readonly #lesson: StepPanel;
   readonly #stepper: Stepper;
-  readonly #diagram: FigurePanel;
-  readonly #picture = make("div", { class: "slide-picture" });
+  readonly #diagram: DiagramPanel;
   readonly #notes = make("div", { class: "prose" });
   readonly #next = make("div", { class: "prose" });
   readonly #plan = make("p", { class: "plan" });
@@ -100,27 +75,21 @@ class SpeakerPage {
   #engine: Engine | undefined;
 
   constructor(
-    private readonly popup: Window,
+    readonly popup: Window,
     private readonly room: Room,
   ) {
     const { actions, presenter } = room;
-    const page = popup.document;
+    const { document } = popup;
     // Without a doctype, the blank page would be laid out in quirks mode.
-    page.write(`<!doctype html><html lang="${translation.code}">`);
-    page.close();
-    this.#copy = new RoomCopy(room.screen, room.pen, popup);
-    this.#penTools = make(
-      "div",
-      { class: "pen-tools" },
-      ...presenter.makeButtons(["edit", "highlighter", "eraser", "undo", "board"]),
-    );
+    document.write(`<!doctype html><html lang="${translation.code}">`);
+    document.close();
+    this.#copy = new RoomCopy(room.page, room.pen, popup);
+    this.#penTools = make("div", { class: "pen-tools" }, ...presenter.makeButtons(PEN_TOOLS));
     const toggleBlackout = (): void => presenter.setBlackout(!presenter.isBlackedOut);
-    this.blackout = button({}, toggleBlackout, text("tool-blackout"));
-    this.#lesson = new StepPanel(actions, this.blackout);
+    this.#blackout = button({}, toggleBlackout, text("tool-blackout"));
+    this.#lesson = new StepPanel(actions, this.#blackout);
     this.#stepper = new Stepper(actions);
-    this.#diagram = new FigurePanel((handle, to) =>
-      actions.edit((lab) => lab.dragInDiagram(...this.#diagram.size, handle, ...to)),
-    );
+    this.#diagram = new DiagramPanel(actions);
     const script = make(
       "div",
       scrolling(text("notes-title"), "script card"),
@@ -134,29 +103,29 @@ class SpeakerPage {
       this.#next,
     );
     const { heading, words, panel } = this.#lesson;
-    const main = make(
-      "main",
-      {},
-      heading,
-      script,
-      this.#copy.element,
-      this.#penTools,
-      make("div", { class: "diagram" }, this.#diagram.svg, this.#picture),
-      words,
-      panel,
-    );
+    const pictures = [this.#copy.element, this.#penTools, this.#diagram.element];
+    const main = make("main", {}, heading, script, ...pictures, words, panel);
     this.#root = make("div", { class: "lab speaker" }, main, this.#stepper.element);
 
-    page.title = `${text("tool-speaker")} · ${text("name")}`;
-    copyStyles(room.screen.root, page);
-    addStyles(page, fontRules() + speakerStyles);
-    page.body.append(this.#root);
+    document.title = `${text("tool-speaker")} · ${text("name")}`;
+    copyStyles(room.page.root, document);
+    addStyles(document, fontRules() + speakerStyles);
+    document.body.append(this.#root);
     unfocusClickedButtons(this.#root, () => true);
     popup.addEventListener("keydown", (event) => {
       // Only a key in the lab's own window may make that full screen, and F5 would reload this one to a blank page.
       if (/^(f|f5)$/i.test(event.key) && !event.ctrlKey && !event.metaKey) event.preventDefault();
       else presenter.takeKey(event, this.#stepper);
     });
+    popup.addEventListener("resize", actions.redraw);
+    addEventListener("pagehide", () => popup.close(), { once: true });
+    room.page.signal.addEventListener("abort", () => popup.close());
+    this.showBlackout();
+    actions.redraw();
+  }
+
+  showBlackout(): void {
+    this.#blackout.ariaPressed = String(this.room.presenter.isBlackedOut);
   }
 
   show(place: Place, settings: Settings, engine: Engine | undefined): void {
@@ -167,8 +136,7 @@ class SpeakerPage {
     this.#lesson.show(place, settings, engine);
     this.#stepper.show(place);
     this.#stepper.showPlaying(engine?.lab.isPlaying() ?? false);
-    const zoom = Math.min(1, this.#diagram.svg.clientWidth / DIAGRAM_WIDTH);
-    if (engine) this.#diagram.show(zoom, (...size) => engine.lab.diagram(...size));
+    this.#diagram.show(place.step, engine, Math.min(1, this.#diagram.figure.svg.clientWidth / DIAGRAM_WIDTH));
     if (place.step !== this.#step) this.#enter(place, settings);
     if (place.step.question) showCounts(this.#counts, countsAt(place));
   }
@@ -180,7 +148,7 @@ class SpeakerPage {
   #enter(place: Place, settings: Settings): void {
     this.#step = place.step;
     // The styles of pages arrive with the first of them.
-    copyStyles(this.room.screen.root, this.popup.document);
+    copyStyles(this.room.page.root, this.popup.document);
     this.#plan.textContent = planFor(place, settings);
     const { question } = place.step;
     const options = question ? optionsOf(question) : [];
@@ -191,7 +159,6 @@ class SpeakerPage {
     this.#counts.replaceChildren(
       ...options.flatMap(({ letter }) => [letterChip(letter), ...countFields(place, letter, redraw)]),
     );
-    withMarkup(this.#picture, place.step.picture ?? "");
     withMarkup(this.#notes, place.slide.notes);
     const ahead = neighbour(place, 1);
     const { slide, step } = place.set.placeOf({ ...settings, ...ahead });

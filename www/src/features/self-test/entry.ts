@@ -3,7 +3,7 @@ import type { Actions } from "../../engine/actions";
 import type { Settings } from "../../model/course";
 import { SELF_TEST } from "../../model/opening";
 import type { Place } from "../../model/slide-set";
-import type { Feature } from "../../widgets/feature";
+import type { Feature, PageParts } from "../../widgets/feature";
 import { OnDemand } from "../../widgets/on-demand";
 import type { SelfTestPanel } from "./panel";
 
@@ -15,19 +15,20 @@ export class SelfTest implements Feature {
   readonly #panel: OnDemand<SelfTestPanel>;
   #isShown = false;
 
-  constructor(parent: HTMLElement, actions: Actions, loadPanel: () => Promise<typeof import("./panel")>) {
-    this.#panel = OnDemand.from(actions, loadPanel, ({ SelfTestPanel }) => new SelfTestPanel(parent, actions));
+  constructor({ main, signal }: PageParts, actions: Actions, loadPanel: () => Promise<typeof import("./panel")>) {
+    this.#panel = OnDemand.from(actions, loadPanel, ({ SelfTestPanel }) => new SelfTestPanel(main, actions));
+    signal.addEventListener("abort", () => this.#stop());
   }
 
   show(place: Place, settings: Settings): void {
-    if (!showsSelfTest(place, settings)) this.stop();
+    if (!showsSelfTest(place, settings)) this.#stop();
     else if (!this.#isShown) {
       this.#isShown = true;
       this.#panel.use((panel) => this.#isShown && void panel.run());
     }
   }
 
-  stop(): void {
+  #stop(): void {
     if (this.#isShown) this.#panel.part?.stop();
     this.#isShown = false;
   }

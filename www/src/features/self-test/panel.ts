@@ -35,12 +35,13 @@ export class SelfTestPanel {
   readonly #use: HTMLButtonElement;
   readonly #again = button({}, () => void this.run(), say("self-test-again"));
   readonly #cases = casesFor(course.technique.options.map(([value]) => value));
-  readonly #actions: Actions;
   #results: BackendResult[] = [];
   #running: AbortController | undefined;
 
-  constructor(parent: HTMLElement, actions: Actions) {
-    this.#actions = actions;
+  constructor(
+    parent: HTMLElement,
+    private readonly actions: Actions,
+  ) {
     this.#use = button({ class: "primary" }, () => actions.set({ backend: recommended(this.#results) ?? "auto" }));
     const tools = make("div", { class: "tools" }, this.#use, this.#again);
     const scroller = make("div", scrolling(text("self-test"), "results card"), this.#table);
@@ -61,7 +62,7 @@ export class SelfTestPanel {
       return;
     }
     // The slide's own frame would otherwise compete for the GPU.
-    await this.#actions.withEngine(() => undefined).catch(() => undefined);
+    await this.actions.withEngine(() => undefined).catch(() => undefined);
     for (const result of this.#results)
       if (!signal.aborted) await testBackend(result, this.#cases, () => signal.aborted || this.#show(), signal);
   }

@@ -9,10 +9,10 @@ import type { Painter, Question, Slide, Step } from "../../model/course";
 import type { Run, Stop } from "../../model/deck";
 import { type Ink, InkStore, type Panel, type Stroke } from "../../model/ink";
 import { loadSlideTextNow } from "../../model/slide-text";
+import type { PageParts } from "../../widgets/feature";
 import { STILL_SIZE, stillFigure } from "../../widgets/figure";
 import { strokePicture } from "../../widgets/ink-picture";
 import { showLiveNumbers } from "../../widgets/live-numbers";
-import type { View } from "../../widgets/view";
 
 interface Printer {
   /** A spare one, which is opened at each step in turn. */
@@ -28,11 +28,7 @@ export class Handout {
   /** Each frees a page of a PDF that was drawn for printing. */
   #prepared: (() => void)[] = [];
 
-  constructor(
-    private readonly host: HTMLElement,
-    private readonly root: HTMLElement,
-    private readonly view: View,
-  ) {}
+  constructor(private readonly page: PageParts) {}
 
   static needsPreparing(deck: Slide[]): boolean {
     return deck.some(({ steps }) => steps[0].painter?.prepare);
@@ -47,23 +43,20 @@ export class Handout {
 
   /** All in one go, because the browser prints as soon as `beforeprint` returns. */
   prepare(runs: Run[], engine: Engine, files: HeldFiles): void {
+    const { host, root, view } = this.page;
     loadSlideTextNow(runs.map(({ slide }) => slide));
-    const store = InkStore.isShared ? new InkStore(this.host) : undefined;
+    const store = InkStore.isShared ? new InkStore(host) : undefined;
     const printer: Printer = {
       lab: engine.makeLab(),
       screen: engine.screen,
       files,
-      root: this.root,
+      root,
       inkOn: (stop, isBoard) => store?.get(InkStore.nameOf(stop, isBoard)) ?? { scene: [], strokes: [] },
     };
     this.#sheet?.remove();
-    this.#sheet = make(
-      "div",
-      { class: "lab handout", lang: this.root.lang },
-      ...runs.map((run) => printRun(run, printer)),
-    );
-    this.root.after(this.#sheet);
-    this.view.invalidate();
+    this.#sheet = make("div", { class: "lab handout", lang: root.lang }, ...runs.map((run) => printRun(run, printer)));
+    root.after(this.#sheet);
+    view.invalidate();
     printer.lab.free();
   }
 
@@ -100,7 +93,7 @@ function printRun(run: Run, printer: Printer): HTMLElement {
   });
   const answers = make("ol", {}, ...questions.map(printAnswer));
   const key = make("div", { class: "sheet-step prose" }, make("h3", {}, text("handout-answers")), answers);
-  return make("section", {}, ...printed, ...(questions.length > 0 ? [key] : []));
+  return make("section", {}, ...printed, questions.length > 0 && key);
 }
 
 /** A page's type is fitted by measuring it, and the handout has no size until it is printed. */

@@ -1,4 +1,5 @@
 // The diagram as a file.
+import { makeSvg } from "../../base/dom";
 import { dataUrlOf } from "../../base/downloads";
 import { FONTS, fontRules } from "../../widgets/fonts";
 
@@ -29,12 +30,6 @@ export async function standaloneSvg(live: SVGSVGElement): Promise<Blob> {
     for (const name of element.getAttributeNames()) if (FOR_THE_PAGE.test(name)) element.removeAttribute(name);
   }
 
-  const part = (tag: string, content: string, attributes: Record<string, string> = {}): Element => {
-    const element = document.createElementNS(live.namespaceURI, tag);
-    for (const [name, value] of Object.entries(attributes)) element.setAttribute(name, value);
-    element.textContent = content;
-    return element;
-  };
   const paper = getComputedStyle(live.parentElement ?? live).backgroundColor;
   const description = live.getAttribute("aria-label") ?? "";
   const { width, height } = live.viewBox.baseVal;
@@ -45,10 +40,7 @@ export async function standaloneSvg(live: SVGSVGElement): Promise<Blob> {
   const fonts = await Promise.all(FONTS.map(async (font) => ({ ...font, url: await dataUrlOf(font.url) }))).catch(
     () => [],
   );
-  copy.prepend(
-    part("title", description),
-    part("style", fontRules(fonts)),
-    part("rect", "", { width: "100%", height: "100%", fill: paper }),
-  );
+  const background = makeSvg("rect", { width: "100%", height: "100%", fill: paper });
+  copy.prepend(makeSvg("title", {}, description), makeSvg("style", {}, fontRules(fonts)), background);
   return new Blob([new XMLSerializer().serializeToString(copy)], { type: "image/svg+xml" });
 }
