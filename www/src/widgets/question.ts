@@ -11,7 +11,7 @@ export class QuestionPanel {
   readonly choices = make("div", { class: "choices", role: "group", "aria-label": text("choices") });
   /** About the student's own choice, if it is wrong. */
   readonly whyWrong = make("div", { class: "why-wrong prose", role: "status" });
-  readonly outcome = make("div", { class: "outcome prose", role: "status" });
+  readonly outcome = make("div", { class: "outcome prose card", role: "status" });
   #question: Question | null = null;
   #answer: number | undefined;
 
@@ -64,7 +64,7 @@ export class QuestionPanel {
     };
     if (question?.typed) return [numberField(question.typed, commit)];
     return (question?.choices ?? []).map((words, index) =>
-      button({}, () => commit(index + 1), withMarkup(make("span"), words)),
+      button({ class: "wraps" }, () => commit(index + 1), withMarkup(make("span"), words)),
     );
   }
 

@@ -19,7 +19,7 @@ export class StepPanel {
   readonly #stepTitle = make("p", { class: "step-title" });
   readonly heading = make("div", { class: "titles" }, this.#topic, this.#claim, this.#stepTitle);
   readonly #prose = make("div", { class: "prose", "aria-live": "polite" });
-  readonly #formula = make("div", { class: "formula" });
+  readonly #formula = make("div", { class: "formula card" });
   readonly words = make("div", { class: "words" }, this.#prose, this.#formula);
   readonly panel: HTMLElement;
   readonly #controls = make("div", { class: "controls" });

@@ -58,7 +58,7 @@ export class WaysIn {
 
     const cards = HEADLINES.flatMap((id) => set.find(id) ?? []).map((slide) => {
       const words = make("span", {}, make("b", {}, slide.topic), make("small", {}, slide.title));
-      return button({ class: "headline" }, () => go(slide.id), ...thumbnail(slide), words);
+      return button({ class: "headline wraps" }, () => go(slide.id), ...thumbnail(slide), words);
     });
     const readyLecture = ({ deck, minutes }: ReadyLecture): HTMLElement => {
       const give = (): void => {

@@ -77,7 +77,7 @@ export class HomeworkPanel {
       };
       const ink = `ink-${state === "open" ? "muted" : state}`;
       return button(
-        { class: "quiet" },
+        { class: "quiet wraps" },
         go,
         make("span", { class: ink, role: "img", "aria-label": say(`homework-task-${state}`) }, MARKS[state]),
         make("span", {}, titleOfTask(task)),

@@ -67,7 +67,7 @@ export class Contents {
     this.#edit.hidden = !isEditable(current);
     const link = (slide: Slide): HTMLElement =>
       button(
-        { class: "quiet", title: slide.title, "aria-current": String(slide === current) },
+        { class: "quiet wraps", title: slide.title, "aria-current": String(slide === current) },
         () => this.#go(slide.id),
         ...thumbnail(slide),
         make("span", {}, slide.topic, answeredOf(slide)),
@@ -101,7 +101,7 @@ export class Contents {
     const passed = course.exercises.filter(({ id }) => hasPassed(id));
     const link = (exercise: ExerciseSummary): HTMLElement => {
       const tick = passed.includes(exercise) && make("small", { class: "ink-right" }, `✓ ${text("exercise-passed")}`);
-      return button({ class: "quiet" }, () => this.#go(exerciseSlideId(exercise)), exercise.title, tick);
+      return button({ class: "quiet wraps" }, () => this.#go(exerciseSlideId(exercise)), exercise.title, tick);
     };
     const title = text("exercises-passed", { passed: passed.length, count: course.exercises.length });
     const section = make("section", { class: "exercise-list" }, make("h3", {}, title), ...course.exercises.map(link));

@@ -104,7 +104,7 @@ export class DeckPicker {
   /** A slide, and under it its single steps. */
   #offer(slide: Slide): HTMLElement {
     const entry = (run: Run, label: string): HTMLElement => {
-      const attributes = { class: "quiet", "aria-label": say("add", { title: titleOf(run) }) };
+      const attributes = { class: "quiet wraps", "aria-label": say("add", { title: titleOf(run) }) };
       const add = button(attributes, () => this.#strip.add(run), icon("plus"), label);
       // Firefox cannot drag a button.
       return this.#strip.makeDraggable(make("div", {}, add), run);

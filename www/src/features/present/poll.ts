@@ -95,11 +95,11 @@ export class Poll {
           choice.focus();
         };
         const parts = [make("b", {}, letter), make("small", {}, say("change-vote"))];
-        const raised = button({ class: "raised", "data-letter": letter }, lower, ...parts);
+        const raised = button({ class: "raised wraps", "data-letter": letter }, lower, ...parts);
         this.#card.append(raised);
         raised.focus();
       };
-      const choice = button({}, holdUp, letterChip(letter), withMarkup(make("span"), words));
+      const choice = button({ class: "wraps" }, holdUp, letterChip(letter), withMarkup(make("span"), words));
       return choice;
     });
     this.#card.append(make("p", { class: "ink-muted" }, say("hold-up")), ...choices);

@@ -140,7 +140,7 @@ function printStep(
     ? withMarkup(make("div", { class: "slide-picture" }), step.picture)
     : step.diagram && stillFigure(lab.diagram(...sizeOf("diagram")));
   if (second) pictures.append(withInk(make("div", { class: "diagram" }, second), inkOn("diagram")));
-  const formula = withMarkup(make("div", { class: "formula" }), step.formula);
+  const formula = withMarkup(make("div", { class: "formula card" }), step.formula);
   showLiveNumbers(formula, lab.get(), lab.readouts());
   const prose = withMarkup(make("div", { class: "prose" }), step.prose);
   if (step.question && !step.question.typed)
