@@ -4,7 +4,7 @@ use serde::Serialize;
 use tangent_lab::settings::{self, FIELDS, Kind, Range};
 use ts_rs::TS;
 
-use super::names::{listed, unknown};
+use super::names::{unknown, unknown_value};
 use super::prose::label;
 use super::{page_text, say, vocabulary};
 
@@ -41,36 +41,24 @@ pub fn compile(spec: &str) -> Result<Control, String> {
     let (name, offered) = spec.split_once(':').unwrap_or((spec, ""));
     let name = settings::field(name).map_or(name, |field| field.name);
     if BUTTONS.contains(&name) {
-        return Ok(Control {
-            name: name.to_owned(),
-            label: catalogue_label(&format!("button.{name}"))?,
-            input: Input::Button,
-        });
+        let label = catalogue_label(&format!("button.{name}"))?;
+        return Ok(Control { name: name.to_owned(), label, input: Input::Button });
     }
     let dials = &vocabulary::get().dials;
-    let input =
-        match (dials.iter().find(|dial| dial.0 == name), settings::field(name).map(|field| (field.kind)())) {
-            (Some(&(_, [min, max, step])), _) => slider(name, offered, Range { min, max, step }, true)?,
-            (_, Some(Kind::Number(range))) if (range.max - range.min) / range.step <= MOST_SLIDER_STOPS => {
-                slider(name, offered, range, false)?
-            }
-            (_, Some(Kind::Choice(all))) => {
-                let offered: Vec<&str> =
-                    if offered.is_empty() { all.clone() } else { offered.split_whitespace().collect() };
-                if let Some(value) = offered.iter().find(|value| !all.contains(value)) {
-                    let values = [("name", *value), ("setting", name), ("known", &listed(value, &all))];
-                    return Err(say("unknown.value", &values));
-                }
-                let options = offered.iter().map(|value| option(name, value));
-                Input::Choice { options: options.collect::<Result<_, _>>()? }
-            }
-            (_, Some(_)) => Input::Text,
-            (None, None) => {
-                let others = dials.iter().map(|dial| &*dial.0).filter(|dial| settings::field(dial).is_none());
-                let all = FIELDS.iter().map(|field| field.name).chain(others).chain(BUTTONS);
-                return Err(unknown("control", name, all));
-            }
-        };
+    let dial = dials.iter().find(|dial| dial.0 == name);
+    let input = match (dial, settings::field(name).map(|field| (field.kind)())) {
+        (Some(&(_, [min, max, step])), _) => slider(name, offered, Range { min, max, step }, true)?,
+        (_, Some(Kind::Number(range))) if (range.max - range.min) / range.step <= MOST_SLIDER_STOPS => {
+            slider(name, offered, range, false)?
+        }
+        (_, Some(Kind::Choice(all))) => choice(name, offered, &all)?,
+        (_, Some(_)) => Input::Text,
+        (None, None) => {
+            let others = dials.iter().map(|dial| &*dial.0).filter(|dial| settings::field(dial).is_none());
+            let all = FIELDS.iter().map(|field| field.name).chain(others).chain(BUTTONS);
+            return Err(unknown("control", name, all));
+        }
+    };
     Ok(Control { name: name.to_owned(), label: catalogue_label(&format!("setting.{name}"))?, input })
 }
 
@@ -88,14 +76,22 @@ fn slider(name: &str, ends: &str, range: Range, dial: bool) -> Result<Input, Str
     Ok(Input::Slider { min, max, step: range.step, unit, dial })
 }
 
-fn option(name: &str, value: &str) -> Result<(String, String), String> {
-    let owner = match (name, value) {
-        (_, "on" | "off") => "switch",
-        ("compare", technique) if technique != "none" => "technique",
-        ("guess", mistake) if mistake != "none" => "mistake",
-        _ => name,
-    };
-    Ok((value.to_owned(), catalogue_label(&format!("option.{owner}.{value}"))?))
+fn choice(name: &str, offered: &str, all: &[&str]) -> Result<Input, String> {
+    let offered = if offered.is_empty() { all.to_vec() } else { offered.split_whitespace().collect() };
+    let mut options = Vec::new();
+    for value in offered {
+        if !all.contains(&value) {
+            return Err(unknown_value(name, value, all));
+        }
+        let owner = match (name, value) {
+            (_, "on" | "off") => "switch",
+            ("compare", technique) if technique != "none" => "technique",
+            ("guess", mistake) if mistake != "none" => "mistake",
+            _ => name,
+        };
+        options.push((value.to_owned(), catalogue_label(&format!("option.{owner}.{value}"))?));
+    }
+    Ok(Input::Choice { options })
 }
 
 fn catalogue_label(key: &str) -> Result<String, String> {

@@ -96,9 +96,8 @@ pub fn compile(id: &str, source: &str) -> Result<Deck, SourceError> {
     let mut rewritten = dialect::rewrite(&body, Dialect::Deck { has_note_lines });
     let text = with_plain_separators(&std::mem::take(&mut rewritten.text));
     let line_ends = text.match_indices('\n').map(|(offset, _)| offset).collect();
-    let mut compiler = Compiler { head, text: &text, line_ends, rewritten, pictures: Vec::new() };
-    let deck = compiler.deck(id);
-    deck.map_err(|error| error.moved(&text, source))
+    let compiler = Compiler { head, text: &text, line_ends, rewritten, pictures: Vec::new() };
+    compiler.deck(id).map_err(|error| error.moved(&text, source))
 }
 
 struct Compiler<'a> {
@@ -134,12 +133,12 @@ impl<'a> Compiler<'a> {
         self.rewritten.notices.push((self.line_at(offset), message));
     }
 
-    fn deck(&mut self, id: &str) -> Result<Deck, SourceError> {
+    fn deck(mut self, id: &str) -> Result<Deck, SourceError> {
         let events = reading::parse(self.text, Options::ENABLE_TASKLISTS | Options::ENABLE_STRIKETHROUGH)?;
         let events = self.understood(events);
         let parts = self.split(&events);
         if parts.is_empty() {
-            return Err(SourceError::at(0)(say("deck.empty", &[])));
+            return Err(SourceError::saying(0, "deck.empty"));
         }
         if let Some((_, events)) = parts.get(limits::SECTIONS) {
             return Err(SourceError::at(events[0].1)(limits::refusal("deck.too-long", limits::SECTIONS)));
@@ -151,13 +150,13 @@ impl<'a> Compiler<'a> {
             let slide = self.slide(format!("{id}-{number}"), number, events, lines)?;
             sections.push(Section { search: SearchEntry::of(&slide), slide, line: *start });
         }
-        let mut notices = std::mem::take(&mut self.rewritten.notices);
+        let mut notices = self.rewritten.notices;
         notices.sort();
         Ok(Deck {
             id: id.to_owned(),
-            title: self.head.title.take().unwrap_or_else(|| sections[0].slide.topic.clone()),
+            title: self.head.title.unwrap_or_else(|| sections[0].slide.topic.clone()),
             sections,
-            pictures: std::mem::take(&mut self.pictures),
+            pictures: self.pictures,
             notices: notices.into_iter().map(|(line, message)| FileError::on_line(line, message)).collect(),
         })
     }
@@ -173,16 +172,14 @@ impl<'a> Compiler<'a> {
         static COMMAND: LazyLock<Regex> = LazyLock::new(|| regex(r"\\[a-zA-Z]{3,}\{"));
         let mut kept: Vec<Located> = Vec::new();
         for (event, offset) in events {
-            let previous = kept.last().map(|(event, _)| event);
+            let is_description = matches!(kept.last(), Some((Event::Start(Tag::Image { .. }), _)));
+            let is_code = matches!(kept.last(), Some((Event::Start(Tag::CodeBlock(_)), _)));
             let event = match event {
-                Event::InlineMath(ref source) | Event::DisplayMath(ref source) => {
-                    match tex::to_mathml(source, &[]) {
-                        Ok(_) => event,
-                        Err(cause) => {
-                            self.notice(offset, say("deck.formula", &[("cause", &cause)]));
-                            Event::Code(source.clone())
-                        }
-                    }
+                Event::InlineMath(source) | Event::DisplayMath(source)
+                    if let Err(cause) = tex::to_mathml(&source, &[]) =>
+                {
+                    self.notice(offset, say("deck.formula", &[("cause", &cause)]));
+                    Event::Code(source)
                 }
                 Event::Start(Tag::CodeBlock(CodeBlockKind::Fenced(info))) if &*info != "math" => {
                     if info.starts_with("{r") || info.starts_with("{python") || info.contains("mermaid") {
@@ -194,22 +191,17 @@ impl<'a> Compiler<'a> {
                     self.pictures.extend(picture(tag.clone(), self.line_at(offset)));
                     Event::Start(tag)
                 }
-                Event::Text(words) if matches!(previous, Some(Event::Start(Tag::Image { .. }))) => {
-                    Event::Text(if self.head.is_marp {
-                        KEYWORD.replace_all(&words, "").to_string().into()
-                    } else {
-                        words
-                    })
+                Event::Text(words) if is_description && self.head.is_marp => {
+                    Event::Text(KEYWORD.replace_all(&words, "").to_string().into())
                 }
-                Event::Text(words) => {
-                    let is_code = matches!(previous, Some(Event::Start(Tag::CodeBlock(_))));
-                    if let Some(command) = COMMAND.find(&words).filter(|_| !is_code) {
-                        self.notice(
-                            offset,
-                            say("deck.latex", &[("command", command.as_str().trim_end_matches('{'))]),
-                        );
-                    }
-                    Event::Text(words)
+                Event::Text(ref words)
+                    if !is_description
+                        && !is_code
+                        && let Some(found) = COMMAND.find(words) =>
+                {
+                    let command = found.as_str().trim_end_matches('{');
+                    self.notice(offset, say("deck.latex", &[("command", command)]));
+                    event
                 }
                 Event::SoftBreak if self.head.is_marp => Event::HardBreak,
                 other => other,
@@ -307,9 +299,9 @@ impl<'a> Compiler<'a> {
         let fragments = within(&self.rewritten.fragments);
         let mut pauses = within(&self.rewritten.pauses);
         // A fragment's mark is on the last list item or block that starts on its line or before it.
-        let mut starts: Vec<usize> = page::blocks(events).iter().map(|block| block[0].1).collect();
-        starts
-            .extend(events.iter().filter(|(event, _)| *event == Event::Start(Tag::Item)).map(|item| item.1));
+        let items = events.iter().filter(|(event, _)| *event == Event::Start(Tag::Item));
+        let firsts = page::blocks(events).into_iter().map(|block| &block[0]);
+        let mut starts: Vec<usize> = firsts.chain(items).map(|(_, offset)| *offset).collect();
         starts.sort_unstable();
         let owner = |line: &usize| starts.iter().rfind(|start| self.line_at(**start) <= *line).copied();
         let marked: Vec<usize> = fragments.iter().filter_map(owner).collect();
@@ -330,16 +322,14 @@ impl<'a> Compiler<'a> {
             let click = if is_fragment { clicks } else { after_pause };
             printed.extend((click > 0).then(|| html(format!(r#"<div data-click="{click}">"#))));
             for (event, offset) in block {
+                printed.push((event.clone(), *offset));
                 let marker = self.text[*offset..].split_whitespace().next().unwrap_or("");
                 let is_by_marker =
                     self.head.is_incremental || self.head.is_marp && marker.ends_with(['*', ')']);
                 if *event == Event::Start(Tag::Item) && (is_by_marker || marked.contains(offset)) {
                     clicks += 1;
                     // An item's event has no place for an attribute, so a comment carries it there.
-                    printed.push((event.clone(), *offset));
                     printed.push(html(format!("<!--{clicks}-->")));
-                } else {
-                    printed.push((event.clone(), *offset));
                 }
             }
             printed.extend((click > 0).then(|| html("</div>".into())));

@@ -4,6 +4,14 @@ pub fn escape(text: &str) -> String {
     text.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;").replace('"', "&quot;")
 }
 
+/// Replaces each `start`, and the piece of text between it and the next, with what `rewrite` makes of that piece.
+pub fn rewrite_each(text: &str, start: &str, rewrite: impl FnMut(&str) -> String) -> String {
+    let mut pieces = text.split(start);
+    let mut rewritten = pieces.next().unwrap_or_default().to_owned();
+    rewritten.extend(pieces.map(rewrite));
+    rewritten
+}
+
 /// The text that the HTML displays.
 pub fn plain_text(html: &str) -> String {
     let text: String =
@@ -16,10 +24,8 @@ pub fn plain_text(html: &str) -> String {
 pub fn prose_words(html: &str) -> Vec<String> {
     let mut html = html.to_owned();
     for (start, end) in [("<math", "</math>"), (r#"<div class="code""#, "</div>")] {
-        let mut pieces = html.split(start);
-        let first = pieces.next().unwrap_or_default();
-        let rest = pieces.map(|piece| piece.split_once(end).map_or("", |(_, after)| after));
-        html = [first].into_iter().chain(rest).collect::<Vec<_>>().join(" ");
+        html =
+            rewrite_each(&html, start, |piece| format!(" {}", piece.split_once(end).unwrap_or_default().1));
     }
     let text = plain_text(&html.replace("><", "> <"));
     let words = text.split_whitespace().filter(|word| word.contains(char::is_alphanumeric));

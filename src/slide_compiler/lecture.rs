@@ -110,11 +110,8 @@ fn compile_file(name: &str, text: &str) -> Result<CompiledFile, SourceError> {
     }
     if let Some(pdf) = pdf_named_in(text) {
         let prefix = anchor(pdf.rsplit_once('.').map_or(&pdf, |(stem, _)| stem));
-        return Ok(CompiledFile::Pdf {
-            prefix: if prefix.is_empty() { id.clone() } else { prefix },
-            id,
-            pdf,
-        });
+        let prefix = if prefix.is_empty() { id.clone() } else { prefix };
+        return Ok(CompiledFile::Pdf { id, pdf, prefix });
     }
     if deck::is_deck(text) {
         return deck::compile(&id, text).map(CompiledFile::Deck);
@@ -122,16 +119,14 @@ fn compile_file(name: &str, text: &str) -> Result<CompiledFile, SourceError> {
     let mut slide = slide::compile(&id, text)?;
     // A picture or a link inside a comment is none.
     let text = &dialect::rewrite(text, Dialect::Slide).text;
+    let pictures = links::tags_in(text).into_iter().filter_map(|(tag, at)| picture(tag, line_at(text, at)));
     Ok(CompiledFile::Slide(Box::new(LectureSlide {
         reading: reading_with_terms(&slide),
         reading_line: slide.reading_line,
         term_ids: slide.terms.iter().map(|term| term.id.clone()).collect(),
         search: SearchEntry::of(&slide),
         links: links::find(text).into_iter().map(|(link, offset)| (link, line_at(text, offset))).collect(),
-        pictures: links::tags_in(text)
-            .into_iter()
-            .filter_map(|(tag, offset)| picture(tag, line_at(text, offset)))
-            .collect(),
+        pictures: pictures.collect(),
         step_sources: slide.steps.iter_mut().map(|step| std::mem::take(&mut step.source)).collect(),
         slide,
     })))

@@ -44,6 +44,11 @@ impl SourceError {
         move |message| Self { offset, message }
     }
 
+    /// With the message that `compiler.txt` has under `key`.
+    fn saying(offset: usize, key: &str) -> Self {
+        Self { offset, message: say(key, &[]) }
+    }
+
     /// The same error in `source`, from which `rewritten` was made line by line.
     fn moved(self, rewritten: &str, source: &str) -> Self {
         if rewritten == source {

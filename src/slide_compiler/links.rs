@@ -2,6 +2,7 @@
 
 use pulldown_cmark::{CodeBlockKind, Event, Parser, Tag};
 
+use super::html::rewrite_each;
 use super::prose;
 
 const SCHEMES: [&str; 3] = ["term:", "slide:", "cite:"];
@@ -44,14 +45,11 @@ fn has_scheme(link: &str) -> bool {
 pub fn resolve(html: &str, address_of: impl Fn(&str) -> Option<String>) -> String {
     // Text is escaped in the compiler's HTML, so this can only be the start of a link.
     const START: &str = r#"<a href=""#;
-    let mut pieces = html.split(START);
-    let mut resolved = pieces.next().unwrap_or_default().to_owned();
-    for piece in pieces {
+    rewrite_each(html, START, |piece| {
         let (link, rest) = piece.split_once('"').unwrap_or((piece, ""));
-        resolved += &match (address_of(link), link.split_once(':')) {
+        match (address_of(link), link.split_once(':')) {
             (Some(address), Some((scheme, _))) => format!(r#"<a class="{scheme}" href="{address}"{rest}"#),
             _ => format!("{START}{piece}"),
-        };
-    }
-    resolved
+        }
+    })
 }

@@ -3,7 +3,7 @@
 use pulldown_cmark::{CodeBlockKind, Event, Options, Parser, Tag, TagEnd};
 
 use super::limits::{NESTING, refusal};
-use super::{NO_BREAK_SPACE, SourceError, say};
+use super::{NO_BREAK_SPACE, SourceError};
 
 /// An event and its byte offset in the file.
 pub type Located<'a> = (Event<'a>, usize);
@@ -37,7 +37,7 @@ pub fn parse(source: &str, options: Options) -> Result<Vec<Located<'_>>, SourceE
                 Event::Text(source[span.clone()].into())
             }
             Event::Text(text) if is_broken_marker(&text, events.last()) => {
-                return Err(SourceError::at(span.start)(say("no-break-space", &[])));
+                return Err(SourceError::saying(span.start, "no-break-space"));
             }
             Event::Html(text) | Event::InlineHtml(text) => Event::Text(text),
             Event::Start(Tag::HtmlBlock) => Event::Start(Tag::Paragraph),

@@ -19,8 +19,12 @@ pub fn unknown(kind: &str, name: &str, known: impl IntoIterator<Item = impl AsRe
     say(&format!("unknown.{kind}"), &[("name", name), ("known", &listed(name, known))])
 }
 
+pub fn unknown_value(setting: &str, value: &str, options: &[&str]) -> String {
+    say("unknown.value", &[("name", value), ("setting", setting), ("known", &listed(value, options))])
+}
+
 /// Those that start as `name` does come first, since one of them is most likely meant.
-pub fn listed(name: &str, known: impl IntoIterator<Item = impl AsRef<str>>) -> String {
+fn listed(name: &str, known: impl IntoIterator<Item = impl AsRef<str>>) -> String {
     let mut known: Vec<String> = known.into_iter().map(|name| name.as_ref().to_owned()).collect();
     known.sort_by_key(|other| Reverse(other.bytes().zip(name.bytes()).take_while(|(a, b)| a == b).count()));
     if known.is_empty() { say("none", &[]) } else { known.join(", ") }
@@ -53,12 +57,12 @@ pub fn find_setting(name: &str) -> Result<&'static Field, String> {
 /// Unlike a link, a slide is refused for a value that is out of range.
 pub fn read_value(field: &Field, settings: &mut Settings, text: &str) -> Result<(), String> {
     let problem = field.read(settings, text).err();
-    let values = [("name", text), ("setting", field.name)];
-    let message = |key: &str, more: (&str, &str)| Err(say(key, &[values[0], values[1], more]));
+    let message =
+        |key: &str, more: (&str, &str)| Err(say(key, &[("name", text), ("setting", field.name), more]));
     match (problem, (field.kind)()) {
         (None, _) => Ok(()),
         (Some(Problem::Clamped), _) => message("out-of-range", ("nearest", &field.write(settings))),
-        (_, Kind::Choice(options)) => message("unknown.value", ("known", &listed(text, options))),
+        (_, Kind::Choice(options)) => Err(unknown_value(field.name, text, &options)),
         (_, Kind::Number(_)) => message("not-numbers", ("count", "1")),
         (_, Kind::Numbers(ranges)) => message("not-numbers", ("count", &ranges.len().to_string())),
     }

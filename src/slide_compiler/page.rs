@@ -37,10 +37,7 @@ pub fn blocks<'a, 'b>(events: &'a [Located<'b>]) -> Vec<&'a [Located<'b>]> {
         depth += i32::from(matches!(event, Event::Start(_))) - i32::from(matches!(event, Event::End(_)));
         depth == 0
     };
-    let ends: Vec<bool> = events.iter().map(ends_block).collect();
-    let mut rest = events;
-    let lengths = ends.split_inclusive(|ends| *ends).map(<[bool]>::len);
-    lengths.filter_map(|length| rest.split_off(..length)).collect()
+    events.split_inclusive(ends_block).collect()
 }
 
 /// A paragraph's pictures stand side by side, above its words.
@@ -60,13 +57,8 @@ fn with_pictures_in_a_row<'a>(block: &[Located<'a>]) -> Vec<Located<'a>> {
         other => matches!(other, Event::Code(_) | Event::InlineMath(_) | Event::DisplayMath(_)),
     });
     let html = |markup: &'static str| vec![(Event::Html(markup.into()), *offset)];
-    [
-        html(r#"<div class="picture-row">"#),
-        pictures,
-        html("</div>"),
-        if has_words { words } else { Vec::new() },
-    ]
-    .concat()
+    let words = if has_words { words } else { Vec::new() };
+    [html(r#"<div class="picture-row">"#), pictures, html("</div>"), words].concat()
 }
 
 fn is_title_page(events: &[Located]) -> bool {

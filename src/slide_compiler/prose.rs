@@ -17,6 +17,7 @@ pub fn compile(events: &[Located], readouts: &[String]) -> Result<(String, Strin
     let mut formula = String::new();
     let mut in_ink = false;
     let mut first_displayed = None;
+    let is_text = |next: &&Located| matches!(next.0, Event::Text(_));
     let mut events = events.iter().peekable();
     while let Some((event, offset)) = events.next() {
         let here = SourceError::at(*offset);
@@ -33,35 +34,26 @@ pub fn compile(events: &[Located], readouts: &[String]) -> Result<(String, Strin
                 continue;
             }
             // A line may otherwise break between a symbol and the comma after it.
-            Event::InlineMath(source) => {
+            Event::InlineMath(source) if let Some((Event::Text(words), _)) = events.next_if(is_text) => {
                 let mathml = tex::to_mathml(source, readouts).map_err(here)?;
-                let Some((Event::Text(words), _)) = events.next_if(|next| matches!(next.0, Event::Text(_)))
-                else {
-                    prose.push(Event::InlineHtml(mathml.into()));
-                    continue;
-                };
                 let (attached, rest) = words.split_at(words.find(' ').unwrap_or(words.len()));
-                let start = Event::InlineHtml(format!(r#"<span class="unbroken">{mathml}"#).into());
-                prose.extend([
-                    start,
-                    Event::Text(attached.into()),
-                    Event::InlineHtml("</span>".into()),
-                    Event::Text(rest.into()),
-                ]);
+                prose.push(Event::InlineHtml(format!(r#"<span class="unbroken">{mathml}"#).into()));
+                prose.push(Event::Text(attached.into()));
+                prose.push(Event::InlineHtml("</span>".into()));
+                prose.push(Event::Text(rest.into()));
                 continue;
             }
+            Event::InlineMath(source) => tex::to_mathml(source, readouts).map_err(here)?,
             Event::DisplayMath(source) => {
                 let mathml = tex::to_mathml(source, readouts).map_err(here)?;
                 let mathml = mathml.replace("<math>", r#"<math displaystyle="true">"#);
                 first_displayed.get_or_insert_with(|| mathml.clone());
                 format!(r#"<span class="displayed">{mathml}</span>"#)
             }
-            Event::Start(Tag::Link { dest_url, .. }) if dest_url.starts_with("ink:") => {
+            Event::Start(Tag::Link { dest_url, .. }) if let Some(ink) = dest_url.strip_prefix("ink:") => {
                 in_ink = true;
-                format!(
-                    r#"<b class="ink-{}">"#,
-                    one_of("color", &dest_url["ink:".len()..], &vocabulary::get().inks).map_err(here)?
-                )
+                let ink = one_of("color", ink, &vocabulary::get().inks).map_err(here)?;
+                format!(r#"<b class="ink-{ink}">"#)
             }
             Event::End(TagEnd::Link) if std::mem::take(&mut in_ink) => "</b>".to_owned(),
             other => {
@@ -110,12 +102,8 @@ pub fn formula_rows(rows: &str, mut offset: usize, readouts: &[String]) -> Resul
             row = format!("{row} {next}");
         }
         limits::check_formula(&row).map_err(SourceError::at(offset))?;
-        // The empty group lets a leading sign keep the spacing of an infix operator.
-        let pieces = breakable_pieces(&row)
-            .into_iter()
-            .enumerate()
-            .map(|(i, piece)| if i == 0 { piece.to_owned() } else { format!("{{}}{piece}") });
-        let pieces: Result<String, _> = pieces.map(|piece| tex::to_mathml(&piece, readouts)).collect();
+        let pieces = breakable_pieces(&row).into_iter().map(|piece| tex::to_mathml(&piece, readouts));
+        let pieces: Result<String, _> = pieces.collect();
         markup += &format!("<p>{}</p>", pieces.map_err(SourceError::at(offset))?);
         offset += row.len() + 1;
     }
@@ -128,12 +116,14 @@ fn is_outside_matrix(tex: &str) -> bool {
 }
 
 /// An `&` between `\begin` and `\end` separates the columns of a matrix, and is no place for a break.
-fn breakable_pieces(row: &str) -> Vec<&str> {
+fn breakable_pieces(row: &str) -> Vec<String> {
     let is_outside = |end: &usize| is_outside_matrix(&row[..*end]);
     let mut pieces = Vec::new();
     let mut start = 0;
     for end in row.match_indices('&').map(|(end, _)| end).filter(is_outside).chain([row.len()]) {
-        pieces.push(&row[start..end]);
+        // The empty group lets a leading sign keep the spacing of an infix operator.
+        let group = if start == 0 { "" } else { "{}" };
+        pieces.push(format!("{group}{}", &row[start..end]));
         start = end + 1;
     }
     pieces

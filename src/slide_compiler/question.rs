@@ -37,10 +37,8 @@ impl Typed {
     fn new(choices: &[String], within: f64) -> Result<Self, String> {
         let values = choices.iter().map(|choice| {
             let text = plain_text(choice).replace('−', "-");
-            text.parse()
-                .ok()
-                .filter(|value: &f64| value.is_finite())
-                .ok_or_else(|| say("not-a-number", &[("text", &text)]))
+            let number = text.parse().ok().filter(|value: &f64| value.is_finite());
+            number.ok_or_else(|| say("not-a-number", &[("text", &text)]))
         });
         let values: Vec<f64> = values.collect::<Result<_, _>>()?;
         if !(0.0..f64::INFINITY).contains(&within) {
@@ -49,10 +47,8 @@ impl Typed {
         for (index, value) in values.iter().enumerate() {
             if let Some(earlier) = values[..index].iter().find(|earlier| (*earlier - value).abs() <= within) {
                 let [first, second, within] = [earlier, value, &within].map(f64::to_string);
-                return Err(say(
-                    "close-numbers",
-                    &[("first", &first), ("second", &second), ("within", &within)],
-                ));
+                let values = [("first", &*first), ("second", &second), ("within", &within)];
+                return Err(say("close-numbers", &values));
             }
         }
         Ok(Self { values, within, other: MOST_CHOICES + 1 })
@@ -70,8 +66,8 @@ pub fn split_off<'a, 'b>(
     let is_box = |event: &Located| matches!(event.0, Event::TaskListMarker(_));
     let Some(first_box) = body.iter().position(is_box) else {
         return match body.first() {
-            Some((_, offset)) if has_reveal => Err(SourceError::at(*offset)(say("reveal-alone", &[]))),
-            Some((_, offset)) if within.is_some() => Err(SourceError::at(*offset)(say("input-alone", &[]))),
+            Some((_, offset)) if has_reveal => Err(SourceError::saying(*offset, "reveal-alone")),
+            Some((_, offset)) if within.is_some() => Err(SourceError::saying(*offset, "input-alone")),
             _ => Ok((body, None)),
         };
     };
@@ -81,11 +77,11 @@ pub fn split_off<'a, 'b>(
         .unwrap_or(0);
     let ends_list = |event: &Located| matches!(event.0, Event::End(TagEnd::List(_)));
     // A step's heading inside a choice cuts the list short.
-    let cut_short = || SourceError::at(body[first_box].1)(say("choice-box", &[]));
+    let cut_short = || SourceError::saying(body[first_box].1, "choice-box");
     let end = first_box + body[first_box..].iter().position(ends_list).ok_or_else(cut_short)?;
     let items = body[start..end].iter().filter(|event| event.0 == Event::Start(Tag::Item)).count();
     if items != body.iter().filter(|event| is_box(event)).count() || body[end..].iter().any(is_box) {
-        return Err(SourceError::at(body[start].1)(say("choice-box", &[])));
+        return Err(SourceError::saying(body[start].1, "choice-box"));
     }
     let mut choices = Vec::new();
     let mut why_wrong = Vec::new();

@@ -51,7 +51,7 @@ pub fn compile(events: &[Located], owner: Option<&Owner>) -> Result<String, Sour
                 }
             }
             Event::Start(Tag::Heading { level: HeadingLevel::H1, .. }) => {
-                return Err(SourceError::at(*offset)(say("reading-heading", &[])));
+                return Err(SourceError::saying(*offset, "reading-heading"));
             }
             Event::Start(Tag::Heading { level, .. }) => format!("<h{}>", lowered(*level)),
             Event::End(TagEnd::Heading(level)) => format!("</h{}>", lowered(*level)),

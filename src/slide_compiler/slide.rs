@@ -12,7 +12,7 @@ use super::lead::Lead;
 use super::markdown::Located;
 use super::names::{Names, Values, assignments, check, check_all, find_diagram, find_function, parse_toml};
 use super::step::{self, Inherited, Step};
-use super::{SourceError, control, keep, limits, line_at, prose, reading, say};
+use super::{SourceError, control, keep, limits, line_at, prose, reading};
 
 #[derive(Default, Serialize, TS)]
 pub struct Slide {
@@ -102,7 +102,7 @@ fn compile_plain(id: &str, source: &str) -> Result<Slide, SourceError> {
     let [(Event::Start(Tag::MetadataBlock(_)), _), (Event::Text(matter), start), _, all_events @ ..] =
         &events[..]
     else {
-        return Err(SourceError::at(0)(say("no-front-matter", &[])));
+        return Err(SourceError::saying(0, "no-front-matter"));
     };
     let matter: FrontMatter = parse_toml(matter, *start)?;
     let settings = assignments(&matter.settings, *start)?;
@@ -132,7 +132,7 @@ fn compile_plain(id: &str, source: &str) -> Result<Slide, SourceError> {
 
     if !body.first().is_some_and(starts_step) {
         let offset = body.first().map_or(source.len(), |event| event.1);
-        return Err(SourceError::at(offset)(say("no-first-step", &[])));
+        return Err(SourceError::saying(offset, "no-first-step"));
     }
     if let Some((_, offset)) = body.iter().filter(|event| starts_step(event)).nth(limits::STEPS) {
         return Err(SourceError::at(*offset)(limits::refusal("too-many-steps", limits::STEPS)));

@@ -1,12 +1,12 @@
 //! The text of a source file, with any encoding and any kind of line ends.
 
-use super::{SourceError, limits, say};
+use super::{SourceError, limits};
 
 pub fn decode(bytes: &[u8]) -> Result<String, SourceError> {
     limits::check_size(bytes.len())?;
     let text = text_file::decode(bytes);
     if text.contains(|letter| letter < '\t') {
-        return Err(SourceError::at(0)(say("not-text", &[])));
+        return Err(SourceError::saying(0, "not-text"));
     }
     Ok(normalized(&text))
 }

@@ -126,42 +126,46 @@ pub struct Inherited {
     pub files: Vec<String>,
 }
 
+/// A step's events, divided at its `toml` block.
+struct Divided<'a, 'b> {
+    heading: &'a [Located<'b>],
+    /// Empty if the step has no such block.
+    toml: &'a str,
+    /// The offset of `toml` in the source.
+    start: usize,
+    body: &'a [Located<'b>],
+}
+
+fn divide<'a, 'b>(events: &'a [Located<'b>]) -> Divided<'a, 'b> {
+    let end = events.iter().position(|event| matches!(event.0, Event::End(TagEnd::Heading(_))));
+    let (heading, rest) = events.split_at(end.map_or(events.len(), |end| end + 1));
+    match rest {
+        [(Event::Start(Tag::CodeBlock(kind)), _), (Event::Text(toml), start), _, body @ ..]
+            if *kind == CodeBlockKind::Fenced("toml".into()) =>
+        {
+            Divided { heading, toml, start: *start, body }
+        }
+        body => Divided { heading, toml: "", start: 0, body },
+    }
+}
+
 /// Whether the step's `toml` block says anything about a scene.
 pub fn names_scene(events: &[Located]) -> bool {
-    let body =
-        events.iter().skip_while(|(event, _)| !matches!(event, Event::End(TagEnd::Heading(_)))).skip(1);
-    match body.take(2).map(|(event, _)| event).collect::<Vec<_>>()[..] {
-        [Event::Start(Tag::CodeBlock(CodeBlockKind::Fenced(info))), Event::Text(matter)]
-            if &**info == "toml" =>
-        {
-            let is_for_words = |key: &String| ["input", "within", "lead"].contains(&key.as_str());
-            !matter.parse::<toml::Table>().is_ok_and(|table| table.keys().all(is_for_words))
-        }
-        _ => false,
-    }
+    let is_for_words = |key: &String| ["input", "within", "lead"].contains(&key.as_str());
+    !divide(events).toml.parse::<toml::Table>().is_ok_and(|table| table.keys().all(is_for_words))
 }
 
 pub fn compile(source: &str, events: &[Located], slide: &Inherited) -> Result<Step, SourceError> {
     let [_, (Event::Text(_), _), ..] = events else {
-        return Err(SourceError::at(events[0].1)(say("no-step-title", &[])));
+        return Err(SourceError::saying(events[0].1, "no-step-title"));
     };
-    let heading_end =
-        events.iter().position(|event| matches!(event.0, Event::End(TagEnd::Heading(_)))).unwrap_or(0);
-    let title = events[1..heading_end].iter().map(|(event, offset)| match event {
+    let Divided { heading, toml, start, body } = divide(events);
+    let title = heading[1..heading.len() - 1].iter().map(|(event, offset)| match event {
         Event::Text(words) => Ok(&**words),
-        _ => Err(SourceError::at(*offset)(say("marked-step-title", &[]))),
+        _ => Err(SourceError::saying(*offset, "marked-step-title")),
     });
     let title: String = title.collect::<Result<_, _>>()?;
 
-    let (toml, start, body) = match &events[heading_end + 1..] {
-        [
-            (Event::Start(Tag::CodeBlock(CodeBlockKind::Fenced(language))), _),
-            (Event::Text(matter), start),
-            _,
-            body @ ..,
-        ] if &**language == "toml" => (&**matter, *start, body),
-        body => ("", 0, body),
-    };
     let matter: StepMatter = parse_toml(toml, start)?;
     let keys: toml::Table = parse_toml(toml, start)?;
     let diagram =
@@ -179,10 +183,7 @@ pub fn compile(source: &str, events: &[Located], slide: &Inherited) -> Result<St
     let lead = matter.lead.or(slide.lead);
     if lead == Some(Lead::Text) {
         let step = match question {
-            None => Step::of_page(
-                &title,
-                page::compile(&slide.heading, &[&events[..=heading_end], body].concat())?,
-            ),
+            None => Step::of_page(&title, page::compile(&slide.heading, &[heading, body].concat())?),
             Some(_) => Step::of_question(&title, prose::compile(words, &[])?, question),
         };
         return Ok(Step { source, ..step });
@@ -236,11 +237,8 @@ fn split_off_picture(prose: String) -> Result<(String, Option<String>), String> 
     if prose.contains("![") && prose.contains("](") && !prose.contains("<code>") {
         return Err(say("picture-name", &[]));
     }
-    let Some((before, (inside, after))) =
-        prose.split_once("<img ").and_then(|(before, rest)| Some((before, rest.split_once('>')?)))
-    else {
-        return Ok((prose, None));
-    };
+    let Some((before, rest)) = prose.split_once("<img ") else { return Ok((prose, None)) };
+    let (inside, after) = rest.split_once('>').unwrap_or_default();
     if after.contains("<img ") {
         return Err(say("two-pictures", &[]));
     }

@@ -3,6 +3,7 @@
 
 use math_core::{LatexToMathML, MathCoreConfig, MathDisplay};
 
+use super::html::rewrite_each;
 use super::names::one_of;
 use super::{limits, say, vocabulary};
 
@@ -66,11 +67,10 @@ pub fn to_mathml(source: &str, readouts: &[String]) -> Result<String, String> {
 /// Browsers slant a lone letter by swapping in a character that few fonts have. The page does it
 /// with a class and its own italic font instead. Firefox leaves the letter alone only if told so by the attribute.
 fn mark_variables(mathml: &str) -> String {
-    let mut pieces = mathml.split("<mi>");
-    let start = pieces.next().unwrap_or_default().to_owned();
-    pieces.fold(start, |marked, piece| {
+    rewrite_each(mathml, "<mi>", |piece| {
         let is_one_letter = piece.chars().nth(1) == Some('<');
-        marked + if is_one_letter { r#"<mi class="variable" mathvariant="normal">"# } else { "<mi>" } + piece
+        let tag = if is_one_letter { r#"<mi class="variable" mathvariant="normal">"# } else { "<mi>" };
+        format!("{tag}{piece}")
     })
 }
 
@@ -83,14 +83,13 @@ fn draw_roots(mathml: &str) -> String {
 
 /// Nor does it stretch the brackets of a matrix, so the style sheet draws them.
 fn draw_brackets(mathml: &str) -> String {
-    [("(", ")", "round"), ("[", "]", "square")].iter().fold(
-        mathml.to_owned(),
-        |mathml, (open, close, shape)| {
-            mathml
-                .replace(&format!("<mo>{open}</mo><mtable"), &format!(r#"<mtable class="matrix {shape}""#))
-                .replace(&format!("</mtable><mo>{close}</mo>"), "</mtable>")
-        },
-    )
+    let mut mathml = mathml.to_owned();
+    for (open, close, shape) in [("(", ")", "round"), ("[", "]", "square")] {
+        mathml = mathml
+            .replace(&format!("<mo>{open}</mo><mtable"), &format!(r#"<mtable class="matrix {shape}""#))
+            .replace(&format!("</mtable><mo>{close}</mo>"), "</mtable>");
+    }
+    mathml
 }
 
 /// `\vec`, `\overline` and `\underline` come as combining marks, which only a mathematical font centres or stretches.
