@@ -7,8 +7,7 @@ use diagram::kit::Ink;
 use diagram::{DIAGRAMS, Diagram, Subject};
 use lab::Lab;
 use lab::dial::DIALS;
-use serde::Deserialize;
-use serde_json::Value;
+use serde::Serialize;
 use tangent_lab::choice::Choice;
 use tangent_lab::scene::Assets;
 use tangent_lab::settings::{Assignment, MaterialId, Settings, read_setting};
@@ -38,8 +37,9 @@ pub(crate) fn vocabulary() -> Vocabulary {
 }
 
 /// Opens compiled slides from the same JSON that the page gives to the wasm.
-pub fn open_lab(slides: &Value) -> Lab {
-    Lab::new(Vec::deserialize(slides).expect("a compiled slide has all of its setup"))
+pub fn open_lab(slides: impl Serialize) -> Lab {
+    let json = serde_json::to_value(slides).expect("a slide is plain data");
+    Lab::new(serde_json::from_value(json).expect("a compiled slide has all of its setup"))
 }
 
 /// The names and values in the query of a link, which must have no escapes.
@@ -52,14 +52,6 @@ pub fn settings_of(query: &str) -> Result<Settings, String> {
     let mut settings = Settings::default();
     assignments(query).iter().try_for_each(|(name, value)| read_setting(&mut settings, name, value))?;
     Ok(settings)
-}
-
-pub fn list(value: &Value) -> &[Value] {
-    value.as_array().map_or(&[], Vec::as_slice)
-}
-
-pub fn word(value: &Value) -> String {
-    value.as_str().unwrap_or_default().to_owned()
 }
 
 /// The query of a link to each step, and to each question once it is answered.
@@ -75,7 +67,7 @@ pub fn links_to_scenes(slide: &Slide) -> Vec<String> {
 
 /// Plays each demonstration of `slide`, and returns an error for each claim that is false.
 pub fn false_claims(slide: &Slide) -> Vec<SourceError> {
-    let mut lab = open_lab(&serde_json::to_value([slide]).expect("a slide is plain data"));
+    let mut lab = open_lab([slide]);
     let mut errors = Vec::new();
     for (number, step) in (1..).zip(&slide.steps) {
         lab.open(&assignments(&format!("step={number}&motion=off")));

@@ -33,7 +33,7 @@ pub fn every_slide() -> Vec<slide::Slide> {
 
 fn check_slides(ids: &[String]) {
     let slides: Vec<_> = ids.iter().map(compile).collect();
-    let lab = native::open_lab(&serde_json::to_value(&slides).unwrap());
+    let lab = native::open_lab(&slides);
     let mut view = View::of_lab(lab, uvec2(192, 120));
     for link in slides.iter().flat_map(native::links_to_scenes) {
         view.reopen(&format!("{link}&antialias=off"));

@@ -32,7 +32,7 @@ const SIZE: Vec2 = vec2(600.0, 400.0);
 
 fn lesson() -> (Lab, slide::Slide) {
     let slide = slide::compile("lesson", LESSON).unwrap();
-    (native::open_lab(&serde_json::to_value([&slide]).unwrap()), slide)
+    (native::open_lab([&slide]), slide)
 }
 
 fn halfway_to_step_two() -> Lab {

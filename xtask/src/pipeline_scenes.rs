@@ -26,7 +26,7 @@ pub fn write(course: &Course) -> Result<()> {
 
 /// Those of the course, of `tests/combinations.txt` and of each option by itself.
 fn distinct_scenes(course: &Course) -> Result<Vec<Value>> {
-    let mut lab = open_lab(&serde_json::to_value(&course.slides)?);
+    let mut lab = open_lab(&course.slides);
     let mut links: Vec<String> = course.slides.iter().flat_map(links_to_scenes).collect();
     let combinations = include_str!("../../tests/combinations.txt").lines().filter(|line| line.contains('='));
     links.extend(combinations.map(|options| format!("slide=sandbox&{options}")));

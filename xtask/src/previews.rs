@@ -13,7 +13,7 @@ use lab::{Lab, figure};
 use protocol::lab::Figure;
 use serde::Serialize;
 use serde_json::{Value, json};
-use slide_compiler::native::{list, open_lab, word};
+use slide_compiler::native::open_lab;
 use tangent_lab::probe::picture::picture;
 use tangent_lab::settings::Table;
 use ts_rs::TS;
@@ -77,22 +77,22 @@ const PICTURE_SOURCES: [&str; 4] = ["src/math", "src/probe", "src/scene", "src/s
 
 /// Writes them to `target/previews`. It gives up with an error as soon as `is_outdated`.
 pub fn render(editions: &[Edition], is_outdated: &(dyn Fn() -> bool + Sync)) -> Result<()> {
-    let course = serde_json::to_value(&editions[0].course)?;
+    let slides = &editions[0].course.slides;
     fs::create_dir_all(folder())?;
     let mut sources = DefaultHasher::new();
     for path in files_in(&PICTURE_SOURCES) {
         fs::read(path)?.hash(&mut sources);
     }
     eprintln!("Rendering the previews on the CPU");
-    let waiting = Mutex::new(list(&course["slides"]).iter());
+    let waiting = Mutex::new(slides.iter());
     let next_slide = || waiting.lock().expect("no thread panics while it holds the lock").next();
     let work = || -> Result<Vec<Value>> {
-        let mut lab = open_lab(&course["slides"]);
+        let mut lab = open_lab(slides);
         let mut steps = Vec::new();
         while let Some(slide) = next_slide() {
-            for step in 1..=list(&slide["steps"]).len() {
+            for step in 1..=slide.steps.len() {
                 ensure!(!is_outdated(), "the sources have changed");
-                steps.push(preview_step(&mut lab, &word(&slide["id"]), step, sources.finish(), editions)?);
+                steps.push(preview_step(&mut lab, &slide.id, step, sources.finish(), editions)?);
             }
         }
         Ok(steps)
@@ -149,8 +149,8 @@ fn preview_step(
     for edition @ Edition { language, .. } in editions {
         let code = if language.is_english() { String::new() } else { format!(".{}", language.code) };
         for screen in &SCREENS {
-            screens
-                .insert(format!("{}{code}", screen.suffix), edition.speak(|| panels(lab, screen, is_whole)));
+            let data = edition.speak(|| panels(lab, screen, is_whole));
+            screens.insert(format!("{}{code}", screen.suffix), data);
         }
     }
     Ok(json!({ "slide": slide, "step": step, "pixels": file, "size": size.to_array(), "screens": screens }))

@@ -46,11 +46,8 @@ impl Run for Command {
         let status = self.status().with_context(|| format!("could not start `{line}`"))?;
         ensure!(status.success(), "`{line}` failed");
         if start.elapsed() > WORTH_REPORTING {
-            eprintln!(
-                "{} s for `{}`",
-                start.elapsed().as_secs(),
-                line.split(" --locked").next().unwrap_or(&line)
-            );
+            let short_line = line.split(" --locked").next().unwrap_or(&line);
+            eprintln!("{} s for `{short_line}`", start.elapsed().as_secs());
         }
         Ok(())
     }

@@ -1,6 +1,6 @@
 //! Tells the pages of `cargo xtask serve` when to reload.
 
-use std::sync::{Arc, Condvar, Mutex, MutexGuard};
+use std::sync::{Condvar, Mutex, MutexGuard};
 use std::time::SystemTime;
 
 pub struct Reloads {
@@ -16,10 +16,10 @@ struct State {
 }
 
 impl Reloads {
-    pub fn new() -> Arc<Self> {
+    pub fn new() -> Self {
         // From the clock, so that a page which an earlier server gave out reloads too.
         let version = SystemTime::UNIX_EPOCH.elapsed().unwrap_or_default().as_millis() as u64;
-        Arc::new(Self { state: Mutex::new(State { version, built: Vec::new() }), changed: Condvar::new() })
+        Self { state: Mutex::new(State { version, built: Vec::new() }), changed: Condvar::new() }
     }
 
     pub fn reload_pages(&self) {

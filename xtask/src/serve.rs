@@ -25,11 +25,10 @@ pub fn run(profile: Profile, port: Option<u16>) -> Result<()> {
     let served = Served { profile, editions, reloads: Reloads::new() };
     println!("Tangent Lab is at {} (Ctrl+C stops it)", server.address());
     println!("The rest is still being built. A page that needs a part of it waits, and then reloads.");
-    let server = server.with_reloads(served.reloads.clone());
     std::thread::scope(|scope| {
         scope.spawn(|| served.follow_page(page));
         scope.spawn(|| served.follow_rust(rust));
-        server.run();
+        server.run(Some(&served.reloads));
     });
     Ok(())
 }
@@ -60,7 +59,7 @@ struct Served {
     profile: Profile,
     /// The course that `dist/` shows. Whoever bundles holds the lock.
     editions: Mutex<Arc<Vec<Edition>>>,
-    reloads: Arc<Reloads>,
+    reloads: Reloads,
 }
 
 impl Served {

@@ -4,7 +4,6 @@ use std::fs;
 use std::io::{self, Read, Write};
 use std::net::{SocketAddr, TcpListener, TcpStream};
 use std::path::{Component, Path, PathBuf};
-use std::sync::Arc;
 
 use anyhow::{Context, Result};
 
@@ -18,7 +17,6 @@ pub struct Server {
     listener: TcpListener,
     socket: SocketAddr,
     prefix: &'static str,
-    reloads: Option<Arc<Reloads>>,
 }
 
 impl Server {
@@ -26,27 +24,24 @@ impl Server {
     pub fn bind(port: u16, prefix: &'static str) -> Result<Self> {
         let listener = TcpListener::bind(("127.0.0.1", port))
             .with_context(|| format!("cannot listen on port {port}"))?;
-        Ok(Self { socket: listener.local_addr()?, listener, prefix, reloads: None })
-    }
-
-    /// Its pages then reload when `reloads` says so.
-    pub fn with_reloads(self, reloads: Arc<Reloads>) -> Self {
-        Self { reloads: Some(reloads), ..self }
+        Ok(Self { socket: listener.local_addr()?, listener, prefix })
     }
 
     pub fn address(&self) -> String {
         format!("http://{}{}", self.socket, self.prefix)
     }
 
+    /// Its pages reload when `reloads` says so.
+    ///
     /// Each connection has its own thread. Browsers open spare ones and leave them idle, and in
     /// tiny_http's pool a request could wait behind one of those for ever.
-    pub fn run(&self) {
-        for connection in self.listener.incoming().flatten() {
-            let prefix = self.prefix;
-            let reloads = self.reloads.clone();
-            // A failure only means that the browser has hung up.
-            std::thread::spawn(move || answer(connection, prefix, reloads.as_deref()));
-        }
+    pub fn run(&self, reloads: Option<&Reloads>) {
+        std::thread::scope(|scope| {
+            for connection in self.listener.incoming().flatten() {
+                // A failure only means that the browser has hung up.
+                scope.spawn(move || answer(connection, self.prefix, reloads));
+            }
+        });
     }
 }
 
@@ -117,10 +112,10 @@ mod tests {
     fn a_burst_of_connections_that_stay_open_is_all_answered() {
         for _ in 0..30 {
             let server = Server::bind(0, "/").unwrap();
-            let address = server.address().replace("http://", "").replace('/', "");
-            std::thread::spawn(move || server.run());
+            let socket = server.socket;
+            std::thread::spawn(move || server.run(None));
             std::thread::sleep(std::time::Duration::from_millis(5));
-            let mut connections: Vec<_> = (0..12).map(|_| TcpStream::connect(&address).unwrap()).collect();
+            let mut connections: Vec<_> = (0..12).map(|_| TcpStream::connect(socket).unwrap()).collect();
             for connection in connections.iter_mut().rev() {
                 let mut status = [0; 12];
                 connection.set_read_timeout(Some(std::time::Duration::from_secs(10))).unwrap();
@@ -133,10 +128,10 @@ mod tests {
 
     #[test]
     fn a_page_reloads_after_a_change_and_when_a_build_that_it_waits_for_is_there() {
-        let reloads = Reloads::new();
-        let server = Server::bind(0, "/").unwrap().with_reloads(reloads.clone());
+        let reloads: &Reloads = Box::leak(Box::new(Reloads::new()));
+        let server = Server::bind(0, "/").unwrap();
         let socket = server.socket;
-        std::thread::spawn(move || server.run());
+        std::thread::spawn(move || server.run(Some(reloads)));
         let get = |path: &str| {
             let mut connection = TcpStream::connect(socket).unwrap();
             write!(connection, "GET {path} HTTP/1.1\r\n\r\n").unwrap();

@@ -108,11 +108,9 @@ pub fn bundle() -> Result<()> {
     command("node", &["www/build/bundle.mjs"]).run()?;
     programs::write_stages()?;
     for &language in Language::ALL {
-        write_file(format!("dist/shaders/tangent-lab.{}", language.name()), standalone_file(language))?;
-        write_file(
-            format!("dist/shaders/tangent-lab-complete.{}", language.name()),
-            complete_file(language),
-        )?;
+        let extension = language.name();
+        write_file(format!("dist/shaders/tangent-lab.{extension}"), standalone_file(language))?;
+        write_file(format!("dist/shaders/tangent-lab-complete.{extension}"), complete_file(language))?;
     }
     Ok(())
 }

@@ -43,6 +43,6 @@ pub fn in_browser(profile: Profile, folder: &str, for_playwright: &[&str]) -> Re
     playwright.envs((profile == Profile::Quick).then_some(("LAB_IS_QUICK", "1")));
     playwright.envs(setup::browser()?.map(|path| ("CHROMIUM", path)));
     playwright.envs(setup::headless_shell().map(|path| ("CHROMIUM_SHELL", path)));
-    std::thread::spawn(move || server.run());
+    std::thread::spawn(move || server.run(None));
     playwright.run()
 }

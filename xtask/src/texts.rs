@@ -45,55 +45,60 @@ impl Edition {
         self.language.speak(&self.lab_strings, work)
     }
 
-    fn strings(&self, file: &str, is_wanted: impl Fn(&str) -> bool) -> Result<BTreeMap<String, String>> {
+    fn strings(&self, file: &str) -> Result<BTreeMap<String, String>> {
         let text = fs::read_to_string(self.folder.join(file))?;
-        Ok(entries(&text)
-            .filter(|entry| is_wanted(entry.0))
-            .map(|(key, text)| (key.into(), text.into()))
-            .collect())
+        Ok(entries(&text).map(|(key, text)| (key.into(), text.into())).collect())
     }
 
-    /// As `Catalogue` in `src/strings` looks them up.
-    fn worker_strings(&self, name: &str, file: &str) -> Result<String> {
-        let strings = self.strings(file, |key| !key.starts_with("page."))?;
-        Ok(strings.iter().map(|(key, text)| format!("{name}/{key} = {text}\n")).collect())
+    /// The wanted strings whose keys start with `page.`, without that prefix.
+    fn page_strings(&self, file: &str, is_wanted: fn(&str) -> bool) -> Result<BTreeMap<String, String>> {
+        let wanted = self.strings(file)?.into_iter().filter(|(key, _)| is_wanted(key));
+        Ok(wanted.filter_map(|(key, text)| Some((key.strip_prefix("page.")?.into(), text))).collect())
+    }
+
+    /// In the format of `strings.txt`.
+    fn worker_strings(&self) -> Result<String> {
+        let mut lines = String::new();
+        for (prefix, file) in WORKER_CATALOGUES {
+            for (key, text) in self.strings(file)?.iter().filter(|(key, _)| !key.starts_with("page.")) {
+                lines += &format!("{prefix}{key} = {text}\n");
+            }
+        }
+        Ok(lines)
     }
 
     /// `Tools` in `www/src/model/translation.ts`.
     fn tools(&self) -> Result<Value> {
-        let mut editor = self.strings("editor.txt", |_| true)?;
-        // The page makes the checks that involve several files.
-        editor.append(&mut self.strings("compiler.txt", |key| CHECKED_BY_THE_PAGE.contains(&key))?);
-        let workers = [
-            ("files", "files.txt"),
-            ("checker", "exercises/checker.txt"),
-            ("compiler", "compiler.txt"),
-            ("debugger", "debugger/compiler.txt"),
-        ];
-        let workers = workers.iter().map(|(name, file)| self.worker_strings(name, file));
-        // The compiler of slides also writes the labels of controls.
-        let labels = self.strings("page.txt", |key| !key.starts_with("page."))?;
-        let labels: String = labels.iter().map(|(key, text)| format!("{key} = {text}\n")).collect();
-        let files = self.strings("files.txt", |_| true)?;
-        let files: BTreeMap<_, _> =
-            files.iter().filter_map(|(key, text)| Some((key.strip_prefix("page.")?, text))).collect();
-        let mut present = self.strings("present.txt", |_| true)?;
-        let of_the_page = self.strings("page.txt", crate::course::is_on_demand)?;
-        present.extend(of_the_page.into_iter().map(|(key, text)| (key.replacen("page.", "", 1), text)));
+        let mut editor = self.strings("editor.txt")?;
+        let compiler = self.strings("compiler.txt")?.into_iter();
+        editor.extend(compiler.filter(|(key, _)| CHECKED_BY_THE_PAGE.contains(&key.as_str())));
+        let mut present = self.strings("present.txt")?;
+        present.extend(self.page_strings("page.txt", course::is_on_demand)?);
         Ok(json!({
-            "files": files,
+            "files": self.page_strings("files.txt", |_| true)?,
             "exercises": {
                 "exercises": self.course.exercise_details,
-                "strings": self.strings("exercises/page.txt", |_| true)?,
+                "strings": self.strings("exercises/page.txt")?,
             },
             "editor": editor,
-            "debugger": self.strings("debugger/page.txt", |_| true)?,
+            "debugger": self.strings("debugger/page.txt")?,
             "present": present,
-            "workers": workers.collect::<Result<String>>()? + &labels,
+            "workers": self.worker_strings()?,
         }))
     }
 }
 
+/// Each file with the prefix by which its `Catalogue` looks up a translation.
+const WORKER_CATALOGUES: [(&str, &str); 5] = [
+    ("files/", "files.txt"),
+    ("checker/", "exercises/checker.txt"),
+    ("compiler/", "compiler.txt"),
+    ("debugger/", "debugger/compiler.txt"),
+    // The compiler of slides also writes the labels of controls.
+    ("", "page.txt"),
+];
+
+/// The page makes the checks that involve several files.
 const CHECKED_BY_THE_PAGE: [&str; 5] =
     ["unknown.slide", "unknown.file", "dead-link", "remote-file", "too-large"];
 

@@ -159,7 +159,7 @@ pub fn check_downloads() {
 /// What Copy gives in the code panel.
 pub fn check_copies() {
     let slides = crate::course::every_slide();
-    let mut lab = slide_compiler::native::open_lab(&serde_json::to_value(&slides).unwrap());
+    let mut lab = slide_compiler::native::open_lab(&slides);
     for &language in Language::ALL {
         let mut copies = BTreeSet::new();
         for link in slides.iter().flat_map(slide_compiler::native::links_to_scenes) {

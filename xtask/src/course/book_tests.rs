@@ -3,11 +3,8 @@
 use std::fs;
 
 use super::html::prose_words;
+use super::test_support::english;
 use super::*;
-
-fn course() -> Course {
-    compile(&crate::process::root().join("slides/en")).unwrap()
-}
 
 fn lessons(course: &Course) -> impl Iterator<Item = &Slide> {
     course
@@ -25,7 +22,7 @@ fn values_of<'a>(attribute: &str, html: &'a str) -> Vec<&'a str> {
 
 #[test]
 fn every_lesson_has_a_topic_of_its_own_and_fits_its_room() {
-    let course = course();
+    let course = english();
     for slide in lessons(&course) {
         assert_ne!(slide.topic, slide.title);
         assert_eq!(lessons(&course).filter(|other| other.topic == slide.topic).count(), 1, "{}", slide.topic);
@@ -35,7 +32,7 @@ fn every_lesson_has_a_topic_of_its_own_and_fits_its_room() {
 
 #[test]
 fn every_lesson_has_a_reading_with_a_figure_and_checked_numbers() {
-    let course = course();
+    let course = english();
     for slide in lessons(&course).filter(|slide| !slide.id.ends_with("-questions")) {
         let source =
             fs::read_to_string(crate::process::root().join(format!("slides/en/{}.md", slide.id))).unwrap();
@@ -43,14 +40,14 @@ fn every_lesson_has_a_reading_with_a_figure_and_checked_numbers() {
         assert!(slide.reading.contains("<figure"), "{} has no figure", slide.id);
         assert!(source.contains("```check"), "{} checks no number", slide.id);
     }
-    for Chapter { id, page, .. } in &course.chapters {
+    for (Chapter { id, .. }, page) in course.chapters.iter().zip(&course.chapter_pages) {
         assert!(page.opening.contains("What you will learn") && page.summary.contains("Summary"), "{id}");
     }
 }
 
 #[test]
 fn every_wrong_choice_is_explained() {
-    let course = course();
+    let course = english();
     let steps = lessons(&course).flat_map(|slide| &slide.steps);
     let questions: Vec<_> = steps.filter_map(|step| Some((&step.title, step.question.as_ref()?))).collect();
     assert!(questions.len() >= 39);
@@ -64,7 +61,7 @@ fn every_wrong_choice_is_explained() {
 
 #[test]
 fn every_link_in_the_book_reaches_a_page_an_anchor_or_a_step() {
-    let course = course();
+    let course = english();
     let pages = book::pages(&course);
     for page in &pages {
         let anchors = values_of("id", &page.body);
@@ -90,7 +87,7 @@ fn every_link_in_the_book_reaches_a_page_an_anchor_or_a_step() {
 
 #[test]
 fn the_book_needs_no_script_no_style_attribute_and_no_mathematical_font() {
-    for book::Page { file, body, .. } in book::pages(&course()) {
+    for book::Page { file, body, .. } in book::pages(&english()) {
         // Code may have any of them.
         let body: String = body.split("</pre>").map(|part| part.split("<pre").next().unwrap()).collect();
         for unwanted in ["<script", " style=", "data-live", "<msqrt", "```", "$"] {
@@ -103,7 +100,7 @@ fn the_book_needs_no_script_no_style_attribute_and_no_mathematical_font() {
 
 #[test]
 fn the_glossary_has_the_words_of_the_field() {
-    let targets = course().targets;
+    let targets = english().targets;
     for term in [
         "shader",
         "model matrix",

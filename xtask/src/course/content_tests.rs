@@ -6,21 +6,18 @@ use diagram::DIAGRAMS;
 use glam::{Vec2, vec2};
 use lab::Lab;
 use serde_json::Value;
-use slide_compiler::native::{assignments, list, open_lab, word};
+use slide_compiler::native::{assignments, open_lab};
 use tangent_lab::choice::Choice;
 use tangent_lab::probe::trace_pixel;
 use tangent_lab::settings::{Mistake, Settings, Trap};
 
+use super::test_support::{compile_slide, english, list, word};
 use super::*;
 
 pub const PANEL: Vec2 = vec2(607.0, 385.0);
 
-fn compiled(folder: &Path) -> Value {
-    serde_json::to_value(compile(folder).unwrap()).unwrap()
-}
-
 pub fn course() -> Value {
-    compiled(&crate::process::root().join("slides/en"))
+    serde_json::to_value(english()).unwrap()
 }
 
 pub fn open(lab: &mut Lab, query: &str) {
@@ -271,7 +268,7 @@ fn the_example_in_the_guide_builds_and_opens() {
     for name in [SANDBOX, SELF_TEST, DEBUGGER, START].map(|id| format!("{id}.md")) {
         fs::copy(crate::process::root().join("slides/en").join(&name), folder.join(name)).unwrap();
     }
-    let course = compiled(folder);
+    let course = serde_json::to_value(compile(folder).unwrap()).unwrap();
 
     let mut lab = open_lab(&course["slides"]);
     open(&mut lab, "grazing");

@@ -107,10 +107,8 @@ fn compile_one(mut entry: Entry, lessons: &[&str]) -> Result<(Summary, Details, 
         let value =
             if language == Language::Glsl { entry.starter.replace("f(", "(") } else { entry.starter.clone() };
         let head = code.split('{').next().unwrap_or_default();
-        starters.insert(
-            language.name(),
-            format!("{head}{{\n    // {}\n    return {value};\n}}\n", text("exercise.starter")),
-        );
+        let comment = text("exercise.starter");
+        starters.insert(language.name(), format!("{head}{{\n    // {comment}\n    return {value};\n}}\n"));
         solutions.insert(language.name(), solution(&entry.function, language));
     }
     let hints = entry.hints.iter().map(|hint| prose::paragraphs(hint).map_err(|message| anyhow!(message)));

@@ -16,6 +16,7 @@ use std::collections::BTreeMap;
 use std::path::Path;
 
 use anyhow::{Result, anyhow, bail, ensure};
+use contents::Chapter;
 use control::Control;
 use lab::course::{DEBUGGER, SANDBOX, SELF_TEST, START};
 use serde::Serialize;
@@ -33,7 +34,6 @@ pub use source::split_off_reading;
 
 #[derive(Serialize, TS)]
 pub struct Course {
-    #[ts(as = "Vec<contents::Chapter>")]
     chapters: Vec<Chapter>,
     /// In the order of the chapters, then the sandbox, the self-test, the debugger, the front page and the exercises.
     pub slides: Vec<Slide>,
@@ -54,6 +54,9 @@ pub struct Course {
     page_settings: Vec<&'static str>,
     #[ts(type = "Record<string, string>")]
     strings: BTreeMap<&'static str, String>,
+    /// One for each chapter.
+    #[serde(skip)]
+    chapter_pages: Vec<ChapterPage>,
     /// The text of the book's front page, as HTML.
     #[serde(skip)]
     preface: String,
@@ -72,42 +75,24 @@ pub struct Course {
     pub sources: BTreeMap<String, String>,
 }
 
-#[derive(Serialize)]
-struct Chapter {
-    /// Names its page in the book.
-    id: String,
-    title: String,
-    slides: Vec<String>,
-    #[serde(skip)]
-    page: ChapterPage,
-}
-
 fn read_contents(folder: &Path) -> Result<Vec<Chapter>> {
-    let mut chapters: Vec<Chapter> = Vec::new();
-    for contents::Chapter { id, title, slides } in
-        Source::read(folder, "contents.toml")?.compile(contents::compile)?
-    {
-        let is_taken = book::is_reserved(&id) || chapters.iter().any(|earlier| earlier.id == id);
+    let chapters = Source::read(folder, "contents.toml")?.compile(contents::compile)?;
+    for (index, Chapter { id, .. }) in chapters.iter().enumerate() {
         ensure!(
-            !is_taken,
+            !book::is_reserved(id) && chapters[..index].iter().all(|earlier| earlier.id != *id),
             "contents.toml: the book already has a page called {id}; give the chapter another id"
         );
-        chapters.push(Chapter { id, title, slides, page: ChapterPage::default() });
     }
     Ok(chapters)
 }
 
 pub fn compile(folder: &Path) -> Result<Course> {
-    let mut chapters = read_contents(folder)?;
+    let chapters = read_contents(folder)?;
     let mut slides: Vec<Slide> = Vec::new();
     let mut sources = Vec::new();
     let mut editable = BTreeMap::new();
-    for id in chapters
-        .iter()
-        .flat_map(|chapter| &chapter.slides)
-        .map(String::as_str)
-        .chain([SANDBOX, SELF_TEST, DEBUGGER, START])
-    {
+    let lessons = chapters.iter().flat_map(|chapter| &chapter.slides).map(String::as_str);
+    for id in lessons.chain([SANDBOX, SELF_TEST, DEBUGGER, START]) {
         ensure!(slides.iter().all(|slide| slide.id != id), "contents.toml lists {id} more than once");
         let source = Source::read(folder, &format!("{id}.md"))?;
         let slide = source.compile(|text| slide::compile(id, text))?;
@@ -122,10 +107,11 @@ pub fn compile(folder: &Path) -> Result<Course> {
         sources.extend(source.clone());
         Ok(source)
     };
-    for chapter in &mut chapters {
-        if let Some(source) = optional(&format!("chapters/{}.md", chapter.id))? {
-            chapter.page = source.compile(chapter_page::compile)?;
-        }
+    let mut chapter_pages = Vec::new();
+    for chapter in &chapters {
+        let source = optional(&format!("chapters/{}.md", chapter.id))?;
+        let page = source.map(|source| source.compile(chapter_page::compile)).transpose()?;
+        chapter_pages.push(page.unwrap_or_default());
     }
     let build_it =
         optional("book/build-it.md")?.map_or(Ok(String::new()), |source| build_it::compile(&source))?;
@@ -171,6 +157,7 @@ pub fn compile(folder: &Path) -> Result<Course> {
             .filter(|(key, _)| !is_on_demand(key))
             .filter_map(|(key, _)| Some((key.strip_prefix("page.")?, text(key))))
             .collect(),
+        chapter_pages,
         preface,
         notation,
         build_it,
@@ -198,16 +185,13 @@ pub fn is_on_demand(key: &str) -> bool {
 }
 
 #[cfg(test)]
-fn compile_slide(id: &str, text: &str) -> Result<Slide> {
-    Source::new(&format!("{id}.md"), text).compile(|text| slide::compile(id, text))
-}
-
-#[cfg(test)]
 mod book_tests;
 #[cfg(test)]
 mod content_tests;
 #[cfg(test)]
 mod motion_tests;
+#[cfg(test)]
+pub mod test_support;
 #[cfg(test)]
 mod tests;
 #[cfg(test)]

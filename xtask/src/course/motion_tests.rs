@@ -4,16 +4,12 @@ use glam::{Vec2, vec2};
 use lab::Lab;
 use slide_compiler::native::{false_claims, open_lab};
 
-use super::content_tests::{PANEL, course, open};
-use super::*;
-
-fn slides() -> Vec<Slide> {
-    compile(&crate::process::root().join("slides/en")).unwrap().slides
-}
+use super::content_tests::{PANEL, open};
+use super::test_support::{compile_slide, english};
 
 #[test]
 fn every_claim_of_every_demonstration_is_true() {
-    let slides = slides();
+    let slides = english().slides;
     let errors = slides.iter().flat_map(|slide| false_claims(slide).into_iter().map(|error| error.message));
     assert_eq!(errors.collect::<Vec<_>>(), [""; 0]);
     assert!(slides.iter().flat_map(|slide| &slide.steps).flat_map(|step| &step.claims).count() > 100);
@@ -35,10 +31,11 @@ fn a_false_claim_is_found() {
 
 #[test]
 fn most_lesson_steps_have_a_demonstration_and_each_target_changes_the_scene() {
-    let mut lab = open_lab(&course()["slides"]);
+    let slides = english().slides;
+    let mut lab = open_lab(&slides);
     let mut steps = 0;
     let mut demonstrated = 0;
-    for slide in slides().iter().filter(|slide| !slide.reading.is_empty()) {
+    for slide in slides.iter().filter(|slide| !slide.reading.is_empty()) {
         for (number, step) in (1..).zip(&slide.steps).filter(|(_, step)| step.question.is_none()) {
             steps += 1;
             demonstrated += usize::from(!step.demo.is_empty());
@@ -83,9 +80,10 @@ fn overlaps_on_the_way(lab: &mut Lab, sizes: &[Vec2]) -> Vec<String> {
 #[test]
 fn no_label_covers_another_while_a_headline_lesson_is_given_by_clicker() {
     let sizes = [PANEL, vec2(560.0, 430.0)];
-    let mut lab = open_lab(&course()["slides"]);
+    let slides = english().slides;
+    let mut lab = open_lab(&slides);
     for slide in
-        slides().iter().filter(|slide| ["parallax-offset", "tbn-layout", "mirror"].contains(&&*slide.id))
+        slides.iter().filter(|slide| ["parallax-offset", "tbn-layout", "mirror"].contains(&&*slide.id))
     {
         open(&mut lab, &slide.id);
         let mut found = Vec::new();

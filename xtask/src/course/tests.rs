@@ -1,5 +1,6 @@
 use slide_compiler::tex;
 
+use super::test_support::compile_slide;
 use super::*;
 
 const SLIDE: &str = r#"+++

@@ -3,12 +3,12 @@
 use glam::{Vec2, vec2};
 use lab::{Lab, dial};
 use serde_json::Value;
-use slide_compiler::native::{list, open_lab, word};
+use slide_compiler::native::open_lab;
 use tangent_lab::choice::Choice;
 use tangent_lab::settings::{FIELDS, PAGE_SETTINGS};
 
 use super::content_tests::{PANEL, course, is_lesson, open, readout};
-use super::*;
+use super::test_support::{english, list, word};
 
 fn set(lab: &mut Lab, name: &str, value: &str) {
     assert_eq!(lab.set(&[(name.into(), value.into())]), [""; 0]);
@@ -39,7 +39,7 @@ fn disturb(lab: &mut Lab, step: &Value) {
 
 #[test]
 fn a_step_starts_from_its_own_scene_but_for_what_it_keeps() {
-    let lessons = compile(&crate::process::root().join("slides/en")).unwrap().slides;
+    let lessons = english().slides;
     let json = course();
     let mut lab = open_lab(&json["slides"]);
     let mut linked = open_lab(&json["slides"]);

@@ -58,10 +58,8 @@ impl Language {
         plural_rules(code)?;
         let file = slides.join(code).join(FILE);
         if !file.exists() {
-            write_file(
-                file,
-                format!("# The language's name for itself, for the menu.\nname = \"{code}\"\n"),
-            )?;
+            let text = format!("# The language's name for itself, for the menu.\nname = \"{code}\"\n");
+            write_file(file, text)?;
         }
         Ok(())
     }

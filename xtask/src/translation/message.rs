@@ -2,6 +2,9 @@
 
 use std::collections::BTreeSet;
 
+use slide_compiler::html::rewrite_each;
+use tangent_lab::strings::fill;
+
 /// How a text is translated: `None` keeps the English.
 pub type Translate<'a> = dyn FnMut(&Message) -> Option<String> + 'a;
 
@@ -85,27 +88,14 @@ pub fn text(context: &str, english: &str, translate: &mut Translate) -> String {
         .zip(&message.formulas)
         .map(|(number, tex): (u32, _)| (number.to_string(), format!("${}$", formula(tex, translate))))
         .collect();
-    // In one pass, since a formula may itself have a `{2}`.
-    let mut pieces = words.split('{');
-    let start = pieces.next().unwrap_or_default().to_owned();
-    pieces.fold(start, |filled, piece| {
-        let (name, rest) = piece.split_once('}').unwrap_or_default();
-        match formulas.iter().find(|formula| formula.0 == name) {
-            Some((_, tex)) => filled + tex + rest,
-            None => filled + "{" + piece,
-        }
-    })
+    fill(&words, &formulas.iter().map(|(number, tex)| (&**number, &**tex)).collect::<Vec<_>>())
 }
 
 /// Translates each `\text{…}` of the TeX.
 pub fn formula(tex: &str, translate: &mut Translate) -> String {
     const COMMAND: &str = r"\text{";
-    let mut pieces = tex.split(COMMAND);
-    let mut result = pieces.next().unwrap_or_default().to_owned();
-    for piece in pieces {
+    rewrite_each(tex, COMMAND, |piece| {
         let words = piece.split('}').next().unwrap_or_default().trim();
-        result += COMMAND;
-        result += &piece.replacen(words, &text("formula", words, translate), 1);
-    }
-    result
+        COMMAND.to_owned() + &piece.replacen(words, &text("formula", words, translate), 1)
+    })
 }

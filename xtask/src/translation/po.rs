@@ -78,16 +78,13 @@ impl PoFile {
                 comments.clear();
             }
             let symbols = (1..).zip(&message.formulas).map(|(number, tex)| format!("{{{number}}} is {tex}"));
+            let legend = if current.is_some() { Vec::new() } else { symbols.collect() };
             let entry = Entry::build_singular()
                 .with_msgctxt(message.context.clone())
                 .with_msgid(message.english.clone())
                 .with_msgstr(current.or(stale.and_then(words_of)).unwrap_or_default().to_owned())
                 .with_translator_comments(comments)
-                .with_extracted_comments(if current.is_some() {
-                    String::new()
-                } else {
-                    symbols.collect::<Vec<_>>().join("\n")
-                })
+                .with_extracted_comments(legend.join("\n"))
                 .with_flags(flags)
                 .done();
             catalog.append_or_update(entry);

@@ -31,9 +31,11 @@ pub fn rewrite(source: &str, translate: &mut Translate) -> Result<String> {
     let mut run: Option<Range<usize>> = None;
     for (event, span) in Parser::new_ext(split_off_reading(source).0, options).into_offset_iter() {
         match (&event, open.last()) {
-            (Event::Text(toml), Some(Tag::MetadataBlock(_))) => edits.extend(in_toml(toml, span, translate)?),
+            (Event::Text(toml), Some(Tag::MetadataBlock(_))) => {
+                edits.extend(in_toml(toml, span.start, translate)?)
+            }
             (Event::Text(block), Some(Tag::CodeBlock(CodeBlockKind::Fenced(info)))) => match &**info {
-                "toml" => edits.extend(in_toml(block, span, translate)?),
+                "toml" => edits.extend(in_toml(block, span.start, translate)?),
                 _ if info.starts_with("math") => edits.push((span, message::formula(block, translate))),
                 _ => {}
             },
@@ -86,20 +88,18 @@ fn role(open: &[Tag]) -> &'static str {
     named.unwrap_or_default()
 }
 
-fn in_toml(toml: &str, span: Range<usize>, translate: &mut Translate) -> Result<Vec<Edit>> {
+fn in_toml(toml: &str, offset: usize, translate: &mut Translate) -> Result<Vec<Edit>> {
     let Words { topic, title, notes, controls } = toml::from_str(toml).context("in its TOML")?;
     let named = [("topic", topic), ("title", title), ("notes", notes)];
     let named = named.into_iter().filter_map(|(context, words)| Some((context, "", words?)));
     let headings = controls.into_iter().filter(|control| control.get_ref().starts_with("# "));
-    let edits =
-        named.chain(headings.map(|heading| ("heading", "# ", heading))).map(|(context, mark, words)| {
-            let text = mark.to_owned() + &paragraphs(context, &words.get_ref()[mark.len()..], translate);
-            (
-                span.start + words.span().start..span.start + words.span().end,
-                toml::Value::from(text).to_string(),
-            )
-        });
-    Ok(edits.collect())
+    let mut edits = Vec::new();
+    for (context, mark, words) in named.chain(headings.map(|heading| ("heading", "# ", heading))) {
+        let text = mark.to_owned() + &paragraphs(context, &words.get_ref()[mark.len()..], translate);
+        let Range { start, end } = words.span();
+        edits.push((offset + start..offset + end, toml::Value::from(text).to_string()));
+    }
+    Ok(edits)
 }
 
 /// Markdown from inside a TOML string. Each paragraph is a message, wherever its lines are broken.

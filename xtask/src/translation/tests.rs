@@ -1,9 +1,10 @@
 use serde_json::Value;
-use slide_compiler::native::{list, open_lab, word};
+use slide_compiler::native::open_lab;
 use tangent_lab::strings::{fill, grouped, text};
 use tempfile::TempDir;
 
 use super::*;
+use crate::course::test_support::{list, word};
 use crate::process::root;
 use crate::texts::Edition;
 
@@ -158,12 +159,11 @@ fn czech_has_its_own_plurals_and_groups_of_digits() {
 fn no_czech_label_is_condensed_to_less_than_four_fifths() {
     let scratch = Scratch::new();
     let edition = scratch.edition(&root().join("slides"), "cs");
-    let course = serde_json::to_value(&edition.course).unwrap();
-    let mut lab = open_lab(&course["slides"]);
+    let mut lab = open_lab(&edition.course.slides);
     let mut narrow = std::collections::BTreeSet::new();
-    for slide in list(&course["slides"]) {
-        for step in 1..=list(&slide["steps"]).len() {
-            lab.open(&[("slide".into(), word(&slide["id"])), ("step".into(), step.to_string())]);
+    for slide in &edition.course.slides {
+        for step in 1..=slide.steps.len() {
+            lab.open(&[("slide".into(), slide.id.clone()), ("step".into(), step.to_string())]);
             lab.finish_all_jobs();
             let Some(diagram) = lab.step_diagram() else { continue };
             let on_phone = glam::vec2(366.0, diagram.natural_height(&lab.subject(), 366.0));

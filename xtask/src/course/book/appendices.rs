@@ -21,13 +21,8 @@ pub fn glossary(course: &Course) -> String {
         let initial = first.chars().take(1).collect::<String>().to_uppercase();
         initials += &format!(r##"<a href="#{first}">{initial}</a>"##);
         for (term, section) in group {
-            let also = match &term.also[..] {
-                [] => String::new(),
-                names => format!(
-                    " <small>{}</small>",
-                    filled("book.also", &[("names", &escape(&names.join(", ")))])
-                ),
-            };
+            let names = filled("book.also", &[("names", &escape(&term.also.join(", ")))]);
+            let also = if term.also.is_empty() { String::new() } else { format!(" <small>{names}</small>") };
             entries += &format!(
                 r#"<div id="{}"><dt>{}{also}</dt><dd>{}<p class="see">{}</p></dd></div>"#,
                 term.id,
@@ -52,19 +47,16 @@ pub fn bibliography(course: &Course) -> String {
         let links: Vec<String> = citing
             .map(|section| format!(r#"<a href="slide:{}">{}</a>"#, section.slide.id, section.number))
             .collect();
-        let chapters =
-            course.chapters.iter().flat_map(|chapter| [&chapter.page.opening, &chapter.page.summary]);
-        if links.is_empty()
-            && !chapters.chain([&course.preface, &course.notation, &course.build_it]).any(cites)
-        {
+        let chapters = course.chapter_pages.iter().flat_map(|page| [&page.opening, &page.summary]);
+        let mut other_pages = chapters.chain([&course.preface, &course.notation, &course.build_it]);
+        if links.is_empty() && !other_pages.any(cites) {
             return None;
         }
         let mut entry =
             format!("{} ({}). <cite>{}</cite>.", escape(&work.authors), work.year, escape(&work.title));
         entry.extend(work.venue.iter().map(|venue| format!(" {}.", escape(venue))));
-        entry.extend(
-            work.doi.iter().map(|doi| format!(r#" <a href="https://doi.org/{0}">doi:{0}</a>"#, escape(doi))),
-        );
+        let doi = work.doi.as_deref().map(escape);
+        entry.extend(doi.map(|doi| format!(r#" <a href="https://doi.org/{doi}">doi:{doi}</a>"#)));
         entry.extend(work.url.iter().map(|url| format!(r#" <a href="{0}">{0}</a>"#, escape(url))));
         if !links.is_empty() {
             entry +=

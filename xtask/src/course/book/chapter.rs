@@ -3,20 +3,21 @@
 use tangent_lab::strings::{filled, text};
 
 use super::{Section, Text, lab_link, questions, sections};
-use crate::course::html::escape;
-use crate::course::{Chapter, Course};
+use crate::course::html::{escape, rewrite_each};
+use crate::course::{Chapter, Course, Slide};
 
 pub fn text_of(course: &Course, chapter: &Chapter, number: usize) -> Text {
     let sections = sections(course, chapter, number);
+    let page = &course.chapter_pages[number - 1];
     let links: String = sections.iter().map(|section| format!("<li>{}</li>", section.link())).collect();
     let printed: String = sections.iter().map(|one| section(course, one)).collect();
     let content = format!(
         r#"{}<nav class="sections" aria-label="{}"><ol>{links}</ol></nav><div class="opening">{}</div>{}<div class="summary">{}</div>"#,
         foretaste(&sections).unwrap_or_default(),
         text("book.sections"),
-        chapter.page.opening,
+        page.opening,
         number_figures(&printed, number),
-        chapter.page.summary,
+        page.summary,
     );
     Text { id: chapter.id.clone(), title: format!("{number}. {}", escape(&chapter.title)), content }
 }
@@ -41,28 +42,27 @@ fn section(course: &Course, section: &Section) -> String {
         section.heading(),
         slide.reading,
         questions::of(slide),
-        footer_links(course, section).concat(),
+        footer_links(course, slide),
     )
 }
 
 /// Where the reader can go from the end of a section.
-fn footer_links(course: &Course, Section { slide, .. }: &Section) -> Vec<String> {
-    let ids = course.exercises.iter().filter(|exercise| exercise.slide == slide.id);
-    let exercises = ids
-        .filter_map(|exercise| course.slides.iter().find(|it| it.id == format!("exercise-{}", exercise.id)));
-    let open = lab_link(slide, 1, &filled("book.open-slide", &[("topic", &escape(&slide.topic))]));
-    [open]
-        .into_iter()
-        .chain(exercises.map(|exercise| lab_link(exercise, 1, &escape(&exercise.topic))))
-        .collect()
+fn footer_links(course: &Course, slide: &Slide) -> String {
+    let open = filled("book.open-slide", &[("topic", &escape(&slide.topic))]);
+    let mut links = lab_link(slide, 1, &open);
+    for exercise in course.exercises.iter().filter(|exercise| exercise.slide == slide.id) {
+        let own_slide = course.slides.iter().find(|it| it.id == format!("exercise-{}", exercise.id));
+        links.extend(own_slide.map(|it| lab_link(it, 1, &escape(&it.topic))));
+    }
+    links
 }
 
 fn number_figures(html: &str, chapter: usize) -> String {
     const CAPTION: &str = "<figcaption><p>";
-    let mut pieces = html.split(CAPTION);
-    let start = pieces.next().unwrap_or_default().to_owned();
-    (1..).zip(pieces).fold(start, |html, (place, rest): (usize, _)| {
+    let mut place = 0;
+    rewrite_each(html, CAPTION, |rest| {
+        place += 1;
         let name = filled("book.figure", &[("number", &format!("{chapter}.{place}"))]);
-        format!("{html}{CAPTION}<b>{name}</b> {rest}")
+        format!("{CAPTION}<b>{name}</b> {rest}")
     })
 }

@@ -45,12 +45,8 @@ pub fn pages(course: &Course) -> Vec<Page> {
         title: text(&format!("book.{id}")),
         content,
     });
-    let texts: Vec<Text> = [front_page::text_of(course)]
-        .into_iter()
-        .chain(chapters)
-        .chain(build_it(course))
-        .chain(appendices)
-        .collect();
+    let mut texts = vec![front_page::text_of(course)];
+    texts.extend(chapters.chain(build_it(course)).chain(appendices));
 
     let page = |(index, Text { id, title, content }): (usize, &Text)| {
         let neighbours = [("prev", index.checked_sub(1)), ("next", Some(index + 1))];
@@ -77,11 +73,8 @@ pub fn pages(course: &Course) -> Vec<Page> {
 /// The last chapter, which has no slides.
 fn build_it(course: &Course) -> Option<Text> {
     let title = format!("{}. {}", course.chapters.len() + 1, text("page.build-it"));
-    (!course.build_it.is_empty()).then(|| Text {
-        id: BUILD_IT.to_owned(),
-        title,
-        content: course.build_it.clone(),
-    })
+    let content = course.build_it.clone();
+    (!content.is_empty()).then(|| Text { id: BUILD_IT.to_owned(), title, content })
 }
 
 /// Whether a chapter with this id would overwrite another page.

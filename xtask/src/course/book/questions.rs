@@ -33,10 +33,8 @@ fn answer(question: &Question) -> String {
     };
     let explained = question.why_wrong.iter().enumerate().filter(|(_, why)| !why.is_empty());
     let wrong = explained.map(|(index, why)| {
-        format!(
-            r#"<p><b class="ink-wrong">{}</b> {why}</p>"#,
-            filled("book.wrong", &[("choice", &name(index))])
-        )
+        let verdict = filled("book.wrong", &[("choice", &name(index))]);
+        format!(r#"<p><b class="ink-wrong">{verdict}</b> {why}</p>"#)
     });
     let right = filled("book.right", &[("choice", &name(question.right - 1))]);
     question.explanation.replacen("<p>", &format!(r#"<p><b class="ink-right">{right}</b> "#), 1)
