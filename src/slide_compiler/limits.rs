@@ -2,7 +2,7 @@
 
 use pulldown_cmark::{CodeBlockKind, Event, Tag};
 
-use super::markdown::Located;
+use super::markdown::{Located, block_text};
 use super::{SourceError, say};
 
 pub const FILE_KILOBYTES: usize = 200;
@@ -31,14 +31,13 @@ pub(super) fn check_size(bytes: usize) -> Result<(), SourceError> {
 pub(super) fn check_rows_and_cells(events: &[Located]) -> Result<(), SourceError> {
     let mut rows = 0;
     let mut cells = 0;
-    for [(event, offset), (next, _)] in events.array_windows() {
-        match (event, next) {
-            (Event::Start(Tag::TableCell), _) => cells += 1,
-            (Event::DisplayMath(_), _) => rows += 1,
-            (Event::Start(Tag::CodeBlock(CodeBlockKind::Fenced(info))), Event::Text(text))
-                if info.starts_with("math") =>
-            {
-                rows += text.lines().count();
+    let mut events = events.iter();
+    while let Some((event, offset)) = events.next() {
+        match event {
+            Event::Start(Tag::TableCell) => cells += 1,
+            Event::DisplayMath(_) => rows += 1,
+            Event::Start(Tag::CodeBlock(CodeBlockKind::Fenced(info))) if info.starts_with("math") => {
+                rows += block_text(&mut events).0.lines().count();
             }
             _ => {}
         }

@@ -49,6 +49,20 @@ pub fn parse(source: &str, options: Options) -> Result<Vec<Located<'_>>, SourceE
     Ok(events)
 }
 
+/// Takes the events of a fenced block after its start, and returns its text and the offset of that.
+///
+/// An indented block has one event for each line. The indentation is put back, so that an error has the right offset.
+pub fn block_text<'a, 'b: 'a>(events: &mut impl Iterator<Item = &'a Located<'b>>) -> (String, usize) {
+    let mut text = String::new();
+    let mut start = None;
+    while let Some((Event::Text(lines), offset)) = events.next() {
+        let indentation = offset.saturating_sub(*start.get_or_insert(*offset) + text.len());
+        text += &" ".repeat(indentation);
+        text += lines;
+    }
+    (text, start.unwrap_or(0))
+}
+
 /// With a no-break space after its `##` or `-`, a heading or a choice would silently become ordinary text.
 fn is_broken_marker(text: &str, previous: Option<&Located>) -> bool {
     let starts_line = matches!(previous, Some((Event::Start(Tag::Paragraph) | Event::SoftBreak, _)));

@@ -25,11 +25,8 @@ pub fn compile(events: &[Located], readouts: &[String]) -> Result<(String, Strin
             Event::Start(Tag::CodeBlock(CodeBlockKind::Fenced(info)))
                 if info.split(' ').next() == Some("math") =>
             {
-                let rows = events.by_ref().map_while(|(event, offset)| match event {
-                    Event::Text(rows) => Some(formula_rows(rows, *offset, readouts)),
-                    _ => None,
-                });
-                let rows: String = rows.collect::<Result<_, _>>()?;
+                let (rows, start) = markdown::block_text(&mut events);
+                let rows = formula_rows(&rows, start, readouts)?;
                 formula += &format!(r#"<div data-when="{}">{rows}</div>"#, conditions(info).map_err(here)?);
                 continue;
             }

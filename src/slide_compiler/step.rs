@@ -10,7 +10,7 @@ use ts_rs::TS;
 use super::control::{self, Control};
 use super::demo::{self, Claim};
 use super::lead::Lead;
-use super::markdown::Located;
+use super::markdown::{Located, block_text};
 use super::names::{
     Names, Values, assignments, check, check_all, find_diagram, find_function, one_of, parse_toml,
 };
@@ -130,7 +130,7 @@ pub struct Inherited {
 struct Divided<'a, 'b> {
     heading: &'a [Located<'b>],
     /// Empty if the step has no such block.
-    toml: &'a str,
+    toml: String,
     /// The offset of `toml` in the source.
     start: usize,
     body: &'a [Located<'b>],
@@ -140,12 +140,12 @@ fn divide<'a, 'b>(events: &'a [Located<'b>]) -> Divided<'a, 'b> {
     let end = events.iter().position(|event| matches!(event.0, Event::End(TagEnd::Heading(_))));
     let (heading, rest) = events.split_at(end.map_or(events.len(), |end| end + 1));
     match rest {
-        [(Event::Start(Tag::CodeBlock(kind)), _), (Event::Text(toml), start), _, body @ ..]
-            if *kind == CodeBlockKind::Fenced("toml".into()) =>
-        {
-            Divided { heading, toml, start: *start, body }
+        [(Event::Start(Tag::CodeBlock(CodeBlockKind::Fenced(info))), _), after @ ..] if &**info == "toml" => {
+            let mut after = after.iter();
+            let (toml, start) = block_text(&mut after);
+            Divided { heading, toml, start, body: after.as_slice() }
         }
-        body => Divided { heading, toml: "", start: 0, body },
+        body => Divided { heading, toml: String::new(), start: 0, body },
     }
 }
 
@@ -166,8 +166,8 @@ pub fn compile(source: &str, events: &[Located], slide: &Inherited) -> Result<St
     });
     let title: String = title.collect::<Result<_, _>>()?;
 
-    let matter: StepMatter = parse_toml(toml, start)?;
-    let keys: toml::Table = parse_toml(toml, start)?;
+    let matter: StepMatter = parse_toml(&toml, start)?;
+    let keys: toml::Table = parse_toml(&toml, start)?;
     let diagram =
         matter.diagram.as_ref().map(|name| check(name, start, find_diagram)).transpose()?.or(slide.diagram);
     let (readouts, parts) = diagram.map_or((&[][..], &[][..]), |names| (&names.readouts, &names.parts));

@@ -188,6 +188,22 @@ fn a_picture_leaves_the_prose_and_a_name_becomes_an_id() {
 }
 
 #[test]
+fn an_indented_block_is_read_whole() {
+    let indented = |text: &str| text.lines().map(|line| format!("  {line}\n")).collect::<String>();
+    for block in [
+        "```toml\nsettings = { scale = 0.1 }\ncontrols = ['scale']\n```",
+        "```math\na = \\begin{pmatrix} 1 \\\\\n2 \\end{pmatrix}\n```",
+    ] {
+        assert_eq!(step(&indented(block)), step(block));
+    }
+    let too_long = format!("```math\n{}```", "a\n".repeat(501));
+    for block in ["```toml\nlead = 'view'\nnope = 1\n```", "```math\na\n\\nope\n```", &too_long] {
+        assert_eq!(error(&slide(&indented(block))), error(&slide(block)));
+    }
+    assert_eq!(step("```toml\n```\n\nText."), step("Text."));
+}
+
+#[test]
 fn a_list_after_a_question_belongs_to_its_explanation() {
     let question = &step("Why?\n\n- [x] A\n- [ ] B\n\nBecause:\n\n- one\n- two")["question"];
     assert_eq!(question["choices"], serde_json::json!(["A", "B"]));
