@@ -15,7 +15,7 @@ use crate::limits::MOST_TRIANGLES;
 /// In texels.
 const LARGEST_SIDE: u32 = 1024;
 
-/// What seldom changes: the mesh and the maps. A model with several materials wears one of them all over.
+/// What seldom changes: the mesh and the maps. A model with several materials is drawn with only one.
 pub struct Surfaces {
     pub vertices: Vec<Vertex>,
     pub triangles: Vec<[u32; 3]>,

@@ -20,7 +20,7 @@ impl Lead {
         let mut settings = Settings::default();
         let mut needs_room = |scene: &Vec<Assignment>| {
             for (name, text) in scene {
-                // A dial is no setting.
+                // This fails for a dial, which is not a setting and can be skipped.
                 _ = read_setting(&mut settings, name, text);
             }
             settings.is_cut_open()

@@ -117,7 +117,7 @@ fn compile_file(name: &str, text: &str) -> Result<CompiledFile, SourceError> {
         return deck::compile(&id, text).map(CompiledFile::Deck);
     }
     let mut slide = slide::compile(&id, text)?;
-    // A picture or a link inside a comment is none.
+    // This removes comments, so that their pictures and links are not listed.
     let text = &dialect::rewrite(text, Dialect::Slide).text;
     let pictures = links::tags_in(text).into_iter().filter_map(|(tag, at)| picture(tag, line_at(text, at)));
     Ok(CompiledFile::Slide(Box::new(LectureSlide {

@@ -60,7 +60,7 @@ pub fn compile(events: &[Located], readouts: &[String]) -> Result<(String, Strin
         };
         prose.push(Event::InlineHtml(markup.into()));
     }
-    // The hall does not see the prose, so it needs that formula in the formula's own place.
+    // A presented step hides the prose, so its first displayed formula goes to the empty formula box.
     if let Some(mathml) = first_displayed.filter(|_| formula.is_empty()) {
         formula = format!(r#"<div class="for-hall"><p>{mathml}</p></div>"#);
     }

@@ -24,7 +24,7 @@ pub struct Step {
     #[serde(flatten)]
     pub setup: StepSetup,
     pub lead: Lead,
-    /// Whether the hall sees that panel alone.
+    /// Whether a presented step shows only the leading panel.
     #[serde(rename = "hidesInset", skip_serializing_if = "std::ops::Not::not")]
     #[ts(as = "Option<bool>", optional)]
     pub hides_inset: bool,
@@ -64,7 +64,7 @@ impl Step {
         Self { title: title.to_owned(), page: Some(page), ..Self::default() }
     }
 
-    /// One that has no scene to answer it.
+    /// A question on an ordinary slide, which has no scene to reveal.
     pub fn of_question(title: &str, (prose, formula): (String, String), question: Option<Question>) -> Self {
         let setup = StepSetup { reveal: Some(Vec::new()), ..StepSetup::default() };
         Self { title: title.to_owned(), setup, prose, formula, question, ..Self::default() }

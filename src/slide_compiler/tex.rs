@@ -81,7 +81,7 @@ fn draw_roots(mathml: &str) -> String {
         .replace("</msqrt>", "</mrow></mrow>")
 }
 
-/// Nor does it stretch the brackets of a matrix, so the style sheet draws them.
+/// Without a mathematical font the brackets of a matrix do not stretch, so the style sheet draws them.
 fn draw_brackets(mathml: &str) -> String {
     let mut mathml = mathml.to_owned();
     for (open, close, shape) in [("(", ")", "round"), ("[", "]", "square")] {

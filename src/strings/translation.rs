@@ -1,4 +1,4 @@
-//! The translation in use, which has the last word over the built-in English.
+//! The translation in use, whose texts replace the built-in English.
 
 use std::cell::RefCell;
 

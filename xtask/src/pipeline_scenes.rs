@@ -24,7 +24,7 @@ pub fn write(course: &Course) -> Result<()> {
     Ok(fs::write(root().join("target/pipeline-scenes.json"), scenes)?)
 }
 
-/// Those of the course, of `tests/combinations.txt` and of each option by itself.
+/// The scenes of the course, of `tests/combinations.txt` and of each option by itself.
 fn distinct_scenes(course: &Course) -> Result<Vec<Value>> {
     let mut lab = open_lab(&course.slides);
     let mut links: Vec<String> = course.slides.iter().flat_map(links_to_scenes).collect();
@@ -64,7 +64,7 @@ fn open(lab: &mut Lab, link: &str) -> bool {
     lab.open(&assignments(link)).is_empty()
 }
 
-/// Those that draw to the screen. The passes that bake or write vertices follow from them.
+/// The pipelines that draw to the screen. The passes that bake or write vertices follow from them.
 fn pipelines(lab: &mut Lab) -> Vec<PipelineKey> {
     lab.finish_all_jobs();
     let settings = lab.staged();

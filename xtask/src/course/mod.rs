@@ -44,11 +44,11 @@ pub struct Course {
     defaults: BTreeMap<&'static str, String>,
     /// The self-test names back ends by its options.
     backend: Control,
-    /// The one in the dialog for sharing.
+    /// The share dialog shows this control.
     layout: Control,
     /// The self-test has a row for each of its options.
     technique: Control,
-    /// Those that outlast a change of slide.
+    /// The settings that keep their values when the slide changes.
     #[serde(rename = "pageSettings")]
     #[ts(type = "SettingName[]")]
     page_settings: Vec<&'static str>,
