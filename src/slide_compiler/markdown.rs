@@ -3,7 +3,7 @@
 use pulldown_cmark::{CodeBlockKind, Event, Options, Parser, Tag, TagEnd};
 
 use super::limits::{NESTING, refusal};
-use super::{NO_BREAK_SPACE, SourceError, say};
+use super::{NO_BREAK_SPACE, SourceError};
 
 /// An event and its byte offset in the file.
 pub type Located<'a> = (Event<'a>, usize);
@@ -37,7 +37,7 @@ pub fn parse(source: &str, options: Options) -> Result<Vec<Located<'_>>, SourceE
                 Event::Text(source[span.clone()].into())
             }
             Event::Text(text) if is_broken_marker(&text, events.last()) => {
-                return Err(SourceError::at(span.start)(say("no-break-space", &[])));
+                return Err(SourceError::saying(span.start, "no-break-space"));
             }
             Event::Html(text) | Event::InlineHtml(text) => Event::Text(text),
             Event::Start(Tag::HtmlBlock) => Event::Start(Tag::Paragraph),
@@ -47,6 +47,20 @@ pub fn parse(source: &str, options: Options) -> Result<Vec<Located<'_>>, SourceE
         events.push((event, span.start));
     }
     Ok(events)
+}
+
+/// Takes the events of a fenced block after its start, and returns its text and the offset of that.
+///
+/// An indented block has one event for each line. The indentation is put back, so that an error has the right offset.
+pub fn block_text<'a, 'b: 'a>(events: &mut impl Iterator<Item = &'a Located<'b>>) -> (String, usize) {
+    let mut text = String::new();
+    let mut start = None;
+    while let Some((Event::Text(lines), offset)) = events.next() {
+        let indentation = offset.saturating_sub(*start.get_or_insert(*offset) + text.len());
+        text += &" ".repeat(indentation);
+        text += lines;
+    }
+    (text, start.unwrap_or(0))
 }
 
 /// With a no-break space after its `##` or `-`, a heading or a choice would silently become ordinary text.
