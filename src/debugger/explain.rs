@@ -49,8 +49,8 @@ impl Debugger {
         let (corners, weights) = run.corners(quad);
         let nearest = corners[weights[index].max_position()];
         // Lane 0 has run other vertices, which may have taken other branches.
-        for record in &self.pair.shaders[0].records {
-            run.machines[0].registers[record.has_run][0] = 0.0;
+        for record in self.pair.records.iter().filter(|record| record.stage == Stage::Vertex) {
+            run.machine.registers[record.has_run][0] = 0.0;
         }
         run.shade_vertices(nearest..nearest + 1)?;
 
@@ -69,25 +69,18 @@ impl Debugger {
         let mut explanation = Explanation { origin: from_top(on_screen(point)), ..Explanation::default() };
         // The last value of each quantity is the one that the light is computed from.
         let mut arrows: Vec<(Meaning, Vec3)> = Vec::new();
-        for id in self.pair.record_ids() {
-            let (stage, record) = self.pair.record(id);
+        for (id, record) in self.pair.records.iter().enumerate() {
+            let stage = record.stage;
             let meaning = self.meanings[id];
-            let at = |register: &usize| {
-                run.machines[stage as usize].registers[*register]
-                    [if stage == Stage::Vertex { 0 } else { index }]
-            };
+            let lane = if stage == Stage::Vertex { 0 } else { index };
+            let at = |register: &usize| run.machine.registers[*register][lane];
             let numbers: Vec<f32> = record.registers.iter().map(at).collect();
-            if at(&record.has_run) != 1.0
-                || !self.pair.is_live(stage, &record.sources) && record.label.is_empty()
-            {
+            if at(&record.has_run) != 1.0 || !self.pair.is_live(&record.sources) && record.label.is_empty() {
                 continue;
             }
             if let Some(meaning) = meaning.filter(|it| it.is_direction()) {
                 arrows.retain(|(known, _)| known.quantity != meaning.quantity);
-                arrows.push((
-                    meaning,
-                    Vec3::from_slice(&numbers) * if meaning.is_reversed { -1.0 } else { 1.0 },
-                ));
+                arrows.push((meaning, meaning.unreversed(Vec3::from_slice(&numbers))));
             }
             let line = record.line();
             let value = value_text(&record.ty, &numbers);

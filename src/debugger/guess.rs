@@ -1,10 +1,11 @@
 //! What each input may be, by its name and its type. The likeliest comes first, and `search` decides.
 
 use software_gpu::MapKind;
+use tangent_lab::choice::Choice;
 
 use crate::glsl::{Base, Type};
 use crate::pair::{Input, Pair};
-use crate::role::{Assignment, MATRICES, Matrix, Role, Space};
+use crate::role::{Assignment, Matrix, Role, Space};
 
 /// Patterns, for `Name::has`, of vectors that are colours or coefficients and so have no space.
 const COLORS: &str = "col ambient diffuse difus specular intens radiance emiss albedo tint power energy atten param =la =ld =ls =ka =kd =ks =ke =ia =id =is =amb =dif =diff =spc =spec";
@@ -82,16 +83,7 @@ fn attribute_roles(name: &Name, ty: &Type) -> Vec<Role> {
         2 if name.has("pos") => return vec![Role::Uv, Role::Position],
         _ if name.has("pos") || (name.has("vert point coord") && ty.size() > 2) => Role::Position,
         2 => Role::Uv,
-        _ => {
-            return vec![
-                Role::Position,
-                Role::Normal,
-                Role::Tangent,
-                Role::Bitangent,
-                Role::Uv,
-                Role::Numbers,
-            ];
-        }
+        _ => return [&Role::VERTEX_VECTORS[..], &[Role::Numbers]].concat(),
     };
     vec![role]
 }
@@ -126,11 +118,7 @@ fn matrix_roles(name: &Name) -> Vec<Matrix> {
         _ if model || name.has("=m ^mmat") => return vec![Model, ModelView],
         _ => &[Model, ModelViewProjection],
     };
-    likely
-        .iter()
-        .copied()
-        .chain(MATRICES.map(|it| it.0).into_iter().filter(|it| !likely.contains(it)))
-        .collect()
+    likely.iter().chain(Matrix::ALL.iter().filter(|it| !likely.contains(it))).copied().collect()
 }
 
 fn map_kinds(name: &Name, kind: &str, pair: &Pair) -> Vec<MapKind> {
@@ -178,12 +166,7 @@ fn vector_roles(name: &Name, rows: usize) -> Vec<Role> {
         _ if name.has("cam eye view observer") => &[Role::Camera],
         _ => {
             let kinds = [Role::Light, Role::ToLight, Role::FromLight, Role::Camera];
-            let others = kinds.into_iter().flat_map(|kind| Space::GLOBAL.map(kind));
-            return [Role::Numbers]
-                .into_iter()
-                .chain(others)
-                .chain([Role::ToLight(Space::Tangent)])
-                .collect();
+            return [vec![Role::Numbers], Role::in_every_space(&kinds)].concat();
         }
     };
     kinds.iter().flat_map(|kind| spaces.iter().copied().map(kind)).collect()

@@ -1,6 +1,7 @@
 //! Names a vector by what it equals in every plain pose. That needs nothing of the shader's lighting model.
 
 use glam::{Mat3, Vec3, vec3};
+use tangent_lab::choice::{Choice, choice};
 use tangent_lab::math::normal_map::encode_normal;
 
 use crate::poses::{PLAIN, Pose};
@@ -27,26 +28,27 @@ pub enum Quantity {
     Bumped,
 }
 
-/// How a value differs from the correct one. Not every slip is a fault: `faults` decides that.
-#[derive(Clone, Copy, PartialEq)]
-pub enum Slip {
-    None,
-    /// A texel of the normal map, before 2c − 1.
-    Undecoded,
-    GreenFlipped,
-    RedFlipped,
-    /// Transformed by the TBN matrix in place of its transpose, or the reverse.
-    Transposed,
-    /// The map's normal, transformed without the TBN matrix, as if it were in object space.
-    Unframed,
-    /// Transformed to tangent space by a TBN matrix whose T, B and N are not in the vector's space.
-    ForeignFrame,
-    /// A direction with w = 1.
-    Translated,
-    /// A position with w = 0.
-    NotTranslated,
-    /// A position that has been normalised.
-    Normalized,
+choice! {
+    /// How a value differs from the correct one. Not every slip is a fault: `faults` decides that.
+    Slip {
+        None = "none",
+        /// A texel of the normal map, before 2c − 1.
+        Undecoded = "undecoded",
+        GreenFlipped = "green",
+        RedFlipped = "red",
+        /// Transformed by the TBN matrix in place of its transpose, or the reverse.
+        Transposed = "transposed",
+        /// The map's normal, transformed without the TBN matrix, as if it were in object space.
+        Unframed = "unframed",
+        /// Transformed to tangent space by a TBN matrix whose T, B and N are not in the vector's space.
+        ForeignFrame = "foreign",
+        /// A direction with w = 1.
+        Translated = "translated",
+        /// A position with w = 0.
+        NotTranslated = "not-translated",
+        /// A position that has been normalised.
+        Normalized = "normalized",
+    }
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -134,22 +136,6 @@ pub fn tilts_like(value: Vec3, expected: Vec3) -> bool {
 }
 
 impl Slip {
-    /// The end of its text's key.
-    fn key(self) -> Option<&'static str> {
-        Some(match self {
-            Self::None => return None,
-            Self::Undecoded => "undecoded",
-            Self::GreenFlipped => "green",
-            Self::RedFlipped => "red",
-            Self::Transposed => "transposed",
-            Self::Unframed => "unframed",
-            Self::ForeignFrame => "foreign",
-            Self::Translated => "translated",
-            Self::NotTranslated => "not-translated",
-            Self::Normalized => "normalized",
-        })
-    }
-
     /// Makes this slip in a tangent-space vector. Slips that need a matrix leave it unchanged.
     pub fn applied_to(self, vector: Vec3) -> Vec3 {
         match self {
@@ -167,21 +153,26 @@ impl Meaning {
         !self.quantity.is_position() && self.slip != Slip::Undecoded
     }
 
+    /// The quantity itself, from a value that may be its negative.
+    pub fn unreversed(self, value: Vec3) -> Vec3 {
+        if self.is_reversed { -value } else { value }
+    }
+
     /// Such as "L, in world space".
     pub fn words(self) -> String {
         let Appearance { key, letter, .. } = self.quantity.appearance();
         let name = if key.is_empty() { letter.to_owned() } else { say(&format!("name.{key}"), &[]) };
         let name = if self.is_reversed { say("name.reversed", &[("name", &name)]) } else { name };
         let words = format!("{name}, {}", self.space.words());
-        match self.slip.key() {
-            None => words,
-            Some(slip) => format!("{words}, {}", say(&format!("slip.{slip}"), &[])),
+        match self.slip {
+            Slip::None => words,
+            slip => format!("{words}, {}", say(&format!("slip.{}", slip.name()), &[])),
         }
     }
 
     /// Whether the value is `rotation · source` in one pose.
     fn fits(self, value: Vec3, (rotation, source): (Mat3, Vec3)) -> bool {
-        let value = if self.is_reversed { -value } else { value };
+        let value = self.unreversed(value);
         match self.quantity {
             Quantity::Mapped | Quantity::Bumped => tilts_like(rotation.transpose() * value, source),
             quantity if quantity.is_position() && self.slip != Slip::Normalized => {
@@ -204,13 +195,10 @@ pub fn candidates(poses: &[Pose]) -> Vec<Candidate> {
     let mut all = Vec::new();
     let mut add = |quantity: Quantity, space, slip, expected: &dyn Fn(&Pose) -> (Mat3, Vec3)| {
         let expected: Vec<_> = poses[PLAIN].iter().map(expected).collect();
-        let signs: &[bool] =
-            if quantity.is_position() && slip != Slip::Normalized { &[false] } else { &[false, true] };
-        for &is_reversed in signs {
-            all.push(Candidate {
-                meaning: Meaning { quantity, space, slip, is_reversed },
-                expected: expected.clone(),
-            });
+        let meaning = Meaning { quantity, space, slip, is_reversed: false };
+        all.push(Candidate { meaning, expected: expected.clone() });
+        if !quantity.is_position() || slip == Slip::Normalized {
+            all.push(Candidate { meaning: Meaning { is_reversed: true, ..meaning }, expected });
         }
     };
     let positions = [Position, LightPosition, CameraPosition];

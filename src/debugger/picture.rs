@@ -28,7 +28,7 @@ pub struct Run<'a> {
     debugger: &'a Debugger,
     view: &'a View<'a>,
     pub setup: Setup,
-    pub machines: [Machine; 2],
+    pub machine: Machine,
     maps: Maps<'a>,
     clip: Vec<Vec4>,
     /// `stride` numbers for each vertex: its varyings, and then the `extra` registers of `new`.
@@ -55,8 +55,8 @@ impl<'a> Run<'a> {
             target,
             frame: Mat3::IDENTITY,
         };
-        let mut machines = pair.machines(is_recording);
-        pair.set_uniforms(&mut machines, &debugger.assignments, &setup, 0..LANES);
+        let mut machine = pair.machine(is_recording);
+        pair.set_uniforms(&mut machine, &debugger.assignments, &setup, 0..LANES);
         let kind = |role| if let Role::Map(kind) = role { kind } else { MapKind::Plain(0.0) };
         let maps = Maps {
             surfaces: view.surfaces,
@@ -68,7 +68,7 @@ impl<'a> Run<'a> {
             debugger,
             view,
             setup,
-            machines,
+            machine,
             maps,
             clip: Vec::new(),
             outputs: Vec::new(),
@@ -78,7 +78,7 @@ impl<'a> Run<'a> {
             let count = LANES.min(view.surfaces.vertices.len() - first);
             run.shade_vertices(first..first + count)?;
             for lane in 0..count {
-                let at = |register: Reg| run.machines[0].registers[register][lane];
+                let at = |register: Reg| run.machine.registers[register][lane];
                 run.clip.push(Vec4::from([0, 1, 2, 3].map(|axis| at(pair.position[axis]))));
                 run.outputs.extend(passed.iter().copied().map(at));
             }
@@ -89,9 +89,9 @@ impl<'a> Run<'a> {
     pub fn shade_vertices(&mut self, vertices: std::ops::Range<usize>) -> Result<(), Refusal> {
         let Debugger { pair, assignments, .. } = self.debugger;
         for (lane, vertex) in self.view.surfaces.vertices[vertices.clone()].iter().enumerate() {
-            pair.set_vertex(&mut self.machines[0], assignments, vertex, lane);
+            pair.set_vertex(&mut self.machine, assignments, vertex, lane);
         }
-        pair.run(Stage::Vertex, &mut self.machines[0], vertices.len(), &self.maps)
+        pair.run(Stage::Vertex, &mut self.machine, vertices.len(), &self.maps)
     }
 
     pub fn quads(&self) -> Vec<Quad> {
@@ -117,9 +117,8 @@ impl<'a> Run<'a> {
             let (corners, weights) = self.corners(quad);
             for (index, varying) in pair.varyings.iter().enumerate() {
                 let values = self.output(corners, index);
-                let pixels =
-                    weights.map(|weights| if varying.is_flat { values.z } else { values.dot(weights) });
-                self.machines[1].registers[varying.to][first..first + 4].copy_from_slice(&pixels);
+                let pixels = weights.map(|weights| varying.at_pixel(values, weights));
+                self.machine.registers[varying.to][first..first + 4].copy_from_slice(&pixels);
             }
             for (pixel, weights) in weights.into_iter().enumerate() {
                 let clip: Vec4 = (0..3).map(|corner| weights[corner] * self.clip[corners[corner]]).sum();
@@ -127,11 +126,11 @@ impl<'a> Run<'a> {
                     .extend(0.5 * clip.z / clip.w + 0.5)
                     .extend(clip.w.recip());
                 for (register, value) in pair.fragment_coordinate.iter().zip(coordinate.to_array()) {
-                    self.machines[1].registers[*register][first + pixel] = value;
+                    self.machine.registers[*register][first + pixel] = value;
                 }
             }
         }
-        pair.run(Stage::Fragment, &mut self.machines[1], 4 * quads.len(), &self.maps)
+        pair.run(Stage::Fragment, &mut self.machine, 4 * quads.len(), &self.maps)
     }
 }
 
@@ -139,10 +138,9 @@ impl Debugger {
     /// RGBA, row by row from the top. With `shown`, the colour is that record's value.
     pub fn draw(&self, view: &View, shown: Option<usize>) -> Result<Vec<u8>, Refusal> {
         let shown = shown.filter(|id| self.pair.record_ids().contains(id));
-        let (stage, registers) = shown.map_or((Stage::Fragment, &self.pair.color), |id| {
-            let (stage, record) = self.pair.record(id);
-            (stage, &record.registers)
-        });
+        let record = shown.map(|id| &self.pair.records[id]);
+        let (stage, registers) =
+            record.map_or((Stage::Fragment, &self.pair.color), |it| (it.stage, &it.registers));
         let mut run =
             Run::new(self, view, shown.is_some(), if stage == Stage::Vertex { registers } else { &[] })?;
         let quads = run.quads();
@@ -151,16 +149,15 @@ impl Debugger {
         for batch in quads.chunks(LANES / 4) {
             if stage == Stage::Fragment {
                 // A pixel that skips the variable's line must not show an earlier pixel's value.
-                registers.iter().for_each(|register| run.machines[1].registers[*register].fill(0.0));
+                registers.iter().for_each(|register| run.machine.registers[*register].fill(0.0));
                 run.shade_quads(batch)?;
             }
             for (lane, quad) in batch.iter().flat_map(|quad| [quad; 4]).enumerate() {
-                if !quad.is_shown[lane % 4] || (shown.is_none() && run.machines[1].discarded >> lane & 1 == 1)
-                {
+                if !quad.is_shown[lane % 4] || (shown.is_none() && run.machine.discarded >> lane & 1 == 1) {
                     continue;
                 }
                 let component = |index: usize| match stage {
-                    Stage::Fragment => run.machines[1].registers[registers[index]][lane],
+                    Stage::Fragment => run.machine.registers[registers[index]][lane],
                     Stage::Vertex => {
                         let (corners, weights) = run.corners(quad);
                         run.output(corners, self.pair.varyings.len() + index).dot(weights[lane % 4])

@@ -1,66 +1,49 @@
 //! What an input of the shaders stands for, and the numbers that it then gets.
 
 use glam::{Mat3, Mat4, Vec2, Vec3, Vec4};
-use protocol::debugger::Stage;
 use software_gpu::{Machine, MapKind};
+use tangent_lab::choice::{Choice, choice};
 use tangent_lab::scene::mesh::Vertex;
 
 use crate::glsl::Type;
 use crate::pair::{Input, Pair};
 use crate::say;
 
-#[derive(Clone, Copy, PartialEq)]
-pub enum Space {
-    World,
-    View,
-    Object,
-    Tangent,
+choice! {
+    Space {
+        World = "world",
+        View = "view",
+        Object = "object",
+        Tangent = "tangent",
+    }
 }
 
 impl Space {
     /// All but tangent space, which differs from point to point.
     pub const GLOBAL: [Self; 3] = [Self::World, Self::View, Self::Object];
 
-    pub fn id(self) -> &'static str {
-        ["world", "view", "object", "tangent"][self as usize]
-    }
-
     /// As in "in world space".
     pub fn words(self) -> String {
-        say(&format!("in.{}", self.id()), &[])
+        say(&format!("in.{}", self.name()), &[])
     }
 }
 
-#[derive(Clone, Copy, PartialEq)]
-pub enum Matrix {
-    Model,
-    View,
-    Projection,
-    ModelView,
-    ViewProjection,
-    ModelViewProjection,
-    NormalWorld,
-    NormalView,
-    InverseModel,
-    InverseView,
-    InverseModelView,
-    Identity,
+choice! {
+    Matrix {
+        Model = "model",
+        View = "view",
+        Projection = "projection",
+        ModelView = "model-view",
+        ViewProjection = "view-projection",
+        ModelViewProjection = "model-view-projection",
+        NormalWorld = "normal-matrix-world",
+        NormalView = "normal-matrix-view",
+        InverseModel = "inverse-model",
+        InverseView = "inverse-view",
+        InverseModelView = "inverse-model-view",
+        Identity = "identity",
+    }
 }
-
-pub const MATRICES: [(Matrix, &str); 12] = [
-    (Matrix::Model, "model"),
-    (Matrix::View, "view"),
-    (Matrix::Projection, "projection"),
-    (Matrix::ModelView, "model-view"),
-    (Matrix::ViewProjection, "view-projection"),
-    (Matrix::ModelViewProjection, "model-view-projection"),
-    (Matrix::NormalWorld, "normal-matrix-world"),
-    (Matrix::NormalView, "normal-matrix-view"),
-    (Matrix::InverseModel, "inverse-model"),
-    (Matrix::InverseView, "inverse-view"),
-    (Matrix::InverseModelView, "inverse-model-view"),
-    (Matrix::Identity, "identity"),
-];
 
 const MAPS: [(MapKind, &str); 10] = [
     (MapKind::Color, "color-map"),
@@ -152,6 +135,14 @@ impl Setup {
 }
 
 impl Role {
+    pub const VERTEX_VECTORS: [Self; 5] =
+        [Self::Position, Self::Normal, Self::Tangent, Self::Bitangent, Self::Uv];
+
+    /// Each of `kinds` in each global space. Of the uniforms, only L is ever given in tangent space.
+    pub fn in_every_space(kinds: &[fn(Space) -> Self]) -> Vec<Self> {
+        kinds.iter().flat_map(|kind| Space::GLOBAL.map(kind)).chain([Self::ToLight(Space::Tangent)]).collect()
+    }
+
     fn kind_and_space(self) -> (&'static str, Option<Space>) {
         match self {
             Self::Position => ("position", None),
@@ -160,7 +151,7 @@ impl Role {
             Self::Bitangent => ("bitangent", None),
             Self::Uv => ("uv", None),
             Self::Handedness => ("handedness", None),
-            Self::Matrix(matrix) => (MATRICES[matrix as usize].1, None),
+            Self::Matrix(matrix) => (matrix.name(), None),
             Self::Light(space) => ("light", Some(space)),
             Self::ToLight(space) => ("to-light", Some(space)),
             Self::FromLight(space) => ("from-light", Some(space)),
@@ -186,7 +177,7 @@ impl Role {
 
     pub fn id(self) -> String {
         match self.kind_and_space() {
-            (kind, Some(space)) => format!("{kind}-{}", space.id()),
+            (kind, Some(space)) => format!("{kind}-{}", space.name()),
             (kind, None) => kind.to_owned(),
         }
     }
@@ -200,19 +191,16 @@ impl Role {
     pub fn all_for(input: &Input) -> Vec<Self> {
         let mut roles = match (&input.ty, input.ty.shape()) {
             (Type::Sampler(_), _) => return MAPS.map(|(kind, _)| Self::Map(kind)).into(),
-            (_, (_, 2..)) => return MATRICES.map(|(matrix, _)| Self::Matrix(matrix)).into(),
+            (_, (_, 2..)) => return Matrix::ALL.iter().copied().map(Self::Matrix).collect(),
             (_, (1, _)) if input.is_attribute => vec![Self::Handedness],
-            _ if input.is_attribute => {
-                vec![Self::Position, Self::Normal, Self::Tangent, Self::Bitangent, Self::Uv]
-            }
-            _ if input.ty.is_spatial() => {
-                let kinds = [Self::Light, Self::ToLight, Self::FromLight, Self::Camera, Self::ToCamera];
-                kinds
-                    .into_iter()
-                    .flat_map(|kind| Space::GLOBAL.map(kind))
-                    .chain([Self::ToLight(Space::Tangent)])
-                    .collect()
-            }
+            _ if input.is_attribute => Self::VERTEX_VECTORS.into(),
+            _ if input.ty.is_spatial() => Self::in_every_space(&[
+                Self::Light,
+                Self::ToLight,
+                Self::FromLight,
+                Self::Camera,
+                Self::ToCamera,
+            ]),
             _ => Vec::new(),
         };
         roles.push(Self::Numbers);
@@ -264,7 +252,7 @@ impl Pair {
     /// Sets every input that is the same for all vertices.
     pub fn set_uniforms(
         &self,
-        machines: &mut [Machine; 2],
+        machine: &mut Machine,
         assignments: &[Assignment],
         setup: &Setup,
         lanes: std::ops::Range<usize>,
@@ -276,7 +264,7 @@ impl Pair {
             for place in &input.places {
                 for (index, register) in place.registers.iter().enumerate() {
                     let value = values[usize::from(place.is_later_element)][index / rows * 4 + index % rows];
-                    machines[place.stage as usize].registers[*register][lanes.clone()].fill(value);
+                    machine.registers[*register][lanes.clone()].fill(value);
                 }
             }
         }
@@ -289,12 +277,7 @@ impl Pair {
         vertex: &Vertex,
         lane: usize,
     ) {
-        for (input, assignment) in self
-            .inputs
-            .iter()
-            .zip(assignments)
-            .take_while(|(input, _)| input.places[0].stage == Stage::Vertex)
-        {
+        for (input, assignment) in self.inputs.iter().zip(assignments) {
             let Some(value) = assignment.role.of_vertex(vertex) else { continue };
             for (register, number) in input.places[0].registers.iter().zip(value.to_array()) {
                 machine.registers[*register][lane] = number;

@@ -3,13 +3,14 @@
 
 use protocol::debugger::Refusal;
 use software_gpu::MapKind;
+use tangent_lab::choice::Choice;
 
 use crate::Correction;
 use crate::guess::{guesses, is_named_height};
-use crate::meaning::{Candidate, Quantity, Slip};
+use crate::meaning::{Candidate, Meaning, Quantity, Slip};
 use crate::pair::{Input, Pair};
 use crate::poses::Pose;
-use crate::role::{Assignment, MATRICES, Matrix, Role, Space};
+use crate::role::{Assignment, Matrix, Role, Space};
 use crate::trial::Trial;
 
 /// The limit on registers plus instructions, summed over all trials. It keeps an inspection to about a second.
@@ -23,13 +24,19 @@ fn corrected(input: &Input, guess: &Assignment, corrections: &[Correction]) -> O
     Some(Assignment { role, numbers: if numbers.is_empty() { guess.numbers.clone() } else { numbers } })
 }
 
+fn lighting_points(normal: Meaning, other: Meaning) -> i32 {
+    let is_consistent =
+        normal.space == other.space && ![normal.slip, other.slip].contains(&Slip::ForeignFrame);
+    30 + 60 * i32::from(is_consistent)
+        + 8 * i32::from(is_consistent && normal.is_reversed == other.is_reversed)
+}
+
 /// How much sense the shaders make.
 /// Faults that no choice of inputs could cause cost nothing, or the search would hide them.
 fn score(trial: &Trial) -> i32 {
     // Each kind counts once, so that a long shader does not outweigh the rest.
     let mut known = Vec::new();
-    for id in trial.pair.record_ids().filter(|id| trial.is_live(*id)) {
-        let Some(meaning) = trial.meanings[id] else { continue };
+    for (_, meaning) in trial.named() {
         if !known.contains(&(meaning.quantity, meaning.slip)) {
             known.push((meaning.quantity, meaning.slip));
         }
@@ -46,25 +53,16 @@ fn score(trial: &Trial) -> i32 {
         _ => 0,
     });
     // For each of L, e and H, only its best dot product with a normal counts.
-    let mut lit: Vec<(Quantity, i32)> = Vec::new();
-    for it in trial.lightings() {
-        let normal = it.normal.1;
-        let other = it.other.1;
-        let is_consistent =
-            normal.space == other.space && ![normal.slip, other.slip].contains(&Slip::ForeignFrame);
-        let points = 30
-            + 60 * i32::from(is_consistent)
-            + 8 * i32::from(is_consistent && normal.is_reversed == other.is_reversed);
-        match lit.iter_mut().find(|(quantity, _)| *quantity == other.quantity) {
-            Some((_, best)) => *best = points.max(*best),
-            None => lit.push((other.quantity, points)),
-        }
-    }
+    let lightings = trial.lightings();
+    let best_with = |direction: Quantity| {
+        let with_it = lightings.iter().filter(|it| it.other.1.quantity == direction);
+        with_it.map(|it| lighting_points(it.normal.1, it.other.1)).max().unwrap_or(0)
+    };
+    let lit = best_with(Quantity::ToLight) + best_with(Quantity::ToEye) + best_with(Quantity::Halfway);
     let sums = trial.named_sums();
     let mixed_sums = sums.iter().filter(|([a, b], _)| a.1.space != b.1.space).count().min(2) as i32;
     let has_parallax =
         trial.reads().iter().any(|read| trial.parallax_sign(read.uv).is_some_and(|sign| sign != 0));
-    let lit: i32 = lit.iter().map(|(_, points)| points).sum();
     2000 * i32::from(trial.is_placed) + names.sum::<i32>() + lit + 50 * i32::from(has_parallax)
         - 10 * mixed_sums
 }
@@ -103,7 +101,7 @@ fn penalty(options: &[Assignment], pick: usize) -> i32 {
         // Only a correct `gl_Position` earns enough to overrule a matrix's clear name.
         // A "projection" costs less, since it often includes the view matrix.
         (Role::Matrix(Matrix::Projection), _) => 2500,
-        (Role::Matrix(_), _) if options.len() < MATRICES.len() => 3000,
+        (Role::Matrix(_), _) if options.len() < Matrix::ALL.len() => 3000,
         (Role::Numbers, role) if role != Role::Numbers => 100,
         (Role::Map(_), _) => 100,
         _ => 0,
@@ -115,10 +113,8 @@ fn penalty(options: &[Assignment], pick: usize) -> i32 {
 fn changes_to_space(space: Space, options: &[Vec<Assignment>], picks: &[usize]) -> Vec<(usize, usize)> {
     let moved = |(input, options): (usize, &Vec<Assignment>)| {
         let wanted = options[picks[input]].role.moved_to(space);
-        Some((
-            input,
-            options.iter().position(|option| option.role == wanted).filter(|_| wanted != Role::Numbers)?,
-        ))
+        let pick = options.iter().position(|option| option.role == wanted)?;
+        (wanted != Role::Numbers).then_some((input, pick))
     };
     options.iter().enumerate().filter_map(moved).collect()
 }
@@ -177,8 +173,7 @@ pub fn best_trial<'a>(
                 work += MOST_WORK / 5;
                 continue;
             };
-            work +=
-                trial.machines.iter().map(|machine| machine.registers.len() + machine.steps).sum::<usize>();
+            work += trial.work;
             let tried_points = points(&trial, &tried);
             if tried_points > best_points {
                 (best, best_points, picks) = (trial, tried_points, tried);

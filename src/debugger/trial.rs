@@ -6,7 +6,7 @@ use glam::{Mat3, Vec2, Vec3, Vec4, Vec4Swizzles};
 use protocol::debugger::{Refusal, Stage};
 use software_gpu::{LANES, Machine, MapKind, Reg};
 
-use crate::glsl::Use;
+use crate::glsl::{Operation, TextureRead};
 use crate::meaning::{Candidate, Meaning, Quantity, frame_name, identify};
 use crate::pair::Pair;
 use crate::poses::{PLAIN, Pose, PoseMaps, RAISED};
@@ -16,7 +16,9 @@ pub struct Trial<'a> {
     pub pair: &'a Pair,
     pub poses: &'a [Pose],
     pub assignments: Vec<Assignment>,
-    pub machines: [Machine; 2],
+    machine: Machine,
+    /// The registers plus the instructions that the run took.
+    pub work: usize,
     /// One for each record. `None` if its value was not recognised.
     pub meanings: Vec<Option<Meaning>>,
     /// Whether `gl_Position` is correct, which shows that the matrices have been guessed correctly.
@@ -49,43 +51,39 @@ impl<'a> Trial<'a> {
         candidates: &[Candidate],
         assignments: Vec<Assignment>,
     ) -> Result<Self, Refusal> {
-        let mut machines = pair.machines(true);
+        let mut machine = pair.machine(true);
         let maps = PoseMaps { poses, assignments: &assignments };
         for (index, pose) in poses.iter().enumerate() {
-            pair.set_uniforms(&mut machines, &assignments, &pose.setup, 4 * index..4 * index + 4);
-            for corner in 0..4 {
-                pair.set_vertex(
-                    &mut machines[0],
-                    &assignments,
-                    &pose.vertices[corner % 3],
-                    4 * index + corner,
-                );
+            let lanes = 4 * index..4 * index + 4;
+            pair.set_uniforms(&mut machine, &assignments, &pose.setup, lanes.clone());
+            for (lane, vertex) in lanes.zip(pose.vertices.iter().cycle()) {
+                pair.set_vertex(&mut machine, &assignments, vertex, lane);
             }
         }
-        let [vertex, fragment] = &mut machines;
-        pair.run(Stage::Vertex, vertex, LANES, &maps)?;
+        pair.run(Stage::Vertex, &mut machine, LANES, &maps)?;
+        let vertex_steps = machine.steps;
         for varying in &pair.varyings {
-            fragment.registers[varying.to] = std::array::from_fn(|lane| {
-                let corners = Vec3::from_slice(&vertex.registers[varying.from][lane & !3..]);
-                if varying.is_flat { corners.z } else { corners.dot(poses[lane / 4].weights[lane % 4]) }
+            machine.registers[varying.to] = std::array::from_fn(|lane| {
+                let corners = Vec3::from_slice(&machine.registers[varying.from][lane & !3..]);
+                varying.at_pixel(corners, poses[lane / 4].weights[lane % 4])
             });
         }
-        pair.run(Stage::Fragment, fragment, LANES, &maps)?;
+        pair.run(Stage::Fragment, &mut machine, LANES, &maps)?;
+        let work = machine.registers.len() + vertex_steps + machine.steps;
 
         // Signs and z are ignored, since Vulkan's y points down and depth ranges differ.
         let is_placed = PLAIN.into_iter().all(|index| {
             let Pose { setup, vertices, .. } = &poses[index];
             let expected = setup.projection * setup.view * setup.model * vertices[0].position.extend(1.0);
-            let found = Vec4::from([0, 1, 2, 3].map(|axis| vertex.registers[pair.position[axis]][4 * index]));
+            let found =
+                Vec4::from([0, 1, 2, 3].map(|axis| machine.registers[pair.position[axis]][4 * index]));
             found.xyw().abs().distance(expected.xyw().abs()) < 0.05 * expected.w
         });
-        let mut trial = Self { pair, poses, assignments, machines, meanings: Vec::new(), is_placed };
+        let mut trial = Self { pair, poses, assignments, machine, work, meanings: Vec::new(), is_placed };
         let meaning = |id: usize| {
-            pair.record(id).1.ty.is_spatial().then_some(())?;
-            identify(
-                &PLAIN.map(|pose| trial.numbers(id, 4 * pose).map(Vec3::from)).collect::<Vec<_>>(),
-                candidates,
-            )
+            pair.records[id].ty.is_spatial().then_some(())?;
+            let values: Vec<_> = PLAIN.map(|pose| trial.numbers(id, 4 * pose).map(Vec3::from)).collect();
+            identify(&values, candidates)
         };
         trial.meanings = pair.record_ids().map(meaning).collect();
         Ok(trial)
@@ -93,19 +91,19 @@ impl<'a> Trial<'a> {
 
     /// The first `N` numbers of a record in one lane. `None` if it has fewer, or the lane did not run its line.
     pub fn numbers<const N: usize>(&self, id: usize, lane: usize) -> Option<[f32; N]> {
-        let (stage, record) = self.pair.record(id);
-        let at = |register: Reg| self.machines[stage as usize].registers[register][lane];
+        let record = &self.pair.records[id];
+        let at = |register: Reg| self.machine.registers[register][lane];
         (at(record.has_run) == 1.0)
             .then(|| record.registers.first_chunk::<N>().map(|registers| registers.map(at)))?
     }
 
     pub fn vectors(&self, id: usize, poses: Range<usize>) -> Option<Vec<Vec3>> {
-        self.pair.record(id).1.ty.is_spatial().then_some(())?;
+        self.pair.records[id].ty.is_spatial().then_some(())?;
         poses.map(|pose| self.numbers(id, 4 * pose).map(Vec3::from)).collect()
     }
 
     pub fn frame_name(&self, id: usize) -> Option<String> {
-        (self.pair.record(id).1.ty.shape() == (3, 3)).then_some(())?;
+        (self.pair.records[id].ty.shape() == (3, 3)).then_some(())?;
         let matrices =
             PLAIN.map(|pose| self.numbers(id, 4 * pose).map(|numbers| Mat3::from_cols_array(&numbers)));
         frame_name(&matrices.collect::<Option<Vec<_>>>()?, self.poses)
@@ -120,49 +118,42 @@ impl<'a> Trial<'a> {
     }
 
     pub fn is_live(&self, id: usize) -> bool {
-        let (stage, record) = self.pair.record(id);
-        self.pair.is_live(stage, &record.sources)
+        self.pair.is_live(&self.pair.records[id].sources)
     }
 
     pub fn uses_role(&self, role: Role) -> bool {
-        let mut inputs = self.pair.inputs.iter().zip(&self.assignments).filter(|(_, it)| it.role == role);
-        inputs.any(|(input, _)| {
-            input.places.iter().any(|place| self.pair.is_live(place.stage, &place.registers))
-        })
+        let inputs = self.pair.inputs.iter().zip(&self.assignments).filter(|(_, it)| it.role == role);
+        inputs.flat_map(|(input, _)| &input.places).any(|place| self.pair.is_live(&place.registers))
+    }
+
+    /// The records that have an effect and a name.
+    pub fn named(&self) -> Vec<Named> {
+        let live = self.pair.record_ids().filter(|id| self.is_live(*id));
+        live.filter_map(|id| Some((id, self.meanings[id]?))).collect()
     }
 
     pub fn named_dots(&self) -> Vec<([Named; 2], Reg)> {
-        self.named_operands(true)
+        self.named_operands(&self.pair.uses.dots)
     }
 
-    /// Differences count too.
     pub fn named_sums(&self) -> Vec<([Named; 2], Reg)> {
-        self.named_operands(false)
+        self.named_operands(&self.pair.uses.sums)
     }
 
-    /// The operands and the result of each dot product, or each sum, that has an effect and two named operands.
-    fn named_operands(&self, of_dots: bool) -> Vec<([Named; 2], Reg)> {
-        let named = |(stage, it): (Stage, &Use)| {
-            let (operands, result) = match *it {
-                Use::Dot { operands, result } if of_dots => (operands, result),
-                Use::Sum { operands, result } if !of_dots => (operands, result),
-                _ => return None,
-            };
-            let [a, b] = operands.map(|operand| operand + self.pair.first_record(stage));
-            self.pair
-                .is_live(stage, &[result])
-                .then_some(([(a, self.meanings[a]?), (b, self.meanings[b]?)], result))
+    /// The operands and the result of each operation that has an effect and two named operands.
+    fn named_operands(&self, operations: &[Operation]) -> Vec<([Named; 2], Reg)> {
+        let named = |&Operation { operands: [a, b], result }| {
+            self.pair.is_live(&[result]).then_some(([(a, self.meanings[a]?), (b, self.meanings[b]?)], result))
         };
-        self.pair.uses().filter_map(named).collect()
+        operations.iter().filter_map(named).collect()
     }
 
     pub fn lightings(&self) -> Vec<Lighting> {
-        let lighting =
-            |([a, b], result): ([Named; 2], Reg)| {
-                let (normal, other) = if a.1.quantity.is_normal() { (a, b) } else { (b, a) };
-                (normal.1.quantity.is_normal() && other.1.quantity.is_lighting_direction())
-                    .then_some(Lighting { normal, other, result })
-            };
+        let lighting = |([a, b], result): ([Named; 2], Reg)| {
+            let (normal, other) = if a.1.quantity.is_normal() { (a, b) } else { (b, a) };
+            let is_lighting = normal.1.quantity.is_normal() && other.1.quantity.is_lighting_direction();
+            is_lighting.then_some(Lighting { normal, other, result })
+        };
         self.named_dots().into_iter().filter_map(lighting).collect()
     }
 
@@ -170,10 +161,8 @@ impl<'a> Trial<'a> {
     /// Outside tangent space an unnamed operand counts too, as `None`, since it may be a hard-coded light.
     pub fn lit_map_normals(&self) -> Vec<(Named, Option<usize>)> {
         let mut found = Vec::new();
-        for (stage, it) in self.pair.uses() {
-            let &Use::Dot { operands, result } = it else { continue };
-            let [a, b] = operands.map(|operand| operand + self.pair.first_record(stage));
-            for (id, other) in [(a, b), (b, a)].into_iter().filter(|_| self.pair.is_live(stage, &[result])) {
+        for &Operation { operands: [a, b], result } in &self.pair.uses.dots {
+            for (id, other) in [(a, b), (b, a)].into_iter().filter(|_| self.pair.is_live(&[result])) {
                 let Some(normal) = self.meanings[id].filter(|it| it.quantity == Quantity::Mapped) else {
                     continue;
                 };
@@ -190,22 +179,19 @@ impl<'a> Trial<'a> {
     }
 
     pub fn reads(&self) -> Vec<Read> {
-        let read = |(stage, it): (Stage, &Use)| {
-            let &Use::Read { uv, sampler, result, is_in_loop } = it else { return None };
-            let uv = uv + self.pair.first_record(stage);
-            self.numbers::<2>(uv, 0)
-                .filter(|_| self.pair.is_live(stage, &[result, result + 1, result + 2, result + 3]))?;
-            let input = self.machines[stage as usize].registers[sampler][0] as usize;
+        let read = |&TextureRead { uv, sampler, texel, is_in_loop }| {
+            self.numbers::<2>(uv, 0).filter(|_| self.pair.is_live(&texel))?;
+            let input = self.machine.registers[sampler][0] as usize;
             let Role::Map(kind) = self.assignments.get(input)?.role else { return None };
             Some(Read { uv, input, kind, is_in_loop })
         };
-        self.pair.uses().filter_map(read).collect()
+        self.pair.uses.reads.iter().filter_map(read).collect()
     }
 
     /// How a texture coordinate moves when the height map's values rise: 1 toward the eye, −1 away, 0 not at all.
     /// `None` if it moves in another way, or the record does not have two components.
     pub fn parallax_sign(&self, id: usize) -> Option<i32> {
-        (self.pair.record(id).1.ty.size() == 2).then_some(())?;
+        (self.pair.records[id].ty.size() == 2).then_some(())?;
         let sign = |pose: usize| {
             let [low, high] =
                 [pose, pose + RAISED.start].map(|pose| self.numbers(id, 4 * pose).map(Vec2::from));

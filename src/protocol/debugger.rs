@@ -3,10 +3,11 @@
 use serde::Serialize;
 use ts_rs::TS;
 
-#[derive(Clone, Copy, Debug, PartialEq, Serialize, TS)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, TS)]
 #[serde(rename_all = "lowercase")]
 #[ts(rename = "ShaderStage")]
 pub enum Stage {
+    #[default]
     Vertex,
     Fragment,
 }

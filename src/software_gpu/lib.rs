@@ -7,7 +7,7 @@ mod maps;
 mod op;
 mod raster;
 
-pub use machine::{EndlessLoop, LANES, Lanes, Machine, MipLevel, Textures};
+pub use machine::{EndlessLoop, LANES, Machine, MipLevel, Textures};
 pub use maps::{MapKind, Maps};
 pub use op::{Binary, Op, Read, Reg, Unary};
 pub use raster::{Quad, Triangle, visible_quads};

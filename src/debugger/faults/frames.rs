@@ -40,8 +40,7 @@ fn flip_when_mirrored(trial: &Trial, id: usize) -> Option<Slip> {
     let meaning = trial.meanings[id].filter(|it| it.slip == Slip::None)?;
     [Slip::None, Slip::GreenFlipped, Slip::RedFlipped].into_iter().find(|slip| {
         let test = |value: Vec3, pose: &Pose| {
-            let value =
-                frame_in(pose, meaning.space).transpose() * if meaning.is_reversed { -value } else { value };
+            let value = frame_in(pose, meaning.space).transpose() * meaning.unreversed(value);
             let expected = slip.applied_to(meaning.quantity.value_in(pose));
             if meaning.quantity == Quantity::Mapped {
                 tilts_like(value, expected)
@@ -58,9 +57,8 @@ impl Judge<'_> {
         let trial = self.trial;
         let is_always = |id: usize, quantity: Quantity, expected: &dyn Fn([Mat3; 2]) -> Vec3| {
             meaning_if_transformed(trial, id, quantity).is_some_and(|it| {
-                let sign = if it.is_reversed { -1.0 } else { 1.0 };
                 trial.holds(id, STRETCHED, &|value, pose| {
-                    is_along(sign * value, expected(stretched_frames(pose, it.space)))
+                    is_along(it.unreversed(value), expected(stretched_frames(pose, it.space)))
                 })
             })
         };

@@ -1,10 +1,10 @@
 //! Faults in the vectors that the lighting uses: their transforms, spaces, decoding and lengths.
 
 use glam::Vec3;
-use software_gpu::{Binary, MapKind, Op};
+use software_gpu::{Binary, MapKind, Op, Reg};
 
 use super::Judge;
-use crate::glsl::{Use, each_op};
+use crate::glsl::each_op;
 use crate::meaning::{Meaning, Quantity, Slip};
 use crate::poses::{CURVED, FILTERED, PLAIN};
 use crate::role::{Role, Space};
@@ -13,7 +13,7 @@ use crate::trial::Lighting;
 impl Judge<'_> {
     /// No correct shader needs a direction with one of these slips, so it is a fault wherever it has an effect.
     pub(super) fn check_transforms(&mut self) {
-        let named = self.named();
+        let named = self.trial.named();
         for &(id, meaning) in named.iter().filter(|(_, meaning)| !meaning.quantity.is_position()) {
             match meaning.slip {
                 Slip::Transposed => self.add_at_slip("tbn-transposed", meaning.slip),
@@ -35,10 +35,9 @@ impl Judge<'_> {
     }
 
     pub(super) fn check_spaces(&mut self) {
-        let has_light_in_tangent_space = self
-            .named()
-            .iter()
-            .any(|(_, it)| it.quantity.is_lighting_direction() && it.space == Space::Tangent);
+        let named = self.trial.named();
+        let has_light_in_tangent_space =
+            named.iter().any(|(_, it)| it.quantity.is_lighting_direction() && it.space == Space::Tangent);
         let lightings = self.trial.lightings();
         // A shader without vertex normals is meant for a quad that faces +z, where it needs no TBN matrix.
         let takes_normals = self.trial.assignments.iter().any(|assignment| assignment.role == Role::Normal);
@@ -91,7 +90,7 @@ impl Judge<'_> {
         for ([a, b], result) in trial.named_dots() {
             for ((id, position), (_, other)) in [(a, b), (b, a)] {
                 let is_lit_unnormalized = position.slip == Slip::None
-                    && self.is_clamped(id, result)
+                    && self.is_clamped(result)
                     && position.quantity != Quantity::Position;
                 if position.quantity.is_position()
                     && other.quantity.is_normal()
@@ -136,67 +135,55 @@ impl Judge<'_> {
             for (slip, key, axis) in flips {
                 // The same flip in both operands leaves their dot product correct.
                 if is_unflipped && (normal.slip == slip) != (others_slip == slip) {
-                    let is_wrong = |it: Meaning| it.slip == slip || (it.quantity == axis && it.is_reversed);
                     // A reversed T or B is blamed only if the shader does not reverse it again.
-                    let is_axis_reversed = self
-                        .named()
-                        .iter()
-                        .rfind(|(_, it)| it.quantity == axis)
-                        .is_some_and(|(_, it)| it.is_reversed);
-                    self.add_at_first_wrong(key, &|id| {
-                        trial.meanings[id]
-                            .is_some_and(|it| is_wrong(it) && (is_axis_reversed || it.slip == slip))
-                    });
+                    let last_axis = trial.named().into_iter().rfind(|(_, it)| it.quantity == axis);
+                    let is_axis_reversed = last_axis.is_some_and(|(_, it)| it.is_reversed);
+                    let is_wrong = |it: Meaning| {
+                        it.slip == slip || (is_axis_reversed && it.quantity == axis && it.is_reversed)
+                    };
+                    self.add_at_first_wrong(key, &|id| trial.meanings[id].is_some_and(is_wrong));
                 }
             }
         }
     }
 
-    /// Whether a dot product goes straight into `max` or `clamp`, as a lighting term does. `id` is one of its operands.
-    fn is_clamped(&self, id: usize, result: usize) -> bool {
+    /// Whether a dot product goes straight into `max` or `clamp`, as a lighting term does.
+    fn is_clamped(&self, result: Reg) -> bool {
         let mut copies = vec![result];
         let mut is_clamped = false;
-        each_op(&self.trial.pair.shader(self.trial.pair.record(id).0).ops, &mut |op| match op {
+        let mut visit = |op: &Op| match op {
             Op::Store(to, from) if copies.contains(from) => copies.push(*to),
             Op::Binary(Binary::Max, _, operands) => {
                 is_clamped |= operands.iter().any(|it| copies.contains(it))
             }
             _ => {}
-        });
+        };
+        self.trial.pair.shaders.iter().for_each(|shader| each_op(&shader.ops, &mut visit));
         is_clamped
     }
 
     pub(super) fn check_lengths(&mut self) {
         let trial = self.trial;
+        let lengths_of = |id: usize| -> Vec<f32> {
+            let vectors = trial.vectors(id, PLAIN.start..FILTERED + 1).unwrap_or_default();
+            vectors.into_iter().map(Vec3::length).collect()
+        };
         // A shader that takes a vector's length may divide by it later.
-        let is_measured = |operand: usize| {
-            let lengths = |id| {
-                Some(
-                    trial
-                        .vectors(id, PLAIN.start..FILTERED + 1)?
-                        .into_iter()
-                        .map(Vec3::length)
-                        .collect::<Vec<_>>(),
-                )
-            };
-            let is_same = |id: usize| lengths(id) == lengths(operand);
+        let is_measured = |lengths: &[f32]| {
+            let is_same = |id: usize| lengths_of(id) == lengths;
             let is_squared = trial.named_dots().into_iter().any(|([a, b], _)| is_same(a.0) && is_same(b.0));
-            let calls_length = trial.pair.uses().any(
-                |(stage, it)| matches!(it, Use::Length(id) if is_same(id + trial.pair.first_record(stage))),
-            );
-            is_squared || calls_length
+            is_squared || trial.pair.uses.lengths.iter().copied().any(is_same)
         };
         for Lighting { normal, other, result } in trial.lightings() {
             for (id, meaning) in [normal, other] {
-                let vectors = trial.vectors(id, PLAIN.start..FILTERED + 1).unwrap_or_default();
-                let lengths: Vec<f32> = vectors.into_iter().map(Vec3::length).collect();
+                let lengths = lengths_of(id);
                 // A length that is the same in all poses may be the light's intensity, so it is no fault.
                 let varies =
                     |lengths: &[f32]| lengths.iter().any(|length| (length / lengths[0] - 1.0).abs() > 0.03);
                 if varies(&lengths)
                     && meaning.slip == Slip::None
-                    && self.is_clamped(id, result)
-                    && !is_measured(id)
+                    && self.is_clamped(result)
+                    && !is_measured(&lengths)
                 {
                     let name = Meaning { is_reversed: false, ..meaning }.words();
                     let key =

@@ -6,6 +6,7 @@ mod parallax;
 
 use protocol::debugger::{Finding, Stage};
 
+use crate::glsl::Record;
 use crate::meaning::{Meaning, Slip};
 use crate::say;
 use crate::trial::{Named, Trial};
@@ -101,23 +102,20 @@ impl Judge<'_> {
         }
     }
 
-    /// The records that have an effect and a name.
-    fn named(&self) -> Vec<Named> {
-        let live = self.trial.pair.record_ids().filter(|id| self.trial.is_live(*id));
-        live.filter_map(|id| Some((id, self.trial.meanings[id]?))).collect()
-    }
-
     /// The line to report for a wrong record. If other calls of its function are correct, that is the line of the call.
     fn place_to_blame(&self, id: usize, is_wrong: &dyn Fn(usize) -> bool) -> (Stage, u32) {
         let pair = self.trial.pair;
-        let (stage, record) = pair.record(id);
+        let record = &pair.records[id];
         let mut depth = record.lines.len();
         while depth > 1 {
             let is_in_other_call = |other: &usize| {
-                let (other_stage, other) = pair.record(*other);
+                let other = &pair.records[*other];
                 let is_same_code =
                     other.lines.ends_with(&record.lines[depth - 1..]) && other.label == record.label;
-                other_stage == stage && is_same_code && other.ty == record.ty && other.lines != record.lines
+                other.stage == record.stage
+                    && is_same_code
+                    && other.ty == record.ty
+                    && other.lines != record.lines
             };
             let mut others = pair.record_ids().filter(is_in_other_call).peekable();
             if others.peek().is_none() || others.all(is_wrong) {
@@ -125,7 +123,7 @@ impl Judge<'_> {
             }
             depth -= 1;
         }
-        (stage, record.lines.get(depth.wrapping_sub(1)).copied().unwrap_or(1))
+        (record.stage, record.lines.get(depth.wrapping_sub(1)).copied().unwrap_or(1))
     }
 
     /// The place of the first wrong record that has an effect.
@@ -148,41 +146,38 @@ impl Judge<'_> {
     /// The line that combines the operands. If a function gets all of them from its caller, that is the line of the call.
     fn place_of_operation(&self, operands: &[Named]) -> (Stage, u32) {
         let pair = self.trial.pair;
-        let (stage, record) = pair.record(operands[0].0);
+        let record = &pair.records[operands[0].0];
         let depth_of = |&(id, meaning): &Named| {
             let is_same = |it: Meaning| {
                 (it.quantity, it.space, it.slip) == (meaning.quantity, meaning.space, meaning.slip)
             };
-            let first =
-                (pair.first_record(stage)..=id).find(|id| self.trial.meanings[*id].is_some_and(is_same));
-            let calls =
-                pair.record(first.unwrap_or(id)).1.lines.split_last().map_or(&[][..], |(_, calls)| calls);
+            let is_first = |id: &usize| {
+                pair.records[*id].stage == record.stage && self.trial.meanings[*id].is_some_and(is_same)
+            };
+            let first = &pair.records[(0..id).find(is_first).unwrap_or(id)];
+            let calls = first.lines.split_last().map_or(&[][..], |(_, calls)| calls);
             calls.iter().zip(&record.lines).take_while(|(a, b)| a == b).count()
         };
         let depth = operands.iter().map(depth_of).max().unwrap_or(0);
-        (stage, record.lines.get(depth).copied().unwrap_or(record.line()))
+        (record.stage, record.lines.get(depth).copied().unwrap_or(record.line()))
     }
 
     /// The line that last assigned the operand's value to a variable, or else the line that uses it.
     fn place_of_assignment(&self, (id, meaning): Named) -> (Stage, u32) {
         let pair = self.trial.pair;
-        let (stage, operand) = pair.record(id);
-        let holds_it = |other: &usize| {
-            let record = pair.record(*other).1;
-            let found = self.trial.meanings[*other];
+        let operand = &pair.records[id];
+        let stage = operand.stage;
+        let holds_it = |record: &Record| {
             let is_in_a_caller =
                 record.lines.split_last().is_some_and(|(_, calls)| operand.lines.starts_with(calls));
-            let is_input = pair
-                .shader(stage)
-                .variables
-                .iter()
-                .any(|it| it.registers == record.sources && it.line == record.line());
-            found == Some(meaning) && !record.label.is_empty() && is_in_a_caller && !is_input
+            let variables = &pair.shader(stage).variables;
+            let is_input =
+                variables.iter().any(|it| it.registers == record.sources && it.line == record.line());
+            record.stage == stage && !record.label.is_empty() && is_in_a_caller && !is_input
         };
-        let last = (pair.first_record(stage)..id).rfind(holds_it);
-        last.map_or_else(
-            || self.place_of_operation(&[(id, meaning)]),
-            |last| (stage, pair.record(last).1.line()),
-        )
+        match (0..id).rfind(|id| self.trial.meanings[*id] == Some(meaning) && holds_it(&pair.records[*id])) {
+            Some(last) => (stage, pair.records[last].line()),
+            None => self.place_of_operation(&[(id, meaning)]),
+        }
     }
 }

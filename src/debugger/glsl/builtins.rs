@@ -3,7 +3,7 @@
 use software_gpu::{Binary, Op, Reg, Unary};
 
 use super::types::Value;
-use super::{Base, Compiler, Type, Use};
+use super::{Base, Compiler, Operation, Type};
 
 /// The functions that take one argument, two arguments and three.
 const COMPONENTWISE: [&str; 3] = [
@@ -35,7 +35,7 @@ impl Compiler {
                 let result = self.dot(&a.registers, &b.registers);
                 if a.ty.is_spatial() {
                     let operands = [self.record_operand(a), self.record_operand(b)];
-                    self.shader.uses.push(Use::Dot { operands, result });
+                    self.shared.uses.dots.push(Operation { operands, result });
                 }
                 Some(Value::floats(vec![result]))
             }
@@ -47,7 +47,7 @@ impl Compiler {
                     return Some(Some(Value::floats(unit.collect())));
                 }
                 let measured = self.record_operand(v);
-                self.shader.uses.push(Use::Length(measured));
+                self.shared.uses.lengths.push(measured);
                 Some(Value::floats(vec![length]))
             }
             ("any" | "all", [v]) if v.ty.base() == Some(Base::Bool) => {

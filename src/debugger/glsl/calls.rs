@@ -5,7 +5,7 @@ use std::rc::Rc;
 use software_gpu::{Op, Reg, Unary};
 
 use super::types::Value;
-use super::{Base, CallFrame, Compiler, Function, Result, Type, error};
+use super::{Base, CallFrame, Compiler, Function, Result, Type, refusal};
 
 impl Compiler {
     pub(super) fn arguments(&mut self) -> Result<Vec<Value>> {
@@ -110,7 +110,7 @@ impl Compiler {
         match self.built_in(name, &loaded) {
             Some(Some(value)) => Ok(value),
             None if self.functions.iter().all(|function| function.name != name) => {
-                Err(error(line, "unknown-function", &[("name", name)]))
+                Err(refusal(self.stage, line, "unknown-function", &[("name", name)]))
             }
             _ => self.no_match(name, &arguments),
         }
@@ -162,21 +162,21 @@ impl Compiler {
     /// Compiles `main`. A function that nothing calls is compiled too, only for its errors.
     pub(super) fn main(&mut self) -> Result<()> {
         let main = self.functions.iter().find(|function| function.name == "main").cloned();
-        self.inline_call(main.ok_or_else(|| error(0, "no-main", &[]))?, &[], 0)?;
+        self.inline_call(main.ok_or_else(|| refusal(self.stage, 0, "no-main", &[]))?, &[], 0)?;
         for function in self.functions.clone() {
             if self.tokens[function.body].line == 0 || self.called.contains(&function.body) {
                 continue;
             }
-            let registers = self.shader.constants.len();
-            let records = self.shader.records.len();
-            let uses = self.shader.uses.len();
+            let registers = self.shared.constants.len();
+            let records = self.shared.records.len();
+            let uses = std::mem::take(&mut self.shared.uses);
             let arguments: Result<Vec<Value>> =
                 function.parameters.iter().map(|it| self.allocate(&it.ty)).collect();
             self.block(|this| this.inline_call(function, &arguments?, 0))?;
-            self.shader.constants.truncate(registers);
+            self.shared.constants.truncate(registers);
             self.constant_registers.retain(|(_, register)| *register < registers);
-            self.shader.records.truncate(records);
-            self.shader.uses.truncate(uses);
+            self.shared.records.truncate(records);
+            self.shared.uses = uses;
         }
         Ok(())
     }

@@ -5,7 +5,7 @@ use std::rc::Rc;
 use protocol::debugger::Stage;
 
 use super::types::{Struct, Value};
-use super::{Compiler, Function, Parameter, Result, Storage, Type, Variable, error};
+use super::{Compiler, Function, Parameter, Result, Storage, Type, Variable, refusal};
 
 /// Qualifiers that the debugger accepts and ignores.
 const IGNORED: &str = "highp mediump lowp smooth noperspective centroid invariant precise readonly restrict";
@@ -324,7 +324,7 @@ impl Compiler {
             match &self.advance()[..] {
                 "{" => open += 1,
                 "}" => open -= 1,
-                "" => return Err(error(line, "unclosed", &[("name", &name)])),
+                "" => return Err(refusal(self.stage, line, "unclosed", &[("name", &name)])),
                 _ => {}
             }
         }

@@ -5,15 +5,19 @@ use software_gpu::{Binary, Op, Reg, Unary};
 use super::types::Value;
 use super::{Compiler, Record, Result, Type};
 
-/// Each takes 256 bytes when the shader runs.
+/// For each shader. A register takes 256 bytes when the shader runs.
 const MOST_REGISTERS: usize = 60_000;
 const MOST_TOKENS_READ: usize = 200_000;
 const MOST_DEPTH: usize = 120;
 
 impl Compiler {
     pub(super) fn register(&mut self) -> Reg {
-        self.shader.constants.push(None);
-        self.shader.constants.len() - 1
+        self.shared.constants.push(None);
+        self.shared.constants.len() - 1
+    }
+
+    fn registers_used(&self) -> usize {
+        self.shared.constants.len() - self.first_register
     }
 
     pub(super) fn number(&mut self, value: f32) -> Reg {
@@ -21,13 +25,13 @@ impl Compiler {
             return *register;
         }
         let register = self.register();
-        self.shader.constants[register] = Some(value);
+        self.shared.constants[register] = Some(value);
         self.constant_registers.push((value, register));
         register
     }
 
     pub(super) fn constant(&self, register: Reg) -> Option<f32> {
-        self.shader.constants[register]
+        self.shared.constants[register]
     }
 
     pub(super) fn emit(&mut self, op: impl FnOnce(Reg) -> Op) -> Reg {
@@ -70,7 +74,7 @@ impl Compiler {
 
     /// A new variable. Its registers are consecutive, so that it can be indexed at run time.
     pub(super) fn allocate(&mut self, ty: &Type) -> Result<Value> {
-        if ty.size() > MOST_REGISTERS.saturating_sub(self.shader.constants.len()) {
+        if ty.size() > MOST_REGISTERS.saturating_sub(self.registers_used()) {
             return self.fail("too-much-code", &[]);
         }
         let registers = (0..ty.size()).map(|_| self.register()).collect();
@@ -122,7 +126,7 @@ impl Compiler {
         if self.depth == MOST_DEPTH {
             return self.fail("too-deep", &[]);
         }
-        if self.tokens_read > MOST_TOKENS_READ || self.shader.constants.len() > MOST_REGISTERS {
+        if self.tokens_read > MOST_TOKENS_READ || self.registers_used() > MOST_REGISTERS {
             return self.fail("too-much-code", &[]);
         }
         self.depth += 1;
@@ -145,8 +149,8 @@ impl Compiler {
         let lines = self.lines_to(line);
         let label = label.to_owned();
         let ty = value.ty.clone();
-        self.shader.records.push(Record { lines, label, ty, registers, sources, has_run });
-        self.shader.records.len() - 1
+        self.shared.records.push(Record { stage: self.stage, lines, label, ty, registers, sources, has_run });
+        self.shared.records.len() - 1
     }
 
     /// Records only scalars, vectors and matrices, and only on the student's own lines.

@@ -16,8 +16,9 @@ pub fn each_op<'a>(ops: &'a [Op], visit: &mut dyn FnMut(&'a Op)) {
     }
 }
 
-/// Also marks every register that a marked register, or the condition of any branch, depends on.
-pub fn spread_liveness(ops: &[Op], is_live: &mut [bool]) {
+/// Marks `results`, and every register that they or the condition of any branch depend on.
+pub fn spread_liveness<'a>(ops: &[Op], results: impl Iterator<Item = &'a Reg>, is_live: &mut [bool]) {
+    results.for_each(|result| is_live[*result] = true);
     let mut all = Vec::new();
     each_op(ops, &mut |op| all.push(op));
     loop {

@@ -18,7 +18,7 @@ mod types;
 use std::rc::Rc;
 
 pub use liveness::{each_op, spread_liveness};
-use protocol::debugger::Stage;
+use protocol::debugger::{Refusal, Stage};
 use software_gpu::{Op, Reg};
 use tokens::Token;
 use types::Value;
@@ -29,13 +29,7 @@ use crate::say;
 /// The built-in variables, and the built-in functions that can be written in GLSL.
 const PRELUDE: &str = include_str!("../../../shaders/debugger/prelude.glsl");
 
-pub struct Error {
-    /// From 1, or 0 for the whole shader.
-    pub line: u32,
-    pub message: String,
-}
-
-type Result<T> = std::result::Result<T, Error>;
+type Result<T> = std::result::Result<T, Refusal>;
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Storage {
@@ -60,6 +54,7 @@ pub struct Variable {
 
 /// A value at one place in the code, which a run keeps for the debugger to read.
 pub struct Record {
+    pub stage: Stage,
     /// The line of each call on the way from `main`, and then its own.
     pub lines: Vec<u32>,
     /// The variable's name. Empty for an intermediate value, which is analysed but not listed in the editor.
@@ -79,22 +74,50 @@ impl Record {
     }
 }
 
-/// An operation on vectors that the debugger looks for faults in. Each `usize` is an index into `Shader::records`.
-pub enum Use {
-    Dot { operands: [usize; 2], result: Reg },
-    Sum { operands: [usize; 2], result: Reg },
-    Length(usize),
-    Read { uv: usize, sampler: Reg, result: Reg, is_in_loop: bool },
+/// An operation on two vectors.
+pub struct Operation {
+    pub operands: [usize; 2],
+    pub result: Reg,
+}
+
+pub struct TextureRead {
+    pub uv: usize,
+    pub sampler: Reg,
+    pub texel: [Reg; 4],
+    pub is_in_loop: bool,
+}
+
+/// The operations that the debugger looks for faults in. Each `usize` is a record's id.
+#[derive(Default)]
+pub struct Uses {
+    pub dots: Vec<Operation>,
+    /// Differences count too.
+    pub sums: Vec<Operation>,
+    /// The arguments of `length`.
+    pub lengths: Vec<usize>,
+    pub reads: Vec<TextureRead>,
 }
 
 #[derive(Default)]
 pub struct Shader {
     pub ops: Vec<Op>,
-    /// For each register, its value if that is known before the shader runs.
-    pub constants: Vec<Option<f32>>,
     pub variables: Vec<Variable>,
+}
+
+impl Shader {
+    pub fn variables_of(&self, storage: Storage) -> impl DoubleEndedIterator<Item = &Variable> {
+        self.variables.iter().filter(move |variable| variable.storage == storage)
+    }
+}
+
+/// What both shaders add to. No register or record is in both, so one machine can hold the values of both.
+#[derive(Default)]
+pub struct Shared {
+    /// For each register, its value if that is known before the shaders run.
+    pub constants: Vec<Option<f32>>,
+    /// An index into these is a record's id.
     pub records: Vec<Record>,
-    pub uses: Vec<Use>,
+    pub uses: Uses,
 }
 
 struct Parameter {
@@ -124,11 +147,15 @@ struct CallFrame {
     switches: usize,
 }
 
+#[derive(Default)]
 struct Compiler {
     stage: Stage,
     tokens: Vec<Token>,
     next: usize,
     shader: Shader,
+    shared: Shared,
+    /// The registers below this one belong to the other shader.
+    first_register: Reg,
     /// Variables, with the innermost last.
     names: Vec<(String, Value)>,
     /// Where the names of the innermost block start.
@@ -146,32 +173,20 @@ struct Compiler {
     tokens_read: usize,
 }
 
-pub fn compile(source: &str, stage: Stage) -> Result<Shader> {
+pub fn compile(source: &str, stage: Stage, shared: Shared) -> Result<(Shader, Shared)> {
     let own = tokens::of_source(source, stage)?;
     let mut tokens = tokens::of_prelude(PRELUDE, stage, &own);
     tokens.extend(own);
-    let mut compiler = Compiler {
-        stage,
-        tokens,
-        next: 0,
-        shader: Shader::default(),
-        names: Vec::new(),
-        scope: 0,
-        structs: Vec::new(),
-        functions: Vec::new(),
-        called: Vec::new(),
-        call_stack: Vec::new(),
-        constant_registers: Vec::new(),
-        depth: 0,
-        tokens_read: 0,
-    };
+    let first_register = shared.constants.len();
+    let mut compiler = Compiler { stage, tokens, shared, first_register, ..Compiler::default() };
     while compiler.next < compiler.tokens.len() {
         compiler.global()?;
     }
     compiler.main()?;
-    Ok(compiler.shader)
+    Ok((compiler.shader, compiler.shared))
 }
 
-fn error(line: u32, key: &str, values: &[(&str, &str)]) -> Error {
-    Error { line, message: say(&format!("error.{key}"), values) }
+/// `line` counts from 1, and is 0 for the whole shader.
+pub fn refusal(stage: Stage, line: u32, key: &str, values: &[(&str, &str)]) -> Refusal {
+    Refusal { stage, line: (line > 0).then_some(line), message: say(&format!("error.{key}"), values) }
 }

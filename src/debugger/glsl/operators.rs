@@ -3,7 +3,7 @@
 use software_gpu::{Binary, Reg, Unary};
 
 use super::types::Value;
-use super::{Base, Compiler, Result, Type, Use};
+use super::{Base, Compiler, Operation, Result, Type};
 
 impl Compiler {
     pub(super) fn operate(&mut self, symbol: &str, left: &Value, right: &Value) -> Result<Value> {
@@ -54,7 +54,7 @@ impl Compiler {
             .collect();
         if matches!(symbol, "+" | "-") && a.ty.is_spatial() && b.ty.is_spatial() && self.line() > 0 {
             let operands = [self.record_operand(a), self.record_operand(b)];
-            self.shader.uses.push(Use::Sum { operands, result: registers[0] });
+            self.shared.uses.sums.push(Operation { operands, result: registers[0] });
         }
         Some(Value::new(larger.with_base(base), registers))
     }

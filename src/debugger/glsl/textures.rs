@@ -4,11 +4,11 @@ use protocol::debugger::Stage;
 use software_gpu::{Binary, Op, Read, Reg, Unary};
 
 use super::types::Value;
-use super::{Base, Compiler, Type, Use};
+use super::{Base, Compiler, TextureRead, Type};
 
 impl Compiler {
-    fn read(&mut self, sampler: Reg, uv: [Reg; 2], level: Vec<Reg>) -> Vec<Reg> {
-        let texel: Vec<Reg> = (0..4).map(|_| self.register()).collect();
+    fn read(&mut self, sampler: Reg, uv: [Reg; 2], level: Vec<Reg>) -> [Reg; 4] {
+        let texel = std::array::from_fn(|_| self.register());
         self.shader.ops.push(Op::Read(Box::new(Read { result: texel[0], sampler, uv, level })));
         texel
     }
@@ -75,7 +75,7 @@ impl Compiler {
         let record = self.record_operand(&Value::floats(uv.into()));
         let texel = self.read(sampler, uv, level);
         let is_in_loop = self.call_stack.iter().any(|frame| frame.loops > 0);
-        self.shader.uses.push(Use::Read { uv: record, sampler, result: texel[0], is_in_loop });
-        Some(Value::floats(texel))
+        self.shared.uses.reads.push(TextureRead { uv: record, sampler, texel, is_in_loop });
+        Some(Value::floats(texel.into()))
     }
 }

@@ -2,10 +2,10 @@
 
 use pp_rs::pp::Preprocessor;
 use pp_rs::token::{PreprocessorError, TokenValue};
-use protocol::debugger::Stage;
+use protocol::debugger::{Refusal, Stage};
 use tangent_lab::strings::grouped;
 
-use super::{Base, Compiler, Error, Result, error};
+use super::{Base, Compiler, Result, refusal};
 
 const MOST_CHARACTERS: usize = 100_000;
 const MOST_TOKENS: usize = 60_000;
@@ -24,7 +24,7 @@ pub struct Token {
     pub line: u32,
 }
 
-fn preprocessed(source: &str, defines: &[&str]) -> Result<Vec<Token>> {
+fn preprocessed(source: &str, stage: Stage, defines: &[&str]) -> Result<Vec<Token>> {
     let starts: Vec<usize> = source.match_indices('\n').map(|(index, _)| index + 1).collect();
     let line_at = |offset: u32| 1 + starts.partition_point(|start| *start <= offset as usize) as u32;
     let symbols: Vec<&str> = PUNCTUATION.split(' ').collect();
@@ -35,8 +35,9 @@ fn preprocessed(source: &str, defines: &[&str]) -> Result<Vec<Token>> {
     }
     for token in preprocessor {
         let reached = tokens.last().map_or(1, |last| last.line);
-        let token = token
-            .map_err(|(cause, at)| preprocessor_error(&cause, line_at(at.start).max(reached), source))?;
+        let token = token.map_err(|(cause, at)| {
+            preprocessor_error(&cause, line_at(at.start).max(reached), source, stage)
+        })?;
         let (text, number) = match token.value {
             TokenValue::Ident(word) => (word, None),
             TokenValue::Integer(integer) => {
@@ -49,14 +50,14 @@ fn preprocessed(source: &str, defines: &[&str]) -> Result<Vec<Token>> {
         // The tokens of a macro have the location of its definition, so the line is never allowed to go back.
         let line = line_at(token.location.start).max(reached);
         if tokens.len() == MOST_TOKENS {
-            return Err(error(line, "too-much-code", &[]));
+            return Err(refusal(stage, line, "too-much-code", &[]));
         }
         tokens.push(Token { text, number, line });
     }
     Ok(tokens)
 }
 
-fn preprocessor_error(cause: &PreprocessorError, mut line: u32, source: &str) -> Error {
+fn preprocessor_error(cause: &PreprocessorError, mut line: u32, source: &str, stage: Stage) -> Refusal {
     // The preprocessor does not say where a stray character is.
     if *cause == PreprocessorError::UnexpectedCharacter {
         let is_stray = |letter: char| !letter.is_ascii() || "\"'`@$".contains(letter);
@@ -72,22 +73,22 @@ fn preprocessor_error(cause: &PreprocessorError, mut line: u32, source: &str) ->
         PreprocessorError::UnfinishedBlock => "no-endif",
         _ => "directive",
     };
-    error(line, key, &[])
+    refusal(stage, line, key, &[])
 }
 
 pub fn of_source(source: &str, stage: Stage) -> Result<Vec<Token>> {
     if source.len() > 4 * MOST_CHARACTERS || source.chars().count() > MOST_CHARACTERS {
-        return Err(error(0, "too-long", &[("most", &grouped(MOST_CHARACTERS))]));
+        return Err(refusal(stage, 0, "too-long", &[("most", &grouped(MOST_CHARACTERS))]));
     }
     // A file may start with a byte-order mark, and code from a web page has no-break spaces.
     let source = source.replace("\r\n", "\n").replace('\r', "\n").replace(['\u{feff}', '\u{a0}'], " ") + "\n";
-    let tokens = preprocessed(&source, &[])?;
+    let tokens = preprocessed(&source, stage, &[])?;
     let first_of = |words: &[&str]| tokens.iter().find(|token| words.contains(&&token.text[..]));
     let swapped_words = if stage == Stage::Vertex { ["gl_FragColor"] } else { ["gl_Position"] };
     let refusals =
         [(&HLSL_WORDS[..], "hlsl"), (&OTHER_STAGE_WORDS, "other-stage"), (&swapped_words, "swapped")];
     match refusals.iter().find_map(|(words, key)| Some((first_of(words)?.line, key))) {
-        Some((line, key)) => Err(error(line, key, &[])),
+        Some((line, key)) => Err(refusal(stage, line, key, &[])),
         None => Ok(tokens),
     }
 }
@@ -103,7 +104,7 @@ pub fn of_prelude(prelude: &str, stage: Stage, own: &[Token]) -> Vec<Token> {
         if stage == Stage::Vertex { "VERTEX" } else { "FRAGMENT" },
         if is_for_three { "THREE" } else { "PLAIN" },
     ];
-    let tokens = preprocessed(prelude, &defines).unwrap_or_default();
+    let tokens = preprocessed(prelude, stage, &defines).unwrap_or_default();
     tokens.into_iter().map(|token| Token { line: 0, ..token }).collect()
 }
 
@@ -160,15 +161,15 @@ impl Compiler {
         if self.is_word_at(0) { Ok(self.advance()) } else { Err(self.unexpected()) }
     }
 
-    pub(super) fn unexpected(&self) -> Error {
+    pub(super) fn unexpected(&self) -> Refusal {
         match self.peek() {
-            "" => error(self.line(), "unfinished", &[]),
-            text => error(self.next_line(), "unexpected", &[("text", text)]),
+            "" => refusal(self.stage, self.line(), "unfinished", &[]),
+            text => refusal(self.stage, self.next_line(), "unexpected", &[("text", text)]),
         }
     }
 
     /// An error at the last token. Inside a function of the prelude, it gets the line of the student's call.
     pub(super) fn fail<T>(&self, key: &str, values: &[(&str, &str)]) -> Result<T> {
-        Err(error(self.lines_to(self.line()).last().copied().unwrap_or(0), key, values))
+        Err(refusal(self.stage, self.lines_to(self.line()).last().copied().unwrap_or(0), key, values))
     }
 }
