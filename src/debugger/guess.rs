@@ -93,32 +93,34 @@ fn matrix_roles(name: &Name) -> Vec<Matrix> {
     let model = name.has("model world obj local");
     let view = name.has("view cam eye");
     let projection = name.has("proj persp clip");
-    let likely: &[Matrix] = match () {
-        _ if name.has("light shadow texture =tex =uv bone joint skin bias prev") => return vec![Identity],
-        _ if name.has("glmodelviewmatrix") && !name.has("^inv") => return vec![ModelView],
-        _ if name.has("glnormal") => return vec![NormalView],
-        _ if name.has("norm ^nmat =n =it transpos") && view => return vec![NormalView, NormalWorld],
-        _ if name.has("norm ^nmat =n =it transpos") => return vec![NormalWorld, NormalView],
-        _ if name.has("^inv") => &[InverseView, InverseModel, InverseModelView, NormalWorld, NormalView],
-        _ if name.has("mvp wvp pvm") => return vec![ModelViewProjection],
-        _ if projection && view && model => return vec![ModelViewProjection, ViewProjection],
-        _ if projection && name.has("world") => return vec![ViewProjection, ModelViewProjection, Projection],
-        _ if projection && model => return vec![ModelViewProjection, ViewProjection, Projection],
-        _ if (projection && view) || name.has("=vp =pv ^vpmat ^pvmat") => {
-            return vec![ViewProjection, ModelViewProjection];
-        }
-        _ if projection || name.has("=p ^pmat") => {
-            return vec![Projection, ViewProjection, ModelViewProjection];
-        }
-        _ if (model && view) || name.has("=mv =vm ^mvmat") => return vec![ModelView, View, Model],
-        _ if name.has("=nm") && !model && !view => return vec![NormalWorld, NormalView],
-        _ if view || name.has("=v ^vmat") => {
-            return vec![View, ModelView, Model, ViewProjection, ModelViewProjection];
-        }
-        _ if model || name.has("=m ^mmat") => return vec![Model, ModelView],
-        _ => &[Model, ModelViewProjection],
+    let then_the_rest = |likely: &[Matrix]| {
+        likely.iter().chain(Matrix::ALL.iter().filter(|it| !likely.contains(it))).copied().collect()
     };
-    likely.iter().chain(Matrix::ALL.iter().filter(|it| !likely.contains(it))).copied().collect()
+    match () {
+        _ if name.has("light shadow texture =tex =uv bone joint skin bias prev") => vec![Identity],
+        _ if name.has("glmodelviewmatrix") && !name.has("^inv") => vec![ModelView],
+        _ if name.has("glnormal") => vec![NormalView],
+        _ if name.has("norm ^nmat =n =it transpos") && view => vec![NormalView, NormalWorld],
+        _ if name.has("norm ^nmat =n =it transpos") => vec![NormalWorld, NormalView],
+        _ if name.has("^inv") => {
+            then_the_rest(&[InverseView, InverseModel, InverseModelView, NormalWorld, NormalView])
+        }
+        _ if name.has("mvp wvp pvm") => vec![ModelViewProjection],
+        _ if projection && view && model => vec![ModelViewProjection, ViewProjection],
+        _ if projection && name.has("world") => vec![ViewProjection, ModelViewProjection, Projection],
+        _ if projection && model => vec![ModelViewProjection, ViewProjection, Projection],
+        _ if (projection && view) || name.has("=vp =pv ^vpmat ^pvmat") => {
+            vec![ViewProjection, ModelViewProjection]
+        }
+        _ if projection || name.has("=p ^pmat") => vec![Projection, ViewProjection, ModelViewProjection],
+        _ if (model && view) || name.has("=mv =vm ^mvmat") => vec![ModelView, View, Model],
+        _ if name.has("=nm") && !model && !view => vec![NormalWorld, NormalView],
+        _ if view || name.has("=v ^vmat") => {
+            vec![View, ModelView, Model, ViewProjection, ModelViewProjection]
+        }
+        _ if model || name.has("=m ^mmat") => vec![Model, ModelView],
+        _ => then_the_rest(&[Model, ModelViewProjection]),
+    }
 }
 
 fn map_kinds(name: &Name, kind: &str, pair: &Pair) -> Vec<MapKind> {

@@ -306,11 +306,9 @@ pub fn frame_name(matrices: &[Mat3], poses: &[Pose]) -> Option<String> {
         };
         matrices.iter().zip(poses).all(fits)
     };
+    let layouts = [("name.tbn", Mat3::clone as fn(&Mat3) -> Mat3), ("name.tbn-transposed", Mat3::transpose)];
     Space::GLOBAL.into_iter().find_map(|space| {
-        let key = [
-            ("name.tbn", is_frame(space, Mat3::clone)),
-            ("name.tbn-transposed", is_frame(space, Mat3::transpose)),
-        ];
-        Some(format!("{}, {}", say(key.iter().find(|(_, fits)| *fits)?.0, &[]), space.words()))
+        let (key, _) = layouts.iter().find(|(_, layout)| is_frame(space, *layout))?;
+        Some(format!("{}, {}", say(key, &[]), space.words()))
     })
 }

@@ -50,23 +50,15 @@ pub struct Pose {
     pub height_slope: Vec2,
 }
 
-/// A unit vector in tangent space, between `least` and `most` radians from the normal.
-fn tilted(random: &mut Random, least: f32, most: f32, azimuth: f32) -> Vec3 {
-    let tilt = random.between(least, most);
-    (Vec2::from_angle(azimuth) * tilt.sin()).extend(tilt.cos())
-}
-
 fn pose(index: usize, random: &mut Random) -> Pose {
     let handedness = if MIRRORED.contains(&index) { -1.0 } else { 1.0 };
-    let frame = random.rotation() * Mat3::from_diagonal(vec3(1.0, handedness, 1.0));
+    let rotation = random.rotation();
+    let frame = rotation * Mat3::from_diagonal(vec3(1.0, handedness, 1.0));
     let stretch =
         Mat3::from_diagonal(if STRETCHED.contains(&index) { vec3(0.5, 1.0, 1.9) } else { Vec3::ONE });
     // Keeps T, B and N off the axes of the stretch, along which it would not change their directions.
     let oblique = Mat3::from_axis_angle(vec3(1.0, -0.8, 0.3).normalize(), random.between(0.8, 1.1));
-    let linear = random.rotation()
-        * stretch
-        * oblique
-        * (frame * Mat3::from_diagonal(vec3(1.0, handedness, 1.0))).transpose();
+    let linear = random.rotation() * stretch * oblique * rotation.transpose();
     let model = Mat4::from_mat3_translation(linear, 1.5 * random.direction(-1.0));
     let position = random.direction(-1.0);
     let target = model.transform_point3(position);
@@ -74,17 +66,17 @@ fn pose(index: usize, random: &mut Random) -> Pose {
     let normal = (linear.inverse().transpose() * frame.z_axis).normalize();
     let tangent = (linear * frame.x_axis).normalize();
     let world_frame = Mat3::from_cols(tangent, handedness * normal.cross(tangent), normal);
-    // Away from the axes, where a flipped channel would change nothing.
-    let azimuth = |random: &mut Random, quarter: usize| {
-        TAU / 4.0 * ((index + quarter) as f32 + random.between(0.25, 0.75))
+    // A unit vector in tangent space, between `least` and `most` radians from the normal. Its azimuth keeps away
+    // from the axes, where a flipped channel would change nothing.
+    let mut tilted = |least: f32, most: f32, quarter: usize| {
+        let azimuth = TAU / 4.0 * ((index + quarter) as f32 + random.between(0.25, 0.75));
+        let tilt = random.between(least, most);
+        (Vec2::from_angle(azimuth) * tilt.sin()).extend(tilt.cos())
     };
-    let [to_light, to_eye, map_normal, uphill] =
-        [(0.6, 0.9, 0), (0.5, 0.8, 1), (0.25, 0.4, index / 2), (0.9, 1.0, 2)].map(
-            |(least, most, quarter)| {
-                let azimuth = azimuth(random, quarter);
-                tilted(random, least, most, azimuth)
-            },
-        );
+    let to_light = tilted(0.6, 0.9, 0);
+    let to_eye = tilted(0.5, 0.8, 1);
+    let map_normal = tilted(0.25, 0.4, index / 2);
+    let uphill = tilted(0.9, 1.0, 2);
     let light = target + random.between(2.0, 4.0) * (world_frame * to_light);
     let eye = target + random.between(2.5, 4.0) * (world_frame * to_eye);
     let camera = Camera::at(eye - target + 0.9 * random.direction(-1.0));

@@ -138,7 +138,7 @@ impl Role {
     pub const VERTEX_VECTORS: [Self; 5] =
         [Self::Position, Self::Normal, Self::Tangent, Self::Bitangent, Self::Uv];
 
-    /// Each of `kinds` in each global space. Of the uniforms, only L is ever given in tangent space.
+    /// Each of `kinds` in each global space. The direction to the light may be in tangent space too.
     pub fn in_every_space(kinds: &[fn(Space) -> Self]) -> Vec<Self> {
         kinds.iter().flat_map(|kind| Space::GLOBAL.map(kind)).chain([Self::ToLight(Space::Tangent)]).collect()
     }
@@ -194,13 +194,10 @@ impl Role {
             (_, (_, 2..)) => return Matrix::ALL.iter().copied().map(Self::Matrix).collect(),
             (_, (1, _)) if input.is_attribute => vec![Self::Handedness],
             _ if input.is_attribute => Self::VERTEX_VECTORS.into(),
-            _ if input.ty.is_spatial() => Self::in_every_space(&[
-                Self::Light,
-                Self::ToLight,
-                Self::FromLight,
-                Self::Camera,
-                Self::ToCamera,
-            ]),
+            _ if input.ty.is_spatial() => {
+                let kinds = [Self::Light, Self::ToLight, Self::FromLight, Self::Camera, Self::ToCamera];
+                Self::in_every_space(&kinds)
+            }
             _ => Vec::new(),
         };
         roles.push(Self::Numbers);

@@ -12,7 +12,7 @@ pub const LANES: usize = 64;
 /// Stops an endless loop. A ray march of 256 layers with a shadow takes about a twentieth of this.
 const MOST_STEPS: usize = 500_000;
 
-pub type Lanes = [f32; LANES];
+type Lanes = [f32; LANES];
 /// A bit for each lane.
 type Mask = u64;
 
@@ -34,7 +34,7 @@ pub struct EndlessLoop(pub u32);
 pub struct Machine {
     pub registers: Vec<Lanes>,
     /// Whether `Op::Record` is carried out. A plain picture skips it, for speed.
-    pub is_recording: bool,
+    is_recording: bool,
     /// The lanes that have run `discard`. They go on running, since their neighbours need them for derivatives.
     pub discarded: Mask,
     /// Roughly how many instructions the latest run took.

@@ -20,15 +20,15 @@ struct Qualifiers {
     location: Option<usize>,
 }
 
-/// A member of a struct or of an interface block.
-struct Field {
+/// A variable, or a member of a struct or of an interface block.
+struct Declared {
     name: String,
     ty: Type,
     qualifiers: Qualifiers,
     line: u32,
 }
 
-fn struct_of(name: String, fields: Vec<Field>) -> Rc<Struct> {
+fn struct_of(name: String, fields: Vec<Declared>) -> Rc<Struct> {
     Rc::new(Struct { name, fields: fields.into_iter().map(|field| (field.name, field.ty)).collect() })
 }
 
@@ -106,7 +106,7 @@ impl Compiler {
         if let Type::Array(element, 0) = ty { Type::Array(element, ASSUMED_LENGTH) } else { ty }
     }
 
-    fn fields(&mut self) -> Result<Vec<Field>> {
+    fn fields(&mut self) -> Result<Vec<Declared>> {
         let mut fields = Vec::new();
         self.expect("{")?;
         while !self.take("}") {
@@ -118,7 +118,7 @@ impl Compiler {
                 if ty.size() > usize::from(u16::MAX) {
                     return self.fail("too-much-code", &[]);
                 }
-                fields.push(Field { name, ty, qualifiers, line: self.line() });
+                fields.push(Declared { name, ty, qualifiers, line: self.line() });
                 if !self.take(",") {
                     break;
                 }
@@ -126,10 +126,6 @@ impl Compiler {
             self.expect(";")?;
         }
         Ok(fields)
-    }
-
-    pub(super) fn global(&mut self) -> Result<()> {
-        if self.take(";") { Ok(()) } else { self.declaration() }
     }
 
     pub(super) fn declaration(&mut self) -> Result<()> {
@@ -177,10 +173,8 @@ impl Compiler {
             (Some(storage), initial) => {
                 let initial =
                     initial.and_then(|value| value.registers.iter().map(|it| self.constant(*it)).collect());
-                let value =
-                    self.interface_variable((name.clone(), name.clone()), &ty, (storage, qualifiers), line)?;
-                self.shader.variables.last_mut().expect("it has just been added").initial = initial;
-                value
+                let declared = Declared { name: name.clone(), ty, qualifiers, line };
+                self.interface_variable(declared, name.clone(), storage, initial)?
             }
             (None, Some(initial))
                 if qualifiers.is_constant
@@ -232,38 +226,27 @@ impl Compiler {
 
     fn interface_variable(
         &mut self,
-        names: (String, String),
-        ty: &Type,
-        how: (Storage, Qualifiers),
-        line: u32,
+        Declared { name, ty, qualifiers, line }: Declared,
+        link_name: String,
+        storage: Storage,
+        initial: Option<Vec<f32>>,
     ) -> Result<Value> {
-        let (name, link_name) = names;
-        let (storage, Qualifiers { is_flat, location, .. }) = how;
         // A shader may declare a built-in variable again, but only an array may then change its type.
         let built_in =
             self.shader.variables.iter().find(|it| it.link_name == link_name && name.starts_with("gl_"));
-        if let Some(built_in) = built_in.filter(|it| it.ty != *ty && !matches!(it.ty, Type::Array(..))) {
+        if let Some(built_in) = built_in.filter(|it| it.ty != ty && !matches!(it.ty, Type::Array(..))) {
             return self.fail("wrong-type", &[("found", &ty.name()), ("wanted", &built_in.ty.name())]);
         }
         let is_writable = storage == Storage::Out;
-        let value = if is_writable { self.zeroed(ty)? } else { self.allocate(ty)? };
+        let value = if is_writable { self.zeroed(&ty)? } else { self.allocate(&ty)? };
         let value = Value { is_writable, label: name.clone(), ..value };
         if !is_writable {
             self.record_variable(&value, line);
         }
-        let ty = ty.clone();
+        let Qualifiers { location, is_flat, .. } = qualifiers;
         let registers = value.registers.clone();
-        self.shader.variables.push(Variable {
-            name,
-            link_name,
-            storage,
-            ty,
-            registers,
-            line,
-            location,
-            is_flat,
-            initial: None,
-        });
+        let variable = Variable { name, link_name, storage, ty, registers, line, location, is_flat, initial };
+        self.shader.variables.push(variable);
         Ok(value)
     }
 
@@ -273,12 +256,13 @@ impl Compiler {
         let instance = if self.peek() == ";" { None } else { Some(self.name()?) };
         self.expect(";")?;
         let mut registers = Vec::new();
-        for (index, Field { name, ty, qualifiers: inner, line }) in fields.iter().enumerate() {
+        for (index, Declared { name, ty, qualifiers: inner, line }) in fields.iter().enumerate() {
             let shown = instance.as_ref().map_or(name.clone(), |instance| format!("{instance}.{name}"));
             let link_name = if name.starts_with("gl_") { name.clone() } else { format!("{block}.{name}") };
             let location = inner.location.or(outer.location.map(|first| first + index));
             let qualifiers = Qualifiers { is_flat: outer.is_flat || inner.is_flat, location, ..outer };
-            let value = self.interface_variable((shown, link_name), ty, (storage, qualifiers), *line)?;
+            let declared = Declared { name: shown, ty: ty.clone(), qualifiers, line: *line };
+            let value = self.interface_variable(declared, link_name, storage, None)?;
             registers.extend(&value.registers);
             if instance.is_none() {
                 self.define(name.clone(), value)?;

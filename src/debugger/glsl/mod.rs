@@ -180,7 +180,7 @@ pub fn compile(source: &str, stage: Stage, shared: Shared) -> Result<(Shader, Sh
     let first_register = shared.constants.len();
     let mut compiler = Compiler { stage, tokens, shared, first_register, ..Compiler::default() };
     while compiler.next < compiler.tokens.len() {
-        compiler.global()?;
+        compiler.declaration()?;
     }
     compiler.main()?;
     Ok((compiler.shader, compiler.shared))
