@@ -28,11 +28,9 @@ trait AsSetting {
 
 impl<T: Numbers> AsSetting for T {
     fn as_setting(&self) -> String {
-        self.numbers()
-            .iter()
-            .map(|number| ((number * 1e4).round() / 1e4 + 0.0).to_string())
-            .collect::<Vec<_>>()
-            .join(",")
+        // Adding zero turns −0 into 0.
+        let rounded = |number: &f32| ((number * 1e4).round() / 1e4 + 0.0).to_string();
+        self.numbers().iter().map(rounded).collect::<Vec<_>>().join(",")
     }
 }
 

@@ -4,132 +4,40 @@ use super::mistakes::{frames, heights, lighting, normals};
 use super::{Exercise, cases};
 
 pub static EXERCISES: [Exercise; 16] = [
-    Exercise {
-        id: "blinn-phong",
-        function: "blinn_phong",
-        map_level: None,
-        case: cases::blinn_phong,
-        tolerance: |_| 3e-3,
-        mistakes: &lighting::BLINN_PHONG,
-    },
-    Exercise {
-        id: "decode-normal",
-        function: "decode_normal",
-        map_level: None,
-        case: cases::decode_normal,
-        tolerance: |_| 2e-3,
-        mistakes: &normals::DECODE_NORMAL,
-    },
-    Exercise {
-        id: "bump-normal",
-        function: "bump_normal",
-        map_level: Some(0),
-        case: cases::bump_normal,
-        tolerance: |_| 3e-3,
-        mistakes: &normals::BUMP_NORMAL,
-    },
-    Exercise {
-        id: "triangle-tangent",
-        function: "triangle_tangent",
-        map_level: None,
-        case: cases::triangle_tangent,
-        tolerance: |_| 2e-3,
-        mistakes: &frames::TRIANGLE_TANGENT,
-    },
-    Exercise {
-        id: "bitangent",
-        function: "bitangent",
-        map_level: None,
-        case: cases::bitangent,
-        tolerance: |_| 2e-3,
-        mistakes: &frames::BITANGENT,
-    },
-    Exercise {
-        id: "to-tangent",
-        function: "world_to_tangent",
-        map_level: None,
-        case: cases::world_to_tangent,
-        tolerance: |_| 2e-3,
-        mistakes: &frames::WORLD_TO_TANGENT,
-    },
-    Exercise {
-        id: "polar",
-        function: "polar_to_tangent",
-        map_level: None,
-        case: cases::polar_to_tangent,
-        tolerance: |_| 2e-3,
-        mistakes: &frames::POLAR_TO_TANGENT,
-    },
-    Exercise {
-        id: "parallax-offset",
-        function: "parallax_offset",
-        map_level: None,
-        case: cases::parallax_offset,
-        tolerance: |_| 2e-4,
-        mistakes: &heights::PARALLAX_OFFSET,
-    },
-    Exercise {
-        id: "parallax-occlusion",
-        function: "parallax_occlusion",
-        map_level: Some(0),
-        case: cases::parallax_occlusion,
-        tolerance: cases::quarter_of_a_step,
-        mistakes: &heights::PARALLAX_OCCLUSION,
-    },
-    Exercise {
-        id: "self-shadow",
-        function: "hard_shadow",
-        map_level: Some(0),
-        case: cases::hard_shadow,
-        tolerance: |_| 1e-3,
-        mistakes: &heights::HARD_SHADOW,
-    },
-    Exercise {
-        id: "displace",
-        function: "displace",
-        map_level: None,
-        case: cases::displace,
-        tolerance: |_| 2e-4,
-        mistakes: &heights::DISPLACE,
-    },
-    Exercise {
-        id: "bilinear",
-        function: "bilinear_height",
-        map_level: Some(5),
-        case: cases::bilinear_height,
-        tolerance: |_| 1e-3,
-        mistakes: &heights::BILINEAR_HEIGHT,
-    },
-    Exercise {
-        id: "normal-matrix",
-        function: "transform_normal",
-        map_level: None,
-        case: cases::transform_normal,
-        tolerance: |_| 2e-3,
-        mistakes: &normals::TRANSFORM_NORMAL,
-    },
-    Exercise {
-        id: "mikktspace",
-        function: "mikktspace_normal",
-        map_level: None,
-        case: cases::mikktspace_normal,
-        tolerance: |_| 2e-3,
-        mistakes: &frames::MIKKTSPACE_NORMAL,
-    },
-    Exercise {
-        id: "reconstruct-z",
-        function: "reconstruct_normal",
-        map_level: None,
-        case: cases::reconstruct_normal,
-        tolerance: |_| 2e-3,
-        mistakes: &normals::RECONSTRUCT_NORMAL,
-    },
-    Exercise {
-        id: "blend-normals",
-        function: "blend_reoriented",
-        map_level: None,
-        case: cases::blend_reoriented,
-        tolerance: |_| 2e-3,
-        mistakes: &normals::BLEND_REORIENTED,
-    },
+    Exercise::new("blinn-phong", "blinn_phong", cases::blinn_phong, &lighting::BLINN_PHONG)
+        .with_tolerance(|_| 3e-3),
+    Exercise::new("decode-normal", "decode_normal", cases::decode_normal, &normals::DECODE_NORMAL),
+    Exercise::new("bump-normal", "bump_normal", cases::bump_normal, &normals::BUMP_NORMAL)
+        .reading_mip_level(0)
+        .with_tolerance(|_| 3e-3),
+    Exercise::new("triangle-tangent", "triangle_tangent", cases::triangle_tangent, &frames::TRIANGLE_TANGENT),
+    Exercise::new("bitangent", "bitangent", cases::bitangent, &frames::BITANGENT),
+    Exercise::new("to-tangent", "world_to_tangent", cases::world_to_tangent, &frames::WORLD_TO_TANGENT),
+    Exercise::new("polar", "polar_to_tangent", cases::polar_to_tangent, &frames::POLAR_TO_TANGENT),
+    Exercise::new("parallax-offset", "parallax_offset", cases::parallax_offset, &heights::PARALLAX_OFFSET)
+        .with_tolerance(|_| 2e-4),
+    Exercise::new(
+        "parallax-occlusion",
+        "parallax_occlusion",
+        cases::parallax_occlusion,
+        &heights::PARALLAX_OCCLUSION,
+    )
+    .reading_mip_level(0)
+    .with_tolerance(cases::quarter_of_a_step),
+    Exercise::new("self-shadow", "hard_shadow", cases::hard_shadow, &heights::HARD_SHADOW)
+        .reading_mip_level(0)
+        .with_tolerance(|_| 1e-3),
+    Exercise::new("displace", "displace", cases::displace, &heights::DISPLACE).with_tolerance(|_| 2e-4),
+    Exercise::new("bilinear", "bilinear_height", cases::bilinear_height, &heights::BILINEAR_HEIGHT)
+        .reading_mip_level(5)
+        .with_tolerance(|_| 1e-3),
+    Exercise::new("normal-matrix", "transform_normal", cases::transform_normal, &normals::TRANSFORM_NORMAL),
+    Exercise::new("mikktspace", "mikktspace_normal", cases::mikktspace_normal, &frames::MIKKTSPACE_NORMAL),
+    Exercise::new(
+        "reconstruct-z",
+        "reconstruct_normal",
+        cases::reconstruct_normal,
+        &normals::RECONSTRUCT_NORMAL,
+    ),
+    Exercise::new("blend-normals", "blend_reoriented", cases::blend_reoriented, &normals::BLEND_REORIENTED),
 ];

@@ -132,28 +132,21 @@ fn find_function(
     };
     let named: Vec<_> =
         module.functions.iter().filter(|(_, it)| it.name.as_deref() == Some(wanted.name)).collect();
-    let fitting = named.iter().find(|(_, it)| {
+    let fits = |it: &naga::Function| {
+        let mut pairs = it.arguments.iter().zip(&wanted.parameters);
         it.result.as_ref().is_some_and(|result| is_type(result.ty, wanted.result))
             && it.arguments.len() == wanted.parameters.len()
-            && it
-                .arguments
-                .iter()
-                .zip(&wanted.parameters)
-                .all(|(argument, (_, kind))| is_type(argument.ty, kind))
-    });
-    fitting.map(|(handle, _)| *handle).ok_or_else(|| {
-        let head =
-            function(wanted.name, language).and_then(|it| it.code.split('{').next()).unwrap_or_default();
-        let signature =
-            head.split_whitespace().collect::<Vec<_>>().join(" ").replace("( ", "(").replace(", )", ")");
-        Refusal {
-            message: say(
-                if named.is_empty() { "no-function" } else { "wrong-signature" },
-                &[("signature", &signature)],
-            ),
-            line: named.first().and_then(|(handle, _)| line_of(module.functions.get_span(*handle))),
-        }
-    })
+            && pairs.all(|(argument, (_, kind))| is_type(argument.ty, kind))
+    };
+    if let Some((handle, _)) = named.iter().find(|(_, it)| fits(it)) {
+        return Ok(*handle);
+    }
+    let head = function(wanted.name, language).and_then(|it| it.code.split('{').next()).unwrap_or_default();
+    let signature =
+        head.split_whitespace().collect::<Vec<_>>().join(" ").replace("( ", "(").replace(", )", ")");
+    let key = if named.is_empty() { "no-function" } else { "wrong-signature" };
+    let line = named.first().and_then(|(handle, _)| line_of(module.functions.get_span(*handle)));
+    Err(Refusal { message: say(key, &[("signature", &signature)]), line })
 }
 
 /// Every name is made afresh, so none of the student's can hide one of the lab's.
@@ -175,10 +168,8 @@ fn add_prefix(module: &mut Module, main: naga::Handle<naga::Function>) {
     for (handle, ty) in named.map(|(handle, ty)| (handle, ty.clone())).collect::<Vec<_>>() {
         let is_built_in = module.special_types.predeclared_types.values().any(|other| *other == handle);
         if !is_built_in {
-            module.types.replace(
-                handle,
-                naga::Type { name: Some(format!("{PREFIX}struct_{}", handle.index())), ..ty },
-            );
+            let name = Some(format!("{PREFIX}struct_{}", handle.index()));
+            module.types.replace(handle, naga::Type { name, ..ty });
         }
     }
 }

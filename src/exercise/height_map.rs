@@ -35,11 +35,8 @@ impl TestMap {
 
 impl HeightMap for TestMap {
     fn height_texel(&self, texel: IVec2) -> f32 {
-        let height = self
-            .material
-            .height
-            .texel(texel.rem_euclid(IVec2::splat(self.side)).as_vec2() + 0.5, self.level)
-            .x;
+        let middle = texel.rem_euclid(IVec2::splat(self.side)).as_vec2() + 0.5;
+        let height = self.material.height.texel(middle, self.level).x;
         if self.is_inverted { 1.0 - height } else { height }
     }
 }

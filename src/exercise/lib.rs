@@ -35,11 +35,16 @@ pub struct Exercise {
     pub function: &'static str,
     /// The mip level of the test map that the function reads, if it reads one.
     map_level: Option<usize>,
-    /// Makes the case with this index. `None` turns down inputs on which sound methods could disagree.
-    case: fn(&mut Random, usize, &TestMap) -> Option<Case>,
+    case: MakeCase,
+    /// From the arguments of a call.
     tolerance: fn(&[f32]) -> f32,
     mistakes: &'static Mistakes,
+    /// Made on first use.
+    cases: OnceLock<Vec<Case>>,
 }
+
+/// Makes the case with this index. `None` turns down inputs on which sound methods could disagree.
+type MakeCase = fn(&mut Random, usize, &TestMap) -> Option<Case>;
 
 struct Case {
     arguments: Vec<f32>,
@@ -52,6 +57,25 @@ pub fn find(id: &str) -> Option<&'static Exercise> {
 }
 
 impl Exercise {
+    const fn new(
+        id: &'static str,
+        function: &'static str,
+        case: MakeCase,
+        mistakes: &'static Mistakes,
+    ) -> Self {
+        Self { id, function, map_level: None, case, tolerance: |_| 2e-3, mistakes, cases: OnceLock::new() }
+    }
+
+    const fn reading_mip_level(mut self, level: usize) -> Self {
+        self.map_level = Some(level);
+        self
+    }
+
+    const fn with_tolerance(mut self, tolerance: fn(&[f32]) -> f32) -> Self {
+        self.tolerance = tolerance;
+        self
+    }
+
     fn signature(&self) -> Signature {
         Signature::of(self.function).expect("each exercise is a function of the library")
     }
@@ -60,18 +84,14 @@ impl Exercise {
         TestMap::new(self.map_level.unwrap_or(0))
     }
 
-    /// Made on first use.
     fn cases(&self) -> &[Case] {
-        let make = || {
+        self.cases.get_or_init(|| {
             let mut random = Random(1978);
             let map = self.map();
             let case =
                 |index| std::iter::repeat_with(|| (self.case)(&mut random, index, &map)).flatten().next();
             (0..CASE_COUNT).filter_map(case).collect()
-        };
-        static CASES: [OnceLock<Vec<Case>>; EXERCISES.len()] = [const { OnceLock::new() }; EXERCISES.len()];
-        let place = EXERCISES.iter().position(|exercise| exercise.id == self.id);
-        CASES[place.expect("every exercise is in the catalogue")].get_or_init(make)
+        })
     }
 
     /// The arguments of every case, each padded to a whole row.

@@ -17,42 +17,37 @@ pub fn explain(message: &str, line: &str, language: Language) -> String {
         message.split(['\'', '`']).nth(1).or(message.strip_prefix("Unknown variable: ")).unwrap_or_default();
     let is_unknown = has("Unknown function") || has("Unknown variable") || has("no definition in scope");
     let is_wgsl = language == Language::Wgsl;
-    let advice = if is_unknown && words(line).any(|word| word.starts_with("texture") || word == "texelFetch")
-    {
-        "use-height-at"
-    } else if has("Unknown function") && BUILT_IN.split(' ').any(|name| name == quoted) {
-        return say("argument-types", &[("name", quoted)]);
-    } else if is_unknown && quoted == "normalise" {
-        "spell-normalize"
-    } else if is_unknown && is_wgsl && quoted == "inverse" {
-        "no-inverse"
-    } else if is_unknown {
-        return say("unknown-name", &[("name", quoted)]);
-    } else if has("ExclusiveOr") || (is_wgsl && line.contains('^')) {
-        return say("use-pow", &[]);
-    } else if has("`return` expression None") {
-        return say("missing-return", &[]);
-    } else if has("`return` expression") {
-        return say("return-type", &[]);
-    } else if has("can't work with") {
-        let both =
-            |first: String, second: String| say("both-types", &[("first", &first), ("second", &second)]);
-        let types = types_in(message, language).into_iter().reduce(both).unwrap_or_default();
-        return say("operand-types", &[("types", &types)]);
-    } else if has("Semicolon") || (has("expected `;`") && !line.contains('?')) {
-        return say("missing-semicolon", &[]);
-    } else if is_wgsl && line.contains('?') {
-        "use-select"
-    } else if is_wgsl && has("left-hand side") {
-        "not-assignable"
-    } else if is_wgsl && has("expected assignment") {
-        "use-let"
-    } else if is_wgsl && (has("convert") || has("conversion")) && !uses("return") {
-        "convert-numbers"
-    } else {
-        return without_internals(message);
-    };
-    format!("{}. {}", without_internals(message).trim_end_matches('.'), say(advice, &[]))
+    let reads_texture = words(line).any(|word| word.starts_with("texture") || word == "texelFetch");
+    let with_advice =
+        |key: &str| format!("{}. {}", without_internals(message).trim_end_matches('.'), say(key, &[]));
+    match () {
+        _ if is_unknown && reads_texture => with_advice("use-height-at"),
+        _ if has("Unknown function") && BUILT_IN.split(' ').any(|name| name == quoted) => {
+            say("argument-types", &[("name", quoted)])
+        }
+        _ if is_unknown && quoted == "normalise" => with_advice("spell-normalize"),
+        _ if is_unknown && is_wgsl && quoted == "inverse" => with_advice("no-inverse"),
+        _ if is_unknown => say("unknown-name", &[("name", quoted)]),
+        _ if has("ExclusiveOr") || (is_wgsl && line.contains('^')) => say("use-pow", &[]),
+        _ if has("`return` expression None") => say("missing-return", &[]),
+        _ if has("`return` expression") => say("return-type", &[]),
+        _ if has("can't work with") => {
+            let both =
+                |first: String, second: String| say("both-types", &[("first", &first), ("second", &second)]);
+            let types = types_in(message, language).into_iter().reduce(both).unwrap_or_default();
+            say("operand-types", &[("types", &types)])
+        }
+        _ if has("Semicolon") || (has("expected `;`") && !line.contains('?')) => {
+            say("missing-semicolon", &[])
+        }
+        _ if is_wgsl && line.contains('?') => with_advice("use-select"),
+        _ if is_wgsl && has("left-hand side") => with_advice("not-assignable"),
+        _ if is_wgsl && has("expected assignment") => with_advice("use-let"),
+        _ if is_wgsl && (has("convert") || has("conversion")) && !uses("return") => {
+            with_advice("convert-numbers")
+        }
+        _ => without_internals(message),
+    }
 }
 
 /// Cuts the message where naga starts to print one of its own structs.
