@@ -101,18 +101,18 @@ fn first_level(bytes: &[u8], length: usize) -> Result<Option<Vec<u8>>> {
 }
 
 pub(super) fn decode(bytes: &[u8], size: UVec2, decode: Decode) -> Result<Option<Raster>> {
-    if let Some(format) = number(bytes, VULKAN_FORMAT, 4).and_then(PixelFormat::of) {
-        let level = first_level(bytes, size.element_product() as usize * format.stored_bytes())?;
-        let raster = level.and_then(|level| Raster::new(size, format.samples(level), false));
-        return Ok(raster.map(|raster| raster.upright(orientation(bytes))));
-    }
-    let mut pixels = decode(&Task::Basis, bytes).map_err(|cause| Problem::damaged("KTX2", cause))?;
-    if section(bytes, DESCRIPTOR).is_some_and(has_green_in_alpha) {
-        pixels
-            .as_chunks_mut()
-            .0
-            .iter_mut()
-            .for_each(|pixel: &mut [u8; 4]| *pixel = [pixel[0], pixel[3], 0, 255]);
-    }
-    Ok(Raster::new(size, Samples::Bytes(pixels), false).map(|raster| raster.upright(orientation(bytes))))
+    let samples = if let Some(format) = number(bytes, VULKAN_FORMAT, 4).and_then(PixelFormat::of) {
+        let length = size.element_product() as usize * format.stored_bytes();
+        let Some(level) = first_level(bytes, length)? else { return Ok(None) };
+        format.samples(level)
+    } else {
+        let mut pixels = decode(&Task::Basis, bytes).map_err(|cause| Problem::damaged("KTX2", cause))?;
+        if section(bytes, DESCRIPTOR).is_some_and(has_green_in_alpha) {
+            for pixel in pixels.as_chunks_mut::<4>().0 {
+                *pixel = [pixel[0], pixel[3], 0, 255];
+            }
+        }
+        Samples::Bytes(pixels)
+    };
+    Ok(Raster::new(size, samples, false).map(|raster| raster.upright(orientation(bytes))))
 }

@@ -66,9 +66,6 @@ pub fn make(
     model: Option<&Model>,
     report: &mut Report,
 ) -> Vec<usize> {
-    let colors = MapList(Vec::new());
-    let normals = MapList(Vec::new());
-    let heights = MapList(Vec::new());
     let images = images_of(file_set, material_sources);
     let side =
         limits::fitting_side(images.iter().map(|&entry| file_set.entries[entry].size), device_side(file_set));
@@ -76,9 +73,9 @@ pub fn make(
         file_set,
         report,
         model,
-        colors,
-        normals,
-        heights,
+        colors: MapList(Vec::new()),
+        normals: MapList(Vec::new()),
+        heights: MapList(Vec::new()),
         color_keys: Vec::new(),
         alphas: Vec::new(),
         swizzled: Vec::new(),
@@ -137,25 +134,22 @@ fn device_side(file_set: &FileSet) -> u32 {
 }
 
 impl Workshop<'_, '_> {
-    fn material(&mut self, material_source: &MaterialSource, (normal, height): Relief) -> MaterialPiece {
-        let color = self.color(material_source);
-        let wrap = material_source.wrap;
+    fn material(&mut self, source: &MaterialSource, (normal, height): Relief) -> MaterialPiece {
+        let color = self.color(source);
+        let has_color_map = self.colors.0[color].0.is_some();
+        let wrap = source.wrap;
         let heights = height.unwrap_or_else(|| self.heights.plain(wrap, LEVEL_SIDE, Vec3::splat(0.5)));
         let normals = normal.unwrap_or_else(|| self.derived(height, wrap));
         MaterialPiece {
             maps: [color, normals, heights].map(|index| index as u32),
             has_normals: normal.is_some().into(),
             has_heights: height.is_some().into(),
-            normal_strength: material_source.normal_strength,
-            tint: material_source.tint.unwrap_or(if self.colors.0[color].0.is_some() {
-                Vec3::ONE
-            } else {
-                MaterialSource::PLAIN_TINT
-            }),
-            color_from_uv: material_source.color_from_uv.to_cols_array(),
-            alpha_cutoff: if material_source.mask.is_some() { material_source.alpha_cutoff } else { 0.0 },
-            gloss_strength: material_source.gloss.strength,
-            shininess: material_source.gloss.shininess,
+            normal_strength: source.normal_strength,
+            tint: source.tint.unwrap_or(if has_color_map { Vec3::ONE } else { MaterialSource::PLAIN_TINT }),
+            color_from_uv: source.color_from_uv.to_cols_array(),
+            alpha_cutoff: if source.mask.is_some() { source.alpha_cutoff } else { 0.0 },
+            gloss_strength: source.gloss.strength,
+            shininess: source.gloss.shininess,
             steepest_slope: self.heights.0[heights].1.steepest_slope(),
         }
     }

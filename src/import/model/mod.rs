@@ -59,7 +59,7 @@ fn check_triangles(count: usize) -> Result<()> {
 }
 
 /// Adds a polygon's triangles to a count, and checks the limits on both.
-fn add_polygon(triangles: &mut usize, corners: usize) -> Result<()> {
+fn count_polygon(triangles: &mut usize, corners: usize) -> Result<()> {
     if corners > limits::POLYGON_CORNERS {
         return Err(Problem::new("many-corners", &[("most", &grouped(limits::POLYGON_CORNERS))]));
     }
@@ -206,22 +206,16 @@ pub fn emit(file_set: &mut FileSet, model: Model, places: &[usize]) {
         file_set.warn(model.entry, "model.many-materials", &[("most", &limits::MATERIALS.to_string())]);
     }
     let Model { entry, surfaces, material_sources, is_smooth, .. } = model;
+    let normals = if is_smooth { "model.smooth-normals" } else { "model.flat-normals" };
     for surface in &surfaces {
         if !surface.has_normals {
-            file_set.remark(
-                entry,
-                if is_smooth { "model.smooth-normals" } else { "model.flat-normals" },
-                &[],
-            );
+            file_set.remark(entry, normals, &[]);
         }
         if !surface.has_uvs {
             file_set.warn(entry, "model.no-uvs", &[]);
         }
-        file_set.remark(
-            entry,
-            if surface.has_tangents { "model.own-tangents" } else { "model.mikktspace" },
-            &[],
-        );
+        let tangents = if surface.has_tangents { "model.own-tangents" } else { "model.mikktspace" };
+        file_set.remark(entry, tangents, &[]);
     }
     file_set.announce(entry, "doing.arranging");
     let mut sides = parts::sides(surfaces, &material_sources);

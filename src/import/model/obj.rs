@@ -1,12 +1,12 @@
 //! Wavefront OBJ.
 
-use glam::{DVec3, Vec2, Vec3};
+use glam::{Affine2, DVec3, Vec2, Vec3};
 use rustc_hash::{FxHashMap, FxHashSet};
 use tangent_lab::scene::mesh::Vertex;
 use tangent_lab::strings::grouped;
 
 use super::surface::Surface;
-use super::{Model, ObjTally, mtl, polygon};
+use super::{Model, ObjTally, mtl};
 use crate::file_set::FileSet;
 use crate::text::{Statement, decode, number, statements, words};
 use crate::words::{Problem, Result, excerpt};
@@ -46,7 +46,6 @@ pub fn read(file_set: &mut FileSet, index: usize) -> Result<Model> {
     let mut seen = [0; 3];
     let mut binding = bindings.get("");
     let mut corners = Vec::new();
-    let mut positions = Vec::new();
     let mut indices = Vec::new();
     for statement in statements(&text) {
         match statement.split() {
@@ -64,30 +63,18 @@ pub fn read(file_set: &mut FileSet, index: usize) -> Result<Model> {
                 let &(material_source, layout) = binding.expect("the survey saw this face");
                 let has_uvs = corners.iter().all(|c| c.1.is_some());
                 let has_normals = corners.iter().all(|c| c.2.is_some());
-                let (surface, known) =
+                let (place, known) =
                     open.entry((material_source, has_uvs, has_normals)).or_insert_with(|| {
-                        model.surfaces.push(Surface {
-                            material_source,
-                            has_uvs,
-                            has_normals,
-                            ..Surface::default()
-                        });
+                        let surface = Surface { material_source, has_uvs, has_normals, ..Surface::default() };
+                        model.surfaces.push(surface);
                         (model.surfaces.len() - 1, FxHashMap::default())
                     });
-                let Surface { vertices, triangles, .. } = &mut model.surfaces[*surface];
+                let surface = &mut model.surfaces[*place];
                 indices.clear();
                 indices.extend(corners.iter().map(|corner| {
-                    *known.entry(*corner).or_insert_with(|| {
-                        let vertex = lists.vertex(*corner);
-                        vertices.push(Vertex { uv: layout.transform_point2(vertex.uv), ..vertex });
-                        vertices.len() as u32 - 1
-                    })
+                    *known.entry(*corner).or_insert_with(|| surface.add_vertex(lists.vertex(*corner, layout)))
                 }));
-                positions.clear();
-                positions.extend(corners.iter().map(|corner| lists.positions[corner.0 as usize]));
-                polygon::triangulate(&positions, &mut |triangle| {
-                    triangles.push(triangle.map(|corner| indices[corner]))
-                });
+                surface.add_polygon(&indices);
             }
             _ => {}
         }
@@ -169,11 +156,12 @@ impl Lists {
         Some((place(0, self.positions.len())?, place(1, self.uvs.len()), place(2, self.normals.len())))
     }
 
-    fn vertex(&self, (position, uv, normal): Corner) -> Vertex {
+    /// `layout` is the UV transform of its material.
+    fn vertex(&self, (position, uv, normal): Corner, layout: Affine2) -> Vertex {
         let color = self.colors.get(position as usize).copied().filter(|color| color.is_finite());
         Vertex {
             position: self.positions[position as usize],
-            uv: uv.map_or(Vec2::ZERO, |uv| self.uvs[uv as usize]),
+            uv: layout.transform_point2(uv.map_or(Vec2::ZERO, |uv| self.uvs[uv as usize])),
             normal: normal.map_or(Vec3::ZERO, |normal| self.normals[normal as usize]),
             color: Vertex::color_from(color.unwrap_or(Vec3::ONE)),
             ..Vertex::default()

@@ -65,17 +65,9 @@ pub fn cut_up(side: &Surface) -> Vec<Mesh> {
         side.triangles.iter().map(|triangle| morton_code(middle(*triangle))).zip(0..).collect();
     order.sort_unstable();
     let part = |run: &[(u32, u32)]| {
-        let mut places = vec![None; side.vertices.len()];
-        let mut vertices = Vec::new();
-        let mut place = |index: u32| {
-            *places[index as usize].get_or_insert_with(|| {
-                vertices.push(side.vertices[index as usize]);
-                vertices.len() as u32 - 1
-            })
-        };
-        let indices =
-            run.iter().map(|&(_, triangle)| side.triangles[triangle as usize].map(&mut place)).collect();
-        Mesh::new(vertices, indices, side.units_per_uv)
+        let triangles = run.iter().map(|&(_, triangle)| side.triangles[triangle as usize]).collect();
+        let part = side.subset(triangles, side.material_source);
+        Mesh::new(part.vertices, part.triangles, part.units_per_uv)
     };
     order.chunks(MOST_IN_A_PART).map(part).collect()
 }

@@ -8,7 +8,7 @@ use tangent_lab::scene::mesh::Vertex;
 use tangent_lab::strings::grouped;
 
 use super::surface::{Surface, bits};
-use super::{MaterialSource, Model, add_polygon, check_triangles, polygon};
+use super::{MaterialSource, Model, check_triangles, count_polygon};
 use crate::Role;
 use crate::file_set::FileSet;
 use crate::text::{decode, statements, words};
@@ -187,13 +187,9 @@ pub fn read(file_set: &mut FileSet, index: usize) -> Result<Model> {
                 ..Vertex::default()
             });
         } else if kind == "face" {
-            add_polygon(&mut triangles, element.corners.len())?;
-            faces.push((
-                element.corners,
-                element.corner_uvs,
-                element.color.map(Vertex::color_from),
-                element.texture,
-            ));
+            count_polygon(&mut triangles, element.corners.len())?;
+            let color = element.color.map(Vertex::color_from);
+            faces.push((element.corners, element.corner_uvs, color, element.texture));
         }
         Ok(())
     })?;
@@ -222,18 +218,10 @@ pub fn read(file_set: &mut FileSet, index: usize) -> Result<Model> {
                 (vertex.uv, surface.has_uvs) = (Vec2::new(u, v), true);
             }
             vertex.color = color.filter(|_| vertex.color == [u8::MAX; 4]).unwrap_or(vertex.color);
-            indices.push(
-                *places.entry((texture, number, bits::<2>(vertex.uv), vertex.color)).or_insert_with(|| {
-                    surface.vertices.push(vertex);
-                    surface.vertices.len() as u32 - 1
-                }),
-            );
+            let key = (texture, number, bits::<2>(vertex.uv), vertex.color);
+            indices.push(*places.entry(key).or_insert_with(|| surface.add_vertex(vertex)));
         }
-        let positions: Vec<Vec3> =
-            indices.iter().map(|index| surface.vertices[*index as usize].position).collect();
-        polygon::triangulate(&positions, &mut |triangle| {
-            surface.triangles.push(triangle.map(|corner| indices[corner]))
-        });
+        surface.add_polygon(&indices);
     }
     model.surfaces.retain(|surface| !surface.triangles.is_empty());
     model.drop_unused_materials();

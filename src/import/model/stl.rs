@@ -77,12 +77,10 @@ pub fn read(bytes: &[u8], index: usize) -> Result<Model> {
         Surface { material_source: model.add_material(MaterialSource::default()), ..Surface::default() };
     let damaged = |error: std::io::Error| Problem::damaged("STL", error);
     for facet in stl_io::create_stl_reader(&mut Cursor::new(canonical)).map_err(damaged)? {
-        let first = surface.vertices.len() as u32;
-        surface.triangles.push([first, first + 1, first + 2]);
         let corners = facet.map_err(damaged)?.vertices;
-        surface
-            .vertices
-            .extend(corners.map(|corner| Vertex { position: corner.0.into(), ..Vertex::default() }));
+        let triangle =
+            corners.map(|at| surface.add_vertex(Vertex { position: at.0.into(), ..Vertex::default() }));
+        surface.triangles.push(triangle);
     }
     model.surfaces.push(surface);
     Ok(model)

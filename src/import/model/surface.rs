@@ -48,17 +48,21 @@ impl Surface {
         (b - a).perp_dot(c - a).abs()
     }
 
+    /// Gives its index.
+    pub fn add_vertex(&mut self, vertex: Vertex) -> u32 {
+        self.vertices.push(vertex);
+        self.vertices.len() as u32 - 1
+    }
+
     /// Some of its triangles, with only the vertices that they use.
     pub fn subset(&self, mut triangles: Vec<[u32; 3]>, material_source: usize) -> Self {
         let mut places = FxHashMap::default();
-        let mut vertices = Vec::new();
+        let mut subset = Self { vertices: Vec::new(), triangles: Vec::new(), material_source, ..*self };
         for index in triangles.as_flattened_mut() {
-            *index = *places.entry(*index).or_insert_with(|| {
-                vertices.push(self.vertices[*index as usize]);
-                vertices.len() as u32 - 1
-            });
+            *index =
+                *places.entry(*index).or_insert_with(|| subset.add_vertex(self.vertices[*index as usize]));
         }
-        Self { vertices, triangles, material_source, ..*self }
+        Self { triangles, ..subset }
     }
 
     pub fn has_uv_area(&self) -> bool {

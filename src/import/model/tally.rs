@@ -1,6 +1,6 @@
 //! Counts what an OBJ file holds against the limits, before any of it is parsed.
 
-use super::{add_polygon, check_triangles};
+use super::{check_triangles, count_polygon};
 use crate::limits;
 use crate::text::{Statement, decode, statements};
 use crate::words::Result;
@@ -19,7 +19,7 @@ impl ObjTally {
         match statement.split() {
             ("f", rest) => {
                 let corners = count_words(rest.as_bytes());
-                add_polygon(&mut self.triangles, corners).map(|()| Some(corners))
+                count_polygon(&mut self.triangles, corners).map(|()| Some(corners))
             }
             ("v" | "vt" | "vn", _) => {
                 // No model within the limit can use more than three of each for a triangle.

@@ -3,6 +3,8 @@
 
 use glam::{Mat4, Vec4};
 use gltf_json::accessor::ComponentType;
+use gltf_json::accessor::sparse::Sparse;
+use gltf_json::buffer::View;
 use gltf_json::validation::{Checked, USize64};
 use gltf_json::{Accessor, Index};
 
@@ -18,27 +20,7 @@ struct Strided<'a> {
     count: usize,
 }
 
-impl<'a> Strided<'a> {
-    fn new(
-        view: (&'a [u8], Option<usize>),
-        offset: USize64,
-        component: ComponentType,
-        width: usize,
-        count: u64,
-    ) -> Result<Self> {
-        let size = component.size() * width;
-        let stride = view.1.filter(|stride| *stride >= size).unwrap_or(size);
-        let end = count
-            .saturating_sub(1)
-            .saturating_mul(stride as u64)
-            .saturating_add(size as u64)
-            .saturating_add(offset.0);
-        if end > view.0.len() as u64 {
-            return Err(broken("gltf.range"));
-        }
-        Ok(Self { bytes: &view.0[offset.0 as usize..], stride, component, count: count as usize })
-    }
-
+impl Strided<'_> {
     fn value(&self, element: usize, component: usize) -> f64 {
         let bytes = &self.bytes[element * self.stride + component * self.component.size()..];
         match self.component {
@@ -71,27 +53,37 @@ pub fn valid<T: Copy>(checked: &Checked<T>) -> Result<T> {
 }
 
 impl Document {
+    /// `count` elements of `width` components each.
+    fn strided(
+        &self,
+        view: Index<View>,
+        offset: USize64,
+        component: ComponentType,
+        width: usize,
+        count: u64,
+    ) -> Result<Strided<'_>> {
+        let (bytes, stride) = self.view(view)?;
+        let size = component.size() * width;
+        let stride = stride.filter(|stride| *stride >= size).unwrap_or(size);
+        let last = count.saturating_sub(1).saturating_mul(stride as u64).saturating_add(offset.0);
+        if last.saturating_add(size as u64) > bytes.len() as u64 {
+            return Err(broken("gltf.range"));
+        }
+        Ok(Strided { bytes: &bytes[offset.0 as usize..], stride, component, count: count as usize })
+    }
+
     pub fn accessor(&self, index: Index<Accessor>) -> Result<Reader<'_>> {
         let accessor = self.root.get(index).ok_or_else(|| broken("gltf.index"))?;
         let component = valid(&accessor.component_type)?.0;
         let width = valid(&accessor.type_)?.multiplicity();
         let count = accessor.count.0;
         let offset = accessor.byte_offset.unwrap_or_default();
-        let dense =
-            accessor.buffer_view.map(|view| Strided::new(self.view(view)?, offset, component, width, count));
-        let sparse = accessor.sparse.as_ref().map(|sparse| {
-            let indices = &sparse.indices;
-            let values = &sparse.values;
-            let count = sparse.count.0;
+        let dense = accessor.buffer_view.map(|view| self.strided(view, offset, component, width, count));
+        let sparse = accessor.sparse.as_ref().map(|Sparse { indices, values, count, .. }| {
+            let index_type = valid(&indices.component_type)?.0;
             Ok([
-                Strided::new(
-                    self.view(indices.buffer_view)?,
-                    indices.byte_offset,
-                    valid(&indices.component_type)?.0,
-                    1,
-                    count,
-                )?,
-                Strided::new(self.view(values.buffer_view)?, values.byte_offset, component, width, count)?,
+                self.strided(indices.buffer_view, indices.byte_offset, index_type, 1, count.0)?,
+                self.strided(values.buffer_view, values.byte_offset, component, width, count.0)?,
             ])
         });
         let unit = match component {

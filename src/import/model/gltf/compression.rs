@@ -43,18 +43,14 @@ impl Document {
         let extension = |view: &View| {
             MESHOPT.iter().find_map(|name| view.extensions.as_ref()?.others.get(*name)).cloned()
         };
-        let packed: Vec<(usize, Value)> = self
-            .root
-            .buffer_views
-            .iter()
-            .enumerate()
-            .filter_map(|(index, view)| Some((index, extension(view)?)))
-            .collect();
+        let packed: Vec<Option<Value>> = self.root.buffer_views.iter().map(extension).collect();
+        // All are checked against the limit before any is decoded.
         let mut tasks = Vec::new();
-        for (index, extension) in &packed {
+        for (index, extension) in packed.iter().enumerate() {
+            let Some(extension) = extension else { continue };
             let (task, size) = meshopt_task(extension).ok_or_else(|| broken("gltf.meshopt"))?;
             take_room(&mut room, size)?;
-            tasks.push((*index, extension, task));
+            tasks.push((index, extension, task));
         }
         for (index, extension, task) in tasks {
             let [buffer, offset, length] =

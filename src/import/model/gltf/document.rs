@@ -168,13 +168,9 @@ impl Document {
         tidy(&mut json, &mut ignored_extensions);
         ignored_extensions.retain(|name| !UNDERSTOOD.contains(&&name[..]));
         let unshown = unshown_features(&json);
-        for scene in json
-            .get_mut("scenes")
-            .and_then(Value::as_array_mut)
-            .into_iter()
-            .flatten()
-            .filter_map(Value::as_object_mut)
-        {
+        // `gltf_json` requires the list of nodes, which an empty scene leaves out.
+        let scenes = json.get_mut("scenes").and_then(Value::as_array_mut);
+        for scene in scenes.into_iter().flatten().filter_map(Value::as_object_mut) {
             scene.entry("nodes").or_insert(Value::Array(Vec::new()));
         }
         let mut take = |keys: &[&str]| -> Value {

@@ -1,5 +1,7 @@
 //! The triangles of a glTF primitive, morphed, skinned and placed.
 
+use std::collections::hash_map::Entry;
+
 use glam::{Mat3, Mat4, Vec2, Vec3, Vec4};
 use gltf_json::mesh::{Mode, Primitive, Semantic};
 use gltf_json::validation::Checked;
@@ -112,36 +114,32 @@ impl<'a> PrimitiveReader<'a> {
     }
 
     fn morphed(&self, vector: usize, index: u32) -> Result<Vec4> {
-        self.morphs.iter().try_fold(
-            value(&self.vectors[vector], index, Vec4::ZERO)?,
-            |sum, (weight, changes)| {
-                Ok(sum + value(&changes[vector], index, Vec4::ZERO)?.with_w(0.0) * *weight)
-            },
-        )
+        let mut sum = value(&self.vectors[vector], index, Vec4::ZERO)?;
+        for (weight, changes) in &self.morphs {
+            sum += value(&changes[vector], index, Vec4::ZERO)?.with_w(0.0) * *weight;
+        }
+        Ok(sum)
     }
 
-    /// Gives whether its matrix mirrors it.
-    fn add_vertex(&mut self, index: u32, node_matrix: Mat4) -> Result<bool> {
+    /// Gives its index in the surface, and whether its matrix mirrors it.
+    fn add_vertex(&mut self, index: u32, node_matrix: Mat4) -> Result<(u32, bool)> {
         let matrix = self.matrix(index, node_matrix)?;
         let linear = Mat3::from_mat4(matrix);
         let mirror = linear.determinant().signum();
         let normal_matrix = cofactor(direction_only(linear)) * mirror;
         let tangent = self.morphed(2, index)?;
         let color = value(&self.colors, index, Vec4::ONE)?;
+        let srgb = if self.colors.is_some() { color.truncate().map(srgb_from_linear) } else { Vec3::ONE };
         let uv = |uvs: &Option<Reader>| -> Result<Vec2> {
             Ok(FLIP_V.transform_point2(value(uvs, index, Vec4::ZERO)?.truncate().truncate()))
         };
-        self.surface.vertices.push(Vertex {
+        let added = self.surface.add_vertex(Vertex {
             position: matrix.transform_point3(self.morphed(0, index)?.truncate()),
             normal: (normal_matrix * self.morphed(1, index)?.truncate()).normalize_or_zero(),
             tangent: (linear * tangent.truncate()).normalize_or_zero(),
             handedness: if tangent.w * mirror < 0.0 { -1.0 } else { 1.0 },
             uv: self.binding.layout.transform_point2(uv(&self.uvs)?),
-            color: Vertex::color_from(if self.colors.is_some() {
-                color.truncate().map(srgb_from_linear)
-            } else {
-                Vec3::ONE
-            }),
+            color: Vertex::color_from(srgb),
             ..Vertex::default()
         });
         self.has_vertex_alpha |=
@@ -149,7 +147,7 @@ impl<'a> PrimitiveReader<'a> {
         if let Some((_, layout)) = self.binding.color_uv_set.filter(|_| self.color_uvs.is_some()) {
             self.second_uvs.push(layout.transform_point2(uv(&self.color_uvs)?));
         }
-        Ok(mirror < 0.0)
+        Ok((added, mirror < 0.0))
     }
 
     pub fn add_instance(&mut self, triangles: usize, node_matrix: Mat4) -> Result<()> {
@@ -166,21 +164,16 @@ impl<'a> PrimitiveReader<'a> {
             for corner in &mut triangle {
                 let index =
                     self.indices.as_ref().map_or(Ok(*corner), |indices| indices.whole_number(*corner))?;
-                (*corner, is_mirrored) = match places.get(&index) {
-                    Some(known) => *known,
-                    None => {
-                        let added =
-                            (self.surface.vertices.len() as u32, self.add_vertex(index, node_matrix)?);
-                        *places.entry(index).or_insert(added)
-                    }
+                (*corner, is_mirrored) = match places.entry(index) {
+                    Entry::Occupied(known) => *known.get(),
+                    Entry::Vacant(place) => *place.insert(self.add_vertex(index, node_matrix)?),
                 };
             }
             // A mirror reverses the order in which the corners are seen.
-            self.surface.triangles.push(if is_mirrored {
-                [triangle[0], triangle[2], triangle[1]]
-            } else {
-                triangle
-            });
+            if is_mirrored {
+                triangle.swap(1, 2);
+            }
+            self.surface.triangles.push(triangle);
         }
         Ok(())
     }
