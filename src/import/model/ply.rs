@@ -82,7 +82,7 @@ fn damaged(cause: impl std::fmt::Display) -> Problem {
 /// The header, and the names of the textures in its comments.
 fn header(bytes: &[u8]) -> Result<(Header, Vec<String>)> {
     let end = memchr::memmem::find(bytes, b"end_header").map_or(bytes.len(), |start| start + 10);
-    let mut canonical = String::new();
+    let mut lines = Vec::new();
     let mut textures = Vec::new();
     for statement in statements(&decode(&bytes[..end.min(LONGEST_HEADER)])) {
         match statement.split() {
@@ -90,20 +90,23 @@ fn header(bytes: &[u8]) -> Result<(Header, Vec<String>)> {
                 textures.extend(rest.strip_prefix("TextureFile").map(|name| name.trim().to_owned()))
             }
             (keyword, _) => {
-                canonical += &(words(statement.text()).collect::<Vec<_>>().join(" ") + "\n");
+                // Empty comments stand for the lines that were left out, so that an error has the file's line number.
+                if !lines.is_empty() {
+                    lines.resize(statement.line - 1, "comment".to_owned());
+                }
+                lines.push(words(statement.text()).collect::<Vec<_>>().join(" "));
                 if keyword == "end_header" {
                     break;
                 }
             }
         }
     }
+    let canonical = lines.join("\n") + "\n";
     if !canonical.ends_with("end_header\n") {
         return Err(cut_short());
     }
-    Ok((
-        Parser::<Element>::new().read_header(&mut Reader::new(canonical.as_bytes())).map_err(damaged)?,
-        textures,
-    ))
+    let header = Parser::<Element>::new().read_header(&mut Reader::new(canonical.as_bytes()));
+    Ok((header.map_err(damaged)?, textures))
 }
 
 fn check_counts(header: &Header) -> Result<()> {

@@ -131,6 +131,13 @@ fn every_spelling_of_ply_gives_the_same_mesh_with_its_colours_and_uvs() {
 }
 
 #[test]
+fn an_error_in_a_ply_header_names_its_line_in_the_file() {
+    let text = text_ply().replace("element face 1", "\nelement face one");
+    let line = 1 + text.lines().position(|line| line == "element face one").unwrap();
+    load(&[file("a.ply", text)]).assert_refuses("a.ply", &format!("Line {line}:"));
+}
+
+#[test]
 fn a_ply_face_may_have_its_own_uvs_and_texture() {
     let text = text_ply()
         .replace("comment pièce", "comment TextureFile a b.png")
