@@ -3,13 +3,14 @@
 use unicode_normalization::UnicodeNormalization;
 
 use super::file_set::FileSet;
+use super::text::NO_BREAK_SPACE;
 
 /// A path's parts, from the file's name back to its outermost folder. They are in lower case and in Unicode NFC,
-/// since macOS decomposes accents.
+/// since macOS decomposes accents. They have plain spaces, as the text of a model does.
 fn parts(path: &str) -> Vec<String> {
     let parts =
         path.trim_matches(['"', ' ']).rsplit(['/', '\\']).filter(|part| !["", ".", ".."].contains(part));
-    parts.map(|part| part.to_lowercase().nfc().collect()).collect()
+    parts.map(|part| part.replace(NO_BREAK_SPACE, " ").to_lowercase().nfc().collect()).collect()
 }
 
 /// What is left of a name whose accented letters went through an unknown code page.

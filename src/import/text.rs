@@ -2,7 +2,16 @@
 
 use std::borrow::Cow;
 
-pub use text_file::decode;
+pub const NO_BREAK_SPACE: &str = "\u{a0}";
+
+/// No-break spaces, which text from a web page has, become plain ones.
+pub fn decode(bytes: &[u8]) -> Cow<'_, str> {
+    let text = text_file::decode(bytes);
+    match memchr::memmem::find(text.as_bytes(), NO_BREAK_SPACE.as_bytes()) {
+        Some(_) => text.replace(NO_BREAK_SPACE, " ").into(),
+        None => text,
+    }
+}
 
 /// One line of a text format, with any continuations joined to it.
 pub struct Statement<'a> {

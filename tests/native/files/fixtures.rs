@@ -146,6 +146,7 @@ pub fn spellings(text: &str) -> Vec<(&'static str, Vec<u8>)> {
         ("unmarked UTF-16", utf16(text, u16::to_le_bytes)),
         ("Latin-1", text.chars().map(|letter| letter as u8).collect()),
         ("tabs", text.replace(' ', "\t").into()),
+        ("no-break spaces", text.replace(' ', "\u{a0}").into()),
         ("wide spacing", format!("\n  {}", text.replace(' ', "   ").replace('\n', " \n\n  ")).into()),
         ("no last line end", text.trim_end().into()),
     ]

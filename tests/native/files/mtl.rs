@@ -80,3 +80,10 @@ fn an_ignored_statement_is_named_and_one_number_is_a_grey() {
     load(&[file("quad.obj", QUAD_OBJ), file("quad.mtl", "newmtl wood")]).assert_says("does not define");
     assert!(!with("").says("does not define"));
 }
+
+#[test]
+fn a_map_is_found_with_a_no_break_space_in_its_name() {
+    let name = "old\u{a0}wall.png";
+    let mtl = file("quad.mtl", format!("newmtl stone\nmap_Kd {name}"));
+    assert!(load(&[file("quad.obj", QUAD_OBJ), mtl, file(name, color_map())]).file(name).is_claimed);
+}
