@@ -1,10 +1,11 @@
 //! What each input may be, by its name and its type. The likeliest comes first, and `search` decides.
 
 use software_gpu::MapKind;
+use tangent_lab::choice::Choice;
 
 use crate::glsl::{Base, Type};
 use crate::pair::{Input, Pair};
-use crate::role::{Assignment, MATRICES, Matrix, Role, Space};
+use crate::role::{Assignment, Matrix, Role, Space};
 
 /// Patterns, for `Name::has`, of vectors that are colours or coefficients and so have no space.
 const COLORS: &str = "col ambient diffuse difus specular intens radiance emiss albedo tint power energy atten param =la =ld =ls =ka =kd =ks =ke =ia =id =is =amb =dif =diff =spc =spec";
@@ -82,16 +83,7 @@ fn attribute_roles(name: &Name, ty: &Type) -> Vec<Role> {
         2 if name.has("pos") => return vec![Role::Uv, Role::Position],
         _ if name.has("pos") || (name.has("vert point coord") && ty.size() > 2) => Role::Position,
         2 => Role::Uv,
-        _ => {
-            return vec![
-                Role::Position,
-                Role::Normal,
-                Role::Tangent,
-                Role::Bitangent,
-                Role::Uv,
-                Role::Numbers,
-            ];
-        }
+        _ => return [&Role::VERTEX_VECTORS[..], &[Role::Numbers]].concat(),
     };
     vec![role]
 }
@@ -101,36 +93,34 @@ fn matrix_roles(name: &Name) -> Vec<Matrix> {
     let model = name.has("model world obj local");
     let view = name.has("view cam eye");
     let projection = name.has("proj persp clip");
-    let likely: &[Matrix] = match () {
-        _ if name.has("light shadow texture =tex =uv bone joint skin bias prev") => return vec![Identity],
-        _ if name.has("glmodelviewmatrix") && !name.has("^inv") => return vec![ModelView],
-        _ if name.has("glnormal") => return vec![NormalView],
-        _ if name.has("norm ^nmat =n =it transpos") && view => return vec![NormalView, NormalWorld],
-        _ if name.has("norm ^nmat =n =it transpos") => return vec![NormalWorld, NormalView],
-        _ if name.has("^inv") => &[InverseView, InverseModel, InverseModelView, NormalWorld, NormalView],
-        _ if name.has("mvp wvp pvm") => return vec![ModelViewProjection],
-        _ if projection && view && model => return vec![ModelViewProjection, ViewProjection],
-        _ if projection && name.has("world") => return vec![ViewProjection, ModelViewProjection, Projection],
-        _ if projection && model => return vec![ModelViewProjection, ViewProjection, Projection],
-        _ if (projection && view) || name.has("=vp =pv ^vpmat ^pvmat") => {
-            return vec![ViewProjection, ModelViewProjection];
-        }
-        _ if projection || name.has("=p ^pmat") => {
-            return vec![Projection, ViewProjection, ModelViewProjection];
-        }
-        _ if (model && view) || name.has("=mv =vm ^mvmat") => return vec![ModelView, View, Model],
-        _ if name.has("=nm") && !model && !view => return vec![NormalWorld, NormalView],
-        _ if view || name.has("=v ^vmat") => {
-            return vec![View, ModelView, Model, ViewProjection, ModelViewProjection];
-        }
-        _ if model || name.has("=m ^mmat") => return vec![Model, ModelView],
-        _ => &[Model, ModelViewProjection],
+    let then_the_rest = |likely: &[Matrix]| {
+        likely.iter().chain(Matrix::ALL.iter().filter(|it| !likely.contains(it))).copied().collect()
     };
-    likely
-        .iter()
-        .copied()
-        .chain(MATRICES.map(|it| it.0).into_iter().filter(|it| !likely.contains(it)))
-        .collect()
+    match () {
+        _ if name.has("light shadow texture =tex =uv bone joint skin bias prev") => vec![Identity],
+        _ if name.has("glmodelviewmatrix") && !name.has("^inv") => vec![ModelView],
+        _ if name.has("glnormal") => vec![NormalView],
+        _ if name.has("norm ^nmat =n =it transpos") && view => vec![NormalView, NormalWorld],
+        _ if name.has("norm ^nmat =n =it transpos") => vec![NormalWorld, NormalView],
+        _ if name.has("^inv") => {
+            then_the_rest(&[InverseView, InverseModel, InverseModelView, NormalWorld, NormalView])
+        }
+        _ if name.has("mvp wvp pvm") => vec![ModelViewProjection],
+        _ if projection && view && model => vec![ModelViewProjection, ViewProjection],
+        _ if projection && name.has("world") => vec![ViewProjection, ModelViewProjection, Projection],
+        _ if projection && model => vec![ModelViewProjection, ViewProjection, Projection],
+        _ if (projection && view) || name.has("=vp =pv ^vpmat ^pvmat") => {
+            vec![ViewProjection, ModelViewProjection]
+        }
+        _ if projection || name.has("=p ^pmat") => vec![Projection, ViewProjection, ModelViewProjection],
+        _ if (model && view) || name.has("=mv =vm ^mvmat") => vec![ModelView, View, Model],
+        _ if name.has("=nm") && !model && !view => vec![NormalWorld, NormalView],
+        _ if view || name.has("=v ^vmat") => {
+            vec![View, ModelView, Model, ViewProjection, ModelViewProjection]
+        }
+        _ if model || name.has("=m ^mmat") => vec![Model, ModelView],
+        _ => then_the_rest(&[Model, ModelViewProjection]),
+    }
 }
 
 fn map_kinds(name: &Name, kind: &str, pair: &Pair) -> Vec<MapKind> {
@@ -178,12 +168,7 @@ fn vector_roles(name: &Name, rows: usize) -> Vec<Role> {
         _ if name.has("cam eye view observer") => &[Role::Camera],
         _ => {
             let kinds = [Role::Light, Role::ToLight, Role::FromLight, Role::Camera];
-            let others = kinds.into_iter().flat_map(|kind| Space::GLOBAL.map(kind));
-            return [Role::Numbers]
-                .into_iter()
-                .chain(others)
-                .chain([Role::ToLight(Space::Tangent)])
-                .collect();
+            return [vec![Role::Numbers], Role::in_every_space(&kinds)].concat();
         }
     };
     kinds.iter().flat_map(|kind| spaces.iter().copied().map(kind)).collect()

@@ -8,7 +8,7 @@ use tangent_lab::scene::mesh::Vertex;
 use tangent_lab::strings::grouped;
 
 use super::surface::{Surface, bits};
-use super::{MaterialSource, Model, add_polygon, check_triangles, polygon};
+use super::{MaterialSource, Model, check_triangles, count_polygon};
 use crate::Role;
 use crate::file_set::FileSet;
 use crate::text::{decode, statements, words};
@@ -82,7 +82,7 @@ fn damaged(cause: impl std::fmt::Display) -> Problem {
 /// The header, and the names of the textures in its comments.
 fn header(bytes: &[u8]) -> Result<(Header, Vec<String>)> {
     let end = memchr::memmem::find(bytes, b"end_header").map_or(bytes.len(), |start| start + 10);
-    let mut canonical = String::new();
+    let mut lines = Vec::new();
     let mut textures = Vec::new();
     for statement in statements(&decode(&bytes[..end.min(LONGEST_HEADER)])) {
         match statement.split() {
@@ -90,20 +90,23 @@ fn header(bytes: &[u8]) -> Result<(Header, Vec<String>)> {
                 textures.extend(rest.strip_prefix("TextureFile").map(|name| name.trim().to_owned()))
             }
             (keyword, _) => {
-                canonical += &(words(statement.text()).collect::<Vec<_>>().join(" ") + "\n");
+                // Empty comments stand for the lines that were left out, so that an error has the file's line number.
+                if !lines.is_empty() {
+                    lines.resize(statement.line - 1, "comment".to_owned());
+                }
+                lines.push(words(statement.text()).collect::<Vec<_>>().join(" "));
                 if keyword == "end_header" {
                     break;
                 }
             }
         }
     }
+    let canonical = lines.join("\n") + "\n";
     if !canonical.ends_with("end_header\n") {
         return Err(cut_short());
     }
-    Ok((
-        Parser::<Element>::new().read_header(&mut Reader::new(canonical.as_bytes())).map_err(damaged)?,
-        textures,
-    ))
+    let header = Parser::<Element>::new().read_header(&mut Reader::new(canonical.as_bytes()));
+    Ok((header.map_err(damaged)?, textures))
 }
 
 fn check_counts(header: &Header) -> Result<()> {
@@ -187,13 +190,9 @@ pub fn read(file_set: &mut FileSet, index: usize) -> Result<Model> {
                 ..Vertex::default()
             });
         } else if kind == "face" {
-            add_polygon(&mut triangles, element.corners.len())?;
-            faces.push((
-                element.corners,
-                element.corner_uvs,
-                element.color.map(Vertex::color_from),
-                element.texture,
-            ));
+            count_polygon(&mut triangles, element.corners.len())?;
+            let color = element.color.map(Vertex::color_from);
+            faces.push((element.corners, element.corner_uvs, color, element.texture));
         }
         Ok(())
     })?;
@@ -222,18 +221,10 @@ pub fn read(file_set: &mut FileSet, index: usize) -> Result<Model> {
                 (vertex.uv, surface.has_uvs) = (Vec2::new(u, v), true);
             }
             vertex.color = color.filter(|_| vertex.color == [u8::MAX; 4]).unwrap_or(vertex.color);
-            indices.push(
-                *places.entry((texture, number, bits::<2>(vertex.uv), vertex.color)).or_insert_with(|| {
-                    surface.vertices.push(vertex);
-                    surface.vertices.len() as u32 - 1
-                }),
-            );
+            let key = (texture, number, bits::<2>(vertex.uv), vertex.color);
+            indices.push(*places.entry(key).or_insert_with(|| surface.add_vertex(vertex)));
         }
-        let positions: Vec<Vec3> =
-            indices.iter().map(|index| surface.vertices[*index as usize].position).collect();
-        polygon::triangulate(&positions, &mut |triangle| {
-            surface.triangles.push(triangle.map(|corner| indices[corner]))
-        });
+        surface.add_polygon(&indices);
     }
     model.surfaces.retain(|surface| !surface.triangles.is_empty());
     model.drop_unused_materials();
