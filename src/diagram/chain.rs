@@ -18,7 +18,7 @@ pub fn chain(trace: &Trace) -> Vec<Link> {
         ("bitangent", Ink::Bitangent, triple(trace.frame.y_axis)),
         ("frame-normal", Ink::Normal, triple(trace.frame.z_axis)),
         ("light", Ink::Light, triple(trace.light)),
-        ("eye", Ink::Eye, triple(trace.eye)),
+        ("eye", Ink::Eye, triple(trace.unstretched_eye)),
         ("hit", Ink::Offset, uv_pair(trace.hit_uv)),
         ("error", Ink::Truth, filled("section.texels", &[("count", &fixed(trace.error, 1))])),
         ("decoded", Ink::Text, trace.tangent_normal.map_or(NO_VALUE.to_owned(), triple)),

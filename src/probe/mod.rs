@@ -45,9 +45,9 @@ pub struct Trace {
     pub world_light: Vec3,
     /// What the shader takes for L in tangent space.
     pub light: Vec3,
-    /// What the shader takes for e in tangent space, when it shifts the texture coordinate.
+    /// The e that shifts the texture coordinate. `uv-stretch` changes its angles, so use it only in UV units.
     pub eye: Vec3,
-    /// The same before `direction_in_uv`, which changes its angles where the UV scales are unequal.
+    /// What the shader takes for e in tangent space, and lights with.
     pub unstretched_eye: Vec3,
     /// h at `uv`.
     pub height: f32,

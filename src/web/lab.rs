@@ -83,7 +83,7 @@ fn pixel_trace(trace: &Trace) -> PixelTrace {
         height: trace.height,
         frame: trace.frame.to_cols_array_2d(),
         light: trace.light.into(),
-        eye: trace.eye.into(),
+        eye: trace.unstretched_eye.into(),
         tangent_normal: trace.tangent_normal.map(Into::into),
         normal: trace.normal.into(),
         heights: trace.heights.iter().map(|sample| sample.to_array()).collect(),

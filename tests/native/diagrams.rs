@@ -1,6 +1,7 @@
 //! Diagrams and the 3D view act on one state, and no state breaks a diagram.
 
-use diagram::kit::Drawing;
+use diagram::chain::chain;
+use diagram::kit::{Drawing, Ink};
 use diagram::normals::mirror;
 use diagram::parallax::eye::eye_elevation;
 use diagram::{DIAGRAMS, Subject};
@@ -143,6 +144,26 @@ fn the_eyes_elevation_does_not_depend_on_the_uv_scales() {
         handle(lab_showing("uv-shift", &[], &scene).diagram(PANEL), "eye")
     };
     assert_near(place(4), place(1).into(), 0.1);
+}
+
+#[test]
+fn the_direction_to_the_eye_is_reported_without_the_uv_stretch() {
+    let reported = |stretch: u32| {
+        let scene = format!("{FLOOR}&technique=parallax&uv-stretch={stretch}");
+        let lab = lab_showing("parallax-section", &[], &scene);
+        let link = chain(&lab.subject().trace).into_iter().find(|link| link.ink == Ink::Eye).unwrap();
+        let label = lab.diagram(PANEL).text_areas().into_iter().find(|(words, _)| words.contains('°'));
+        [link.value, label.unwrap().0, readout(&lab_showing("limiting", &[], &scene), "shader-e")]
+    };
+    assert_eq!(reported(4), reported(1));
+}
+
+#[test]
+fn the_eye_follows_the_pointer_under_a_uv_stretch() {
+    let mut lab = lab_showing("parallax-section", &[], &format!("{FLOOR}&uv-rotation=30&uv-stretch=3"));
+    lab.drag_in_diagram(PANEL, "eye", handle(lab.diagram(PANEL), "fragment") + vec2(100.0, -100.0));
+    let ray = handle(lab.diagram(PANEL), "eye") - handle(lab.diagram(PANEL), "fragment");
+    assert_near([-ray.to_angle().to_degrees()], [45.0], 0.1);
 }
 
 #[test]

@@ -8,7 +8,7 @@ use tangent_lab::scene::pane::{INSET_REACHED, own_picture};
 use tangent_lab::settings::{Camera, Technique};
 
 use super::block;
-use crate::parallax::eye::with_eye_elevation;
+use crate::parallax::eye::{eye_elevation, with_ray_elevation};
 use crate::parallax::shadow::with_light_elevation;
 use crate::parallax::{cones, march, offset};
 use crate::prelude::*;
@@ -134,7 +134,7 @@ impl Cut {
         scenery.line(Vec3::ZERO, eye, Ink::Eye.pen(2.6));
         scenery.handle("eye", eye, Ink::Eye, Grip::Dot);
         scenery.handle("fragment", Vec3::ZERO, Ink::Text, Grip::Ring);
-        let angle = fixed(elevation(subject.trace.eye).to_degrees(), 0);
+        let angle = fixed(eye_elevation(subject), 0);
         scenery.label(eye, Vec2::NEG_Y, &filled("section.eye", &[("angle", &angle)]), Ink::Eye);
     }
 
@@ -167,7 +167,7 @@ impl Cut {
         }
         let point = (ray.origin + ray.direction * reach).truncate();
         match handle {
-            "eye" => with_eye_elevation(subject, point.y.atan2(point.x.max(0.0)).to_degrees()),
+            "eye" => with_ray_elevation(subject, point.y.atan2(point.x.max(0.0))),
             "light" => {
                 let offset = point - Vec2::Y * subject.surface_height(self.uv);
                 with_light_elevation(subject, self.heading, offset.to_angle())

@@ -1,6 +1,7 @@
 //! The eye's angle above the polygon, which the parallax diagrams let the student drag.
 
 use tangent_lab::math::frame::from_tangent;
+use tangent_lab::math::march_detail::direction_in_uv;
 use tangent_lab::settings::Range;
 
 use crate::prelude::*;
@@ -28,12 +29,23 @@ pub fn with_eye_elevation(subject: &Subject, degrees: f32) -> Settings {
     settings
 }
 
+/// Moves the camera until a section draws its ray at `angle`, in radians. A section is to scale in UV units, so
+/// under `uv-stretch` that ray is lower than the real one.
+pub fn with_ray_elevation(subject: &Subject, mut angle: f32) -> Settings {
+    let trace = &subject.trace;
+    if trace.eye != trace.unstretched_eye {
+        let ray = direction_at(heading(trace.eye), angle);
+        angle = elevation(direction_in_uv(ray, subject.settings().uv_stretch.recip()));
+    }
+    with_eye_elevation(subject, angle.to_degrees())
+}
+
 /// Drags either handle of a section whose eye is right of its fragment.
 pub fn drag_section(subject: &Subject, section: &Section, handle: &str, to: Vec2) -> Settings {
     if handle != "eye" {
         return section.drag_fragment(subject, to);
     }
-    with_eye_elevation(subject, dragged_elevation(to - section.fragment).to_degrees())
+    with_ray_elevation(subject, dragged_elevation(to - section.fragment))
 }
 
 fn elevation_ruler(size: Vec2) -> Ruler {

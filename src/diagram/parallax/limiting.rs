@@ -123,7 +123,7 @@ impl Diagram for Limiting {
             ("true-offset", fixed(truth.distance(uv) / texel, 0)),
             ("limited-offset", fixed(limited.distance(uv) / texel, 0)),
             ("e", triple(eye)),
-            ("shader-e", triple(subject.trace.eye)),
+            ("shader-e", triple(subject.trace.unstretched_eye)),
         ]
     }
 }
@@ -163,7 +163,8 @@ fn draw_side(subject: &Subject, area: Rect, page: &mut Drawing) {
         );
     }
     if subject.settings().mistake == Mistake::UnnormalizedFrame {
-        let tip = room.reach(fragment, fragment + toward(elevation(subject.trace.eye)) * 1.7 * radius.abs());
+        let shader_ray = toward(elevation(subject.trace.unstretched_eye));
+        let tip = room.reach(fragment, fragment + shader_ray * 1.7 * radius.abs());
         page.line(fragment, tip, Ink::Wrong.dashed(2.0));
         page.label(tip, Vec2::X, &text("limiting.shader"), Ink::Wrong.small());
     }

@@ -28,9 +28,15 @@ fn values(subject: &Subject, mistake: Mistake) -> [Vec<f32>; 8] {
         scene.material.height(trace.uv)
     };
     let Mat3 { x_axis, y_axis, z_axis } = trace.shader_frame;
-    let [t, b, n, light, eye, decoded] =
-        [x_axis, y_axis, z_axis, trace.light, trace.eye, trace.tangent_normal.unwrap_or_default()]
-            .map(|vector| vector.to_array().into());
+    let [t, b, n, light, eye, decoded] = [
+        x_axis,
+        y_axis,
+        z_axis,
+        trace.light,
+        trace.unstretched_eye,
+        trace.tangent_normal.unwrap_or_default(),
+    ]
+    .map(|vector| vector.to_array().into());
     [t, b, n, vec![scene.shading.height_from_texel(texel)], light, eye, decoded, vec![trace.diffuse]]
 }
 

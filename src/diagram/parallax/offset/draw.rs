@@ -3,13 +3,13 @@
 use tangent_lab::math::parallax::{HeightField, parallax_offset, surface_height};
 
 use super::guess::Guess;
+use crate::parallax::eye::eye_elevation;
 use crate::prelude::*;
 use crate::section::Section;
 
 pub fn draw(subject: &Subject, section: &Section, page: &mut Drawing) {
-    let angle = elevation(subject.trace.eye);
-    let degrees = fixed(angle.to_degrees(), 0);
-    let eye = section.far_along(section.fragment, toward(angle));
+    let degrees = fixed(eye_elevation(subject), 0);
+    let eye = section.far_along(section.fragment, toward(elevation(subject.trace.eye)));
     page.caption(page.bounds(), &text("section.caption"));
     page.handle("eye", eye, Ink::Eye, Grip::Dot);
     page.handle("fragment", section.fragment, Ink::Text, Grip::Dot);
