@@ -104,11 +104,9 @@ pub fn shade_fragment(scene: &Scene, footprint: Footprint, wanted: Notes) -> Tra
 
     let space = &scene.space;
     let position = scene.settings.model * point.position();
-    let [t, b, n] = [
-        space.to_world * frame.x_axis,
-        space.to_world * frame.y_axis,
-        space.world_normal_matrix * frame.z_axis,
-    ];
+    let t = space.to_world * frame.x_axis;
+    let b = space.to_world * frame.y_axis;
+    let n = space.world_normal_matrix * frame.z_axis;
     let true_uv = if wanted == Notes::LightOnly { uv } else { outputs::true_uv(scene, input) };
     let mut trace = Trace {
         point,

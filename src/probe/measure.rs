@@ -8,7 +8,6 @@ use glam::{Vec2, Vec3, vec2, vec3};
 use super::record::Notes;
 use super::trace_sample;
 use crate::scene::camera::Projection;
-use crate::scene::rect::Rect;
 use crate::scene::{Assets, Scene, Shading};
 use crate::settings::{Settings, Switch};
 
@@ -40,15 +39,10 @@ impl Tally {
         // Steps from the plastic number: as even as a grid, but never in step with a pattern in the texture.
         const STEP: Vec2 = vec2(0.754_877_7, 0.569_840_3);
         let scene = Scene::new(self.settings, assets);
-        let projection = Projection::new(self.settings.camera, Rect::new(Vec2::ZERO, size));
+        let projection = Projection::filling(self.settings.camera, size);
         for _ in 0..count {
-            let trace = trace_sample(
-                &scene,
-                &projection,
-                (STEP * self.next as f32 + 0.5).fract() * size,
-                Vec2::ZERO,
-                Notes::Skip,
-            );
+            let pixel = (STEP * self.next as f32 + 0.5).fract() * size;
+            let trace = trace_sample(&scene, &projection, pixel, Vec2::ZERO, Notes::Skip);
             self.pixels[self.next] =
                 trace.map_or(Vec3::ZERO, |trace| vec3(trace.error, trace.reads as f32, 1.0));
             (self.next, self.current) = ((self.next + 1) % self.pixels.len(), self.current + 1);

@@ -26,7 +26,6 @@ use crate::math::silhouette::CurvedRay;
 use crate::scene::camera::{Projection, Ray};
 use crate::scene::pane::pane_at;
 use crate::scene::picking::SurfacePoint;
-use crate::scene::rect::Rect;
 use crate::scene::{Assets, BACKGROUND, Scene};
 use crate::settings::{Output, Settings, Switch};
 
@@ -189,7 +188,7 @@ fn nearest_fragment(
 /// The four pixels of a quad from its top left, row by row, with the probed point at the first. All lie in
 /// the plane of that point's triangle, as on a GPU. `None` if the point is behind the camera.
 pub fn pixel_quad(scene: &Scene, view_size: Vec2) -> Option<[SurfacePoint; 4]> {
-    let projection = Projection::new(scene.settings.camera, Rect::new(Vec2::ZERO, view_size));
+    let projection = Projection::filling(scene.settings.camera, view_size);
     let point = scene.probed_point();
     let pixel = projection.pixel(scene.settings.model * point.position())?;
     Some(
@@ -205,7 +204,7 @@ pub fn trace_probed_point(scene: &Scene) -> Trace {
 
 /// As the pixel that shows `point` shades it, in a view `view_size` pixels large.
 pub fn trace_in_view(scene: &Scene, point: SurfacePoint, view_size: Vec2) -> Trace {
-    let projection = Projection::new(scene.settings.camera, Rect::new(Vec2::ZERO, view_size));
+    let projection = Projection::filling(scene.settings.camera, view_size);
     let pixel = projection.pixel(scene.settings.model * point.position());
     let footprint = pixel.map(|pixel| Footprint::of_pixel(scene, &projection, pixel, point));
     fragment::shade_fragment(scene, footprint.unwrap_or(Footprint::of_point(point)), Notes::Keep)

@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use glam::Mat4;
+use glam::{Mat4, UVec2};
 use tangent_lab::scene::{ATLAS_LEVELS, ATLAS_SIZE, Assets, Scene};
 use tangent_lab::settings::Settings;
 use tangent_lab::shader::pipeline_key::Target;
@@ -25,7 +25,9 @@ impl Renderer {
     /// Each level is drawn afresh, so the shader filters the material to suit it.
     fn bake(&mut self, baked: Settings, assets: &Assets) -> Bound {
         let usage = wgpu::TextureUsages::RENDER_ATTACHMENT | wgpu::TextureUsages::TEXTURE_BINDING;
-        let atlas = self.gpu.texture(TextureShape::square(ATLAS_SIZE, ATLAS_LEVELS), ATLAS_FORMAT, usage);
+        let shape =
+            TextureShape { size: UVec2::splat(ATLAS_SIZE as u32), levels: ATLAS_LEVELS as u32, samples: 1 };
+        let atlas = self.gpu.texture(shape, ATLAS_FORMAT, usage);
         // A model's slivers may cover no texel's centre, so their edges are drawn first.
         let has_slivers = baked.user_model(assets).is_some();
         let parts: Vec<_> = Scene::every_part(baked, assets)

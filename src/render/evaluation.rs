@@ -8,10 +8,8 @@ use tangent_lab::shader::call::ROW_LENGTH;
 
 use super::Renderer;
 use super::resources::{
-    Buffer, PipelineRecipe, Texture, TextureShape, begin_flat_pass, extent, texture_binding,
+    Buffer, PipelineRecipe, RESULT_FORMAT, Texture, begin_flat_pass, extent, texture_binding,
 };
-
-const RESULT_FORMAT: wgpu::TextureFormat = wgpu::TextureFormat::Rgba32Uint;
 
 pub struct Evaluation {
     results: Buffer,
@@ -51,8 +49,7 @@ impl Renderer {
         });
 
         let size = uvec2(count, 1);
-        let usage = wgpu::TextureUsages::RENDER_ATTACHMENT | wgpu::TextureUsages::COPY_SRC;
-        let target = gpu.texture(TextureShape { size, levels: 1, samples: 1 }, RESULT_FORMAT, usage);
+        let target = gpu.result_texture(size);
         let results = gpu.buffer(16 * count as usize, wgpu::BufferUsages::MAP_READ);
         let mut encoder = gpu.encoder();
         let mut pass = begin_flat_pass(&mut encoder, &target.view);

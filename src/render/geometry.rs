@@ -4,14 +4,12 @@ use std::rc::Rc;
 
 use bytemuck::{Pod, Zeroable, cast_slice};
 use glam::Vec3;
-use tangent_lab::cache::Cache;
 use tangent_lab::scene::Scene;
-use tangent_lab::scene::displacement::{MOST_PATCH_CUTS, PATCH_BYTES, Patch};
+use tangent_lab::scene::displacement::{PATCH_BYTES, PATCH_CUTS, Patch};
 use tangent_lab::scene::mesh::TriangleGrid;
 use tangent_lab::settings::Displacement;
 
 use super::Renderer;
-use super::copies::Copies;
 use super::resources::{Buffer, Context};
 
 /// The `Patch` struct of `patch.wgsl`.
@@ -39,7 +37,7 @@ impl PatchInstance {
     }
 }
 
-struct GpuMesh {
+pub struct GpuMesh {
     vertices: Buffer,
     /// The triangles, then their edges if a wireframe was wanted.
     indices: Buffer,
@@ -57,22 +55,6 @@ impl GpuMesh {
             indices: gpu.filled_buffer(cast_slice(&indices), wgpu::BufferUsages::INDEX),
             triangles: triangles.len() as u32,
         }
-    }
-}
-
-pub struct Meshes {
-    /// Without wires, and with them.
-    whole: [Copies<GpuMesh>; 2],
-    grids: Cache<(u32, bool), Rc<GpuMesh>>,
-}
-
-impl Meshes {
-    pub fn new() -> Self {
-        Self { whole: [Copies::new(), Copies::new()], grids: Cache::new(usize::MAX) }
-    }
-
-    pub fn drop_orphans(&mut self) {
-        self.whole.iter_mut().for_each(Copies::drop_orphans);
     }
 }
 
@@ -107,7 +89,7 @@ impl Renderer {
         }
         let source = scene.uploaded_parts()[scene.part].clone();
         let upload = || GpuMesh::new(&self.gpu, cast_slice(source.vertices()), source.indices(), has_wires);
-        let mesh = self.meshes.whole[usize::from(has_wires)].of(&source, upload);
+        let mesh = self.meshes[usize::from(has_wires)].of(&source, upload);
         let second = (method == Some(Displacement::VertexBuffer))
             .then(|| self.write_positions(scene, &mesh.vertices, source.vertices().len() as u32));
         Geometry(vec![Batch { mesh, second, instances: 1 }])
@@ -121,7 +103,7 @@ impl Renderer {
             let instances: Vec<_> =
                 patches.iter().filter(|patch| patch.cuts() == cuts).map(PatchInstance::new).collect();
             (!instances.is_empty()).then(|| Batch {
-                mesh: self.meshes.grids.get_or_make((cuts, has_wires), || {
+                mesh: self.patch_grids.get_or_make((cuts, has_wires), || {
                     let grid = TriangleGrid::new(cuts);
                     Rc::new(GpuMesh::new(gpu, cast_slice(&grid.weights), &grid.indices, has_wires))
                 }),
@@ -129,6 +111,6 @@ impl Renderer {
                 instances: instances.len() as u32,
             })
         };
-        Geometry((0..=MOST_PATCH_CUTS.ilog2()).map(|level| 1 << level).filter_map(batch).collect())
+        Geometry(PATCH_CUTS.into_iter().filter_map(batch).collect())
     }
 }

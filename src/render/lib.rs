@@ -24,7 +24,8 @@ use tangent_lab::scene::{Assets, Revision, Scene};
 use tangent_lab::settings::{Settings, Switch};
 use tangent_lab::shader::pipeline_key::{Needs, Target};
 
-use geometry::{Geometry, Meshes};
+use copies::Copies;
+use geometry::{Geometry, GpuMesh};
 use maps::{Bound, Maps};
 use pipelines::Pipelines;
 use props::{PreparedProps, PropPipelines};
@@ -39,7 +40,10 @@ pub struct Renderer {
     prop_pipelines: PropPipelines,
     uniforms: Uniforms,
     maps: Maps,
-    meshes: Meshes,
+    /// Without wires, and with them.
+    meshes: [Copies<GpuMesh>; 2],
+    /// By their cuts, and whether they have wires.
+    patch_grids: Cache<(u32, bool), Rc<GpuMesh>>,
     /// One for each side of the divider.
     atlases: Cache<(Settings, Revision), Rc<Bound>>,
     /// What render to vertex buffer draws into.
@@ -87,7 +91,8 @@ impl Renderer {
             prop_pipelines: Cache::new(usize::MAX),
             uniforms,
             maps,
-            meshes: Meshes::new(),
+            meshes: [Copies::new(), Copies::new()],
+            patch_grids: Cache::new(usize::MAX),
             atlases: Cache::new(2),
             positions: None,
             targets: None,
@@ -97,7 +102,7 @@ impl Renderer {
     /// Draws one frame into `screen`, which is `size` pixels large. All layers must have the same `antialias`.
     pub fn draw(&mut self, layers: &[Layer], assets: &Assets, screen: &wgpu::TextureView, size: UVec2) {
         self.maps.drop_orphans();
-        self.meshes.drop_orphans();
+        self.meshes.iter_mut().for_each(Copies::drop_orphans);
         let prepared: Vec<_> = layers.iter().map(|layer| self.prepare_layer(layer, assets, size)).collect();
         self.uniforms.reserve(&self.gpu, prepared.iter().map(|layer| layer.parts.len()).sum());
         let needs = Needs { depth: prepared.iter().any(|layer| layer.needs.depth), ..prepared[0].needs };

@@ -47,14 +47,9 @@ impl Maps {
         let map = texture_binding(true);
         let baked_layout = gpu.layout(&[map]);
         let blank = Rc::new(gpu.readable_texture(UVec2::ONE, 1, wgpu::TextureFormat::Rgba8Unorm));
+        let sampler = wgpu::BindingType::Sampler(wgpu::SamplerBindingType::Filtering);
         Self {
-            material_layout: gpu.layout(&[
-                wgpu::BindingType::Sampler(wgpu::SamplerBindingType::Filtering),
-                map,
-                map,
-                map,
-                map,
-            ]),
+            material_layout: gpu.layout(&[sampler, map, map, map, map]),
             nothing_baked: Bound::new(gpu, &baked_layout, None, vec![blank]),
             baked_layout,
             materials: Copies::new(),

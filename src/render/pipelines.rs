@@ -12,9 +12,8 @@ use wgpu::{PrimitiveTopology, VertexBufferLayout, VertexStepMode, vertex_attr_ar
 
 use super::bake::ATLAS_FORMAT;
 use super::geometry::PatchInstance;
-use super::resources::{Context, PipelineRecipe};
+use super::resources::{Context, PipelineRecipe, RESULT_FORMAT};
 use super::targets::depth_test;
-use super::vertex_buffer::POSITIONS_FORMAT;
 
 const VERTICES: Option<VertexBufferLayout> = Some(VertexBufferLayout {
     array_stride: size_of::<Vertex>() as u64,
@@ -83,7 +82,7 @@ impl Pipelines {
             Target::Screen { wires: false, .. } => ("shade_fragment", self.screen_format),
             Target::Screen { wires: true, .. } => ("shade_wire", self.screen_format),
             Target::Atlas { .. } => ("shade_fragment", ATLAS_FORMAT),
-            Target::Positions => ("write_position", POSITIONS_FORMAT),
+            Target::Positions => ("write_position", RESULT_FORMAT),
         };
         let topology = match key.target {
             Target::Screen { wires: true, .. } | Target::Atlas { wires: true } => PrimitiveTopology::LineList,

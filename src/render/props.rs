@@ -41,12 +41,9 @@ impl Renderer {
         let mut draws = Vec::new();
         for (rule, indices) in props.draws().into_iter().filter(|(_, indices)| !indices.is_empty()) {
             let build = || pipeline(gpu, &self.maps.material_layout, self.format, rule, samples);
+            let pipeline = self.prop_pipelines.get_or_make((rule, samples), build);
             let buffer = gpu.filled_buffer(cast_slice(indices), wgpu::BufferUsages::INDEX);
-            draws.push((
-                self.prop_pipelines.get_or_make((rule, samples), build),
-                buffer,
-                indices.len() as u32,
-            ));
+            draws.push((pipeline, buffer, indices.len() as u32));
         }
         let corners = || gpu.filled_buffer(cast_slice(&props.corners), wgpu::BufferUsages::VERTEX);
         (!draws.is_empty()).then(|| PreparedProps { corners: corners(), material, draws })

@@ -5,6 +5,9 @@
 
 use glam::{UVec2, uvec2};
 
+/// Four floats in each texel, as their bits.
+pub const RESULT_FORMAT: wgpu::TextureFormat = wgpu::TextureFormat::Rgba32Uint;
+
 pub struct Context {
     pub device: wgpu::Device,
     pub queue: wgpu::Queue,
@@ -34,12 +37,6 @@ pub struct TextureShape {
     pub size: UVec2,
     pub levels: u32,
     pub samples: u32,
-}
-
-impl TextureShape {
-    pub fn square(side: usize, levels: usize) -> Self {
-        Self { size: UVec2::splat(side as u32), levels: levels as u32, samples: 1 }
-    }
 }
 
 /// The parts of a pipeline's descriptor that the renderer varies.
@@ -105,6 +102,12 @@ impl Context {
     pub fn readable_texture(&self, size: UVec2, levels: usize, format: wgpu::TextureFormat) -> Texture {
         let shape = TextureShape { size, levels: levels as u32, samples: 1 };
         self.texture(shape, format, wgpu::TextureUsages::TEXTURE_BINDING | wgpu::TextureUsages::COPY_DST)
+    }
+
+    /// A texture to draw numbers into, which are then copied to a buffer.
+    pub fn result_texture(&self, size: UVec2) -> Texture {
+        let usage = wgpu::TextureUsages::RENDER_ATTACHMENT | wgpu::TextureUsages::COPY_SRC;
+        self.texture(TextureShape { size, levels: 1, samples: 1 }, RESULT_FORMAT, usage)
     }
 
     pub fn write_level(&self, texture: &Texture, mip_level: u32, size: UVec2, bytes: &[u8]) {

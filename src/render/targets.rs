@@ -28,13 +28,8 @@ pub struct Targets {
 impl Targets {
     pub fn new(gpu: &Context, format: wgpu::TextureFormat, size: UVec2, needs: Needs) -> Self {
         let samples = needs.samples;
-        let attachment = |format: wgpu::TextureFormat| {
-            gpu.texture(
-                TextureShape { size, levels: 1, samples },
-                format,
-                wgpu::TextureUsages::RENDER_ATTACHMENT,
-            )
-        };
+        let usage = wgpu::TextureUsages::RENDER_ATTACHMENT;
+        let attachment = |format| gpu.texture(TextureShape { size, levels: 1, samples }, format, usage);
         Self {
             size,
             needs,

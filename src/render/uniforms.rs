@@ -148,11 +148,8 @@ impl Uniforms {
         clip_from_world: Mat4,
     ) {
         let offset = slot * STRIDE;
-        gpu.queue.write_buffer(
-            &self.buffer.0,
-            offset as u64,
-            bytemuck::bytes_of(&SceneUniform::new(scene, clip_from_world)),
-        );
+        let uniform = SceneUniform::new(scene, clip_from_world);
+        gpu.queue.write_buffer(&self.buffer.0, offset as u64, bytemuck::bytes_of(&uniform));
         pass.set_bind_group(0, &self.group, &[offset as u32]);
     }
 }

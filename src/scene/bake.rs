@@ -23,27 +23,25 @@ impl Scene {
                 ..surface
             });
         }
-        let Settings { technique, space, frame, mistake, shadows, shadow_edge, layers, .. } = self.settings;
-        let Settings { model, normal_matrix, tbn_layout, tbn_product, .. } = self.settings;
-        let Settings { trap, shininess, normal_factor, .. } = self.settings;
+        let asked = &self.settings;
         (self.shading.bake != Bake::Off).then(|| Settings {
             output: Output::Light,
-            light: self.settings.baked_light.unwrap_or(self.settings.light),
-            camera: self.settings.baked_camera.unwrap_or(self.settings.camera),
-            technique,
-            space,
-            frame,
-            mistake,
-            trap,
-            shininess,
-            normal_factor,
-            shadows,
-            shadow_edge,
-            layers,
-            model,
-            normal_matrix,
-            tbn_layout,
-            tbn_product,
+            light: asked.baked_light.unwrap_or(asked.light),
+            camera: asked.baked_camera.unwrap_or(asked.camera),
+            technique: asked.technique,
+            space: asked.space,
+            frame: asked.frame,
+            mistake: asked.mistake,
+            trap: asked.trap,
+            shininess: asked.shininess,
+            normal_factor: asked.normal_factor,
+            shadows: asked.shadows,
+            shadow_edge: asked.shadow_edge,
+            layers: asked.layers,
+            model: asked.model,
+            normal_matrix: asked.normal_matrix,
+            tbn_layout: asked.tbn_layout,
+            tbn_product: asked.tbn_product,
             ..surface
         })
     }

@@ -47,6 +47,11 @@ impl Projection {
         Self { camera, viewport, warp: None }
     }
 
+    /// Into the whole of a view that is `size` pixels large.
+    pub fn filling(camera: Camera, size: Vec2) -> Self {
+        Self::new(camera, Rect::new(Vec2::ZERO, size))
+    }
+
     /// Shows the world as `matrix` transforms it, which may include a perspective divide.
     pub fn warped(self, matrix: Mat4) -> Self {
         Self { warp: Some([matrix, matrix.inverse()]), ..self }

@@ -17,6 +17,8 @@ use crate::settings::{Displacement, Geometry, MeshId, Mistake, Settings, VertexF
 /// The density of the coarse mesh under the patches.
 const PATCH_DENSITY: u32 = 8;
 pub const MOST_PATCH_CUTS: u32 = 32;
+/// The cuts along a patch's edge at each level of detail.
+pub const PATCH_CUTS: [u32; 6] = [1, 2, 4, 8, 16, MOST_PATCH_CUTS];
 /// What the GPU is sent for each patch.
 pub const PATCH_BYTES: usize = 168;
 /// The CPU chooses every patch's cuts for every frame, so a model with more triangles is displaced without patches.
@@ -69,19 +71,18 @@ impl Scene {
             return self.for_each_part("shell", 1, key, &shell);
         }
         let Some(method) = self.displacement_in_use() else { return self.uploaded_parts() };
-        let Settings { bias, density, vertex_filter, vertex_mip, mistake, camera, model, .. } = self.settings;
-        let height_bits = self.settings.height_bits;
+        let settings = &self.settings;
         let mut key = Settings {
-            bias,
-            density,
-            vertex_filter,
-            vertex_mip,
-            mistake,
-            height_bits,
-            ..self.settings.surface_only()
+            bias: settings.bias,
+            density: settings.density,
+            vertex_filter: settings.vertex_filter,
+            vertex_mip: settings.vertex_mip,
+            mistake: settings.mistake,
+            height_bits: settings.height_bits,
+            ..settings.surface_only()
         };
         if method == Displacement::Instanced {
-            (key.displacement, key.camera, key.model) = (method, camera, model);
+            key = Settings { displacement: method, camera: settings.camera, model: settings.model, ..key };
         }
         self.for_each_part("displaced mesh", 2, key, &|part| part.displaced_mesh(method))
     }
@@ -150,8 +151,7 @@ impl Scene {
         if method != Displacement::Instanced {
             return self.uploaded_parts()[self.part].with_vertices(&|vertex| self.displaced(vertex));
         }
-        let grids: Vec<TriangleGrid> =
-            (0..=MOST_PATCH_CUTS.ilog2()).map(|level| TriangleGrid::new(1 << level)).collect();
+        let grids = PATCH_CUTS.map(TriangleGrid::new);
         let mut mesh = Mesh::empty(self.mesh.units_per_uv);
         for patch in self.patches() {
             mesh.add_grid(&grids[patch.cuts().ilog2() as usize], &|weights| {

@@ -56,21 +56,14 @@ impl Scene {
     /// Of the part that the probe is on. Cheap after first use, since meshes and materials are built once.
     pub fn new(settings: Settings, assets: &Assets) -> Self {
         let parts = settings.shape().parts(assets);
-        let nearest = || {
-            let distance =
-                |mesh: &Arc<Mesh>| mesh.nearest(settings.probe).position().distance(settings.probe);
-            parts
-                .iter()
-                .map(distance)
-                .enumerate()
-                .min_by(|a, b| a.1.total_cmp(&b.1))
-                .map_or(0, |(part, _)| part)
-        };
-        let part = if parts.len() == 1 {
-            0
-        } else {
-            assets.memo.get_or_make("probed part", 1, settings.probe, nearest)
-        };
+        if parts.len() == 1 {
+            return Self::of_part(settings, 0, assets);
+        }
+        let distance = |mesh: &Arc<Mesh>| mesh.nearest(settings.probe).position().distance(settings.probe);
+        let part = assets.memo.get_or_make("probed part", 1, settings.probe, || {
+            let nearest = parts.iter().map(distance).enumerate().min_by(|a, b| a.1.total_cmp(&b.1));
+            nearest.map_or(0, |(part, _)| part)
+        });
         Self::of_part(settings, part, assets)
     }
 

@@ -115,10 +115,9 @@ impl Scene {
             }
         }
         let (part, point, _) = nearest?;
-        Some((
-            if part == self.part { self.clone() } else { Self::of_part(self.settings, part, &self.assets) },
-            point,
-        ))
+        let scene =
+            if part == self.part { self.clone() } else { Self::of_part(self.settings, part, &self.assets) };
+        Some((scene, point))
     }
 
     /// The point that the diagrams explain.

@@ -35,14 +35,13 @@ impl Mesh {
             (is_front && ends[1].position().x - ends[0].position().x > 2e-3).then_some(Piece(ends))
         };
         // Few triangles are cut, and only those are worth copying.
-        let vertices = self.vertices();
-        let is_above = |index: u32| vertices[index as usize].position.y > level;
+
+        let is_above = |index: u32| self.vertices()[index as usize].position.y > level;
         let cut = self
             .indices()
             .iter()
             .filter(|&&[a, b, c]| is_above(a) != is_above(b) || is_above(a) != is_above(c));
-        let mut pieces: Vec<Piece> =
-            cut.filter_map(|corners| piece(corners.map(|index| vertices[index as usize]))).collect();
+        let mut pieces: Vec<Piece> = cut.filter_map(|corners| piece(self.corners(*corners))).collect();
         pieces.sort_by(|a, b| a.0[0].position().x.total_cmp(&b.0[0].position().x));
         pieces
     }

@@ -26,8 +26,7 @@ pub struct LightingSpace {
 impl LightingSpace {
     pub fn new(settings: &Settings, space: Space, model_units_per_uv: f32) -> Self {
         let model = settings.model;
-        let normal_matrix =
-            direction_only(settings.normal_matrix.of(model).unwrap_or(Mat3::ZERO) * settings.normal_factor);
+        let normal_matrix = direction_only(settings.normal_matrix_in_use().unwrap_or(Mat3::ZERO));
         // The light and the eye go to object space once per object, unless the model is flat and they cannot.
         if let (Space::Object, Some(inverse)) =
             (space, NormalMatrix::InverseTranspose.of(model).map(|m| m.transpose()))

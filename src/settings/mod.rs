@@ -383,21 +383,23 @@ impl Settings {
 
     /// The defaults, with this mesh and this relief on it.
     pub fn surface_only(&self) -> Self {
-        let Self { mesh, segments, uv_rotation, uv_mirror, uv_shear, tangents, .. } = *self;
-        let Self { corners, corner_uvs, material, profile, scale, edges, .. } = *self;
-        let Self { uv_stretch, vertex_normals, crease_angle, .. } = *self;
-        let shaped = Self { mesh, segments, uv_rotation, uv_mirror, uv_shear, tangents, ..Self::default() };
         Self {
-            corners,
-            corner_uvs,
-            material,
-            profile,
-            scale,
-            edges,
-            uv_stretch,
-            vertex_normals,
-            crease_angle,
-            ..shaped
+            mesh: self.mesh,
+            segments: self.segments,
+            uv_rotation: self.uv_rotation,
+            uv_mirror: self.uv_mirror,
+            uv_shear: self.uv_shear,
+            uv_stretch: self.uv_stretch,
+            vertex_normals: self.vertex_normals,
+            crease_angle: self.crease_angle,
+            tangents: self.tangents,
+            edges: self.edges,
+            corners: self.corners,
+            corner_uvs: self.corner_uvs,
+            material: self.material,
+            profile: self.profile,
+            scale: self.scale,
+            ..Self::default()
         }
     }
 
@@ -436,6 +438,11 @@ impl Settings {
     /// `None` for the material's own.
     pub fn shininess_in_use(&self) -> Option<f32> {
         self.ggx_alpha.filter(|_| self.lighting == Lighting::Ggx).map(shininess_of_alpha).or(self.shininess)
+    }
+
+    /// G, the matrix that transforms the normals. `None` where it does not exist.
+    pub fn normal_matrix_in_use(&self) -> Option<Mat3> {
+        self.normal_matrix.of(self.model).map(|matrix| matrix * self.normal_factor)
     }
 
     pub fn relief(&self) -> Relief {

@@ -1,6 +1,6 @@
 //! A map of the coarse mesh, with each patch's level of detail, and what is sent against what is drawn.
 
-use tangent_lab::scene::displacement::{MOST_PATCH_CUTS, PATCH_BYTES, Patch};
+use tangent_lab::scene::displacement::{MOST_PATCH_CUTS, PATCH_BYTES, PATCH_CUTS, Patch};
 use tangent_lab::scene::mesh::Vertex;
 use tangent_lab::settings::Camera;
 
@@ -20,20 +20,14 @@ impl Totals {
     fn new(patches: &[Patch]) -> Self {
         let triangles = patches.iter().map(|patch| patch.cuts().pow(2) as usize).sum();
         let grid = |cuts: usize| (cuts + 1) * (cuts + 2) / 2 * size_of::<Vec3>() + cuts * cuts * INDEX_BYTES;
-        let grids: usize = levels()
-            .filter(|cuts| patches.iter().any(|patch| patch.cuts() == *cuts))
-            .map(|cuts| grid(cuts as usize))
-            .sum();
+        let is_in_use = |cuts: &u32| patches.iter().any(|patch| patch.cuts() == *cuts);
+        let grids: usize = PATCH_CUTS.into_iter().filter(is_in_use).map(|cuts| grid(cuts as usize)).sum();
         Self {
             triangles,
             sent: patches.len() * PATCH_BYTES + grids,
             as_mesh: triangles * INDEX_BYTES + triangles / 2 * size_of::<Vertex>(),
         }
     }
-}
-
-fn levels() -> impl Iterator<Item = u32> {
-    (0..=MOST_PATCH_CUTS.ilog2()).map(|level| 1 << level)
 }
 
 fn shade(cuts: u32) -> f32 {
@@ -72,7 +66,7 @@ impl Diagram for Patches {
         let room = side.inset(MARGIN, 42.0, MARGIN, 8.0);
         page.caption(side, &text("patches.key"));
         let (key, bars) = room.split_y(72.0);
-        for (cell, cuts) in key.inset(0.0, 0.0, 0.0, 46.0).cells(levels().count(), 1).zip(levels()) {
+        for (cell, cuts) in key.inset(0.0, 0.0, 0.0, 46.0).cells(PATCH_CUTS.len(), 1).zip(PATCH_CUTS) {
             page.area(&cell.corners(), Ink::Normal, shade(cuts));
             page.text(
                 cell.at(vec2(0.5, 1.0)) + Vec2::Y * 13.0,

@@ -20,8 +20,7 @@ fn filtered(subject: &Subject, geometric_aa: Switch) -> Scene {
 
 /// The point that is seen `x` pixels right of the centre of the probe's pixel.
 fn point_at(subject: &Subject, x: f32) -> Option<SurfacePoint> {
-    let projection =
-        Projection::new(subject.settings().camera, Rect::new(Vec2::ZERO, subject.surroundings.view_size));
+    let projection = Projection::filling(subject.settings().camera, subject.surroundings.view_size);
     let pixel = projection.pixel(subject.trace.position)?.floor() + 0.5 + Vec2::X * x;
     subject.scene.pick(projection.ray(pixel), projection.near()).map(|(_, point)| point)
 }

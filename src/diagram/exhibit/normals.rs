@@ -50,8 +50,8 @@ impl Face {
 fn spread_faces(subject: &Subject) -> Vec<Face> {
     let mesh = &subject.scene.mesh;
     let stride = mesh.indices().len().div_ceil(MOST_TRIANGLES).max(1);
-    let corners = |indices: &[u32; 3]| indices.map(|index| mesh.vertices()[index as usize]);
-    let mut faces: Vec<Face> = mesh.indices().iter().step_by(stride).map(corners).map(Face::new).collect();
+    let mut faces: Vec<Face> =
+        mesh.indices().iter().step_by(stride).map(|indices| Face::new(mesh.corners(*indices))).collect();
     faces.sort_by(|a, b| b.radius.total_cmp(&a.radius));
     let mut spread: Vec<Face> = Vec::new();
     for face in faces {
@@ -63,9 +63,9 @@ fn spread_faces(subject: &Subject) -> Vec<Face> {
 }
 
 pub fn draw(subject: &Subject, scenery: &mut Scenery) {
-    let Settings { model, normal_matrix, normal_factor, .. } = *subject.settings();
+    let Settings { model, normal_matrix, .. } = *subject.settings();
     let (_, ink) = symbol(normal_matrix);
-    let matrix = normal_matrix.of(model).unwrap_or(Mat3::ZERO) * normal_factor;
+    let matrix = subject.settings().normal_matrix_in_use().unwrap_or(Mat3::ZERO);
     let mut faces = spread_faces(subject);
     faces.retain(|face| subject.scene.is_drawn(&face.corners));
     for face in faces.iter().filter(|face| face.radius > LEAST_RADIUS) {

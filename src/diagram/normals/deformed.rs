@@ -12,16 +12,11 @@ pub fn normal_and_tangent(subject: &Subject) -> [Vec3; 2] {
     [normal, Vec3::Z.cross(normal).normalize_or(Vec3::X)]
 }
 
-/// G, the matrix that transforms normals in the view. `None` where it does not exist.
-pub fn normal_matrix_of(settings: &Settings) -> Option<Mat3> {
-    settings.normal_matrix.of(settings.model).map(|matrix| matrix * settings.normal_factor)
-}
-
 /// The ink for normals transformed by G. It shows whether the probed one is still perpendicular to the surface.
 pub fn ink(subject: &Subject) -> Ink {
     let settings = subject.settings();
     let [normal, tangent] = normal_and_tangent(subject);
-    let transformed = (normal_matrix_of(settings).unwrap_or(Mat3::ZERO) * normal).normalize_or_zero();
+    let transformed = (settings.normal_matrix_in_use().unwrap_or(Mat3::ZERO) * normal).normalize_or_zero();
     if transformed.dot((settings.model * tangent).normalize_or_zero()).abs() < 0.01 {
         Ink::Normal
     } else {

@@ -3,7 +3,7 @@
 use tangent_lab::math::normal_matrix::determinant;
 use tangent_lab::settings::NORMAL_FACTOR;
 
-use super::deformed::{self, normal_and_tangent, normal_matrix_of};
+use super::deformed::{self, normal_and_tangent};
 use crate::prelude::*;
 
 struct Numbers {
@@ -15,7 +15,7 @@ struct Numbers {
 impl Numbers {
     fn new(subject: &Subject) -> Self {
         let model = subject.settings().model;
-        let normal_matrix = normal_matrix_of(subject.settings());
+        let normal_matrix = subject.settings().normal_matrix_in_use();
         let [normal, tangent] = normal_and_tangent(subject);
         Self {
             before: normal.dot(tangent),
@@ -84,7 +84,7 @@ impl Diagram for Derivation {
         }
 
         let room = figure.grown(-8.0);
-        let normal_matrix = normal_matrix_of(settings);
+        let normal_matrix = settings.normal_matrix_in_use();
         let extent = vec2(settings.model.row(0).length(), settings.model.row(1).length());
         let sketch = Sketch::flat(room.grown(-34.0), extent.max(Vec2::splat(0.5)));
         let point = deformed::draw(subject, settings.model, &sketch, room, page);
@@ -155,7 +155,7 @@ impl Diagram for Derivation {
     fn readouts(&self, subject: &Subject) -> Vec<Readout> {
         let numbers = Numbers::new(subject);
         let settings = subject.settings();
-        let normal = normal_matrix_of(settings).map(|g| g * subject.model_normal());
+        let normal = settings.normal_matrix_in_use().map(|g| g * subject.model_normal());
         vec![
             ("dot", shown(numbers.after)),
             ("a", fixed(settings.normal_factor, 2)),

@@ -59,7 +59,7 @@ impl Diagram for Skew {
         let direction = |vector: Vec3| after.place(vector) - after.origin;
         let tip = |vector: Vec3| after.area.reach(point, point + 0.8 * direction(vector));
         if subject.shows("tangent") {
-            let normal_matrix = deformed::normal_matrix_of(subject.settings()).unwrap_or(Mat3::ZERO);
+            let normal_matrix = subject.settings().normal_matrix_in_use().unwrap_or(Mat3::ZERO);
             let transformed = |vector: Vec3| (normal_matrix * vector).normalize_or_zero();
             page.vector(point, tip(transformed(normal)), "*G* *N*", Ink::Normal.pen(2.6));
             if subject.settings().mistake == Mistake::TangentByNormalMatrix {
@@ -93,7 +93,7 @@ impl Diagram for Skew {
 
     fn annotate(&self, subject: &Subject, view: &mut WorldDrawing) {
         let settings = subject.settings();
-        let normal_matrix = deformed::normal_matrix_of(settings).unwrap_or(Mat3::ZERO);
+        let normal_matrix = settings.normal_matrix_in_use().unwrap_or(Mat3::ZERO);
         let ink = deformed::ink(subject);
         if subject.shows("tangent") {
             return mark_tangents(subject, view);

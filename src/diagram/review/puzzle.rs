@@ -90,25 +90,23 @@ pub fn hidden_mistake(seed: u32) -> Mistake {
 
 /// The puzzle's scene, seen and lit as the user has chosen.
 pub fn staged(user: Settings) -> Settings {
-    let Settings {
-        layout, theme, backend, antialias, camera, light, probe, split, output, seed, guess, ..
-    } = user;
-    let kept = Settings {
-        layout,
-        theme,
-        backend,
-        antialias,
-        camera,
-        light,
-        probe,
-        split,
-        output,
-        seed,
-        guess,
-        ..Settings::default()
-    };
-    let mistake = hidden_mistake(seed);
+    let mistake = hidden_mistake(user.seed);
     let suitable: Vec<&Setup> = SETUPS.iter().filter(|setup| setup.shows.contains(&mistake)).collect();
-    let setup = suitable[scrambled(!seed) as usize % suitable.len()];
-    (setup.arrange)(Settings { mistake, beside_correct: Switch::On, ..kept })
+    let setup = suitable[scrambled(!user.seed) as usize % suitable.len()];
+    (setup.arrange)(Settings {
+        mistake,
+        beside_correct: Switch::On,
+        layout: user.layout,
+        theme: user.theme,
+        backend: user.backend,
+        antialias: user.antialias,
+        camera: user.camera,
+        light: user.light,
+        probe: user.probe,
+        split: user.split,
+        output: user.output,
+        seed: user.seed,
+        guess: user.guess,
+        ..Settings::default()
+    })
 }

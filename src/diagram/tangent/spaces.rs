@@ -18,7 +18,7 @@ impl Journey {
         let settings = subject.settings();
         let point = subject.trace.point;
         let size = subject.surroundings.view_size;
-        let projection = Projection::new(settings.camera, Rect::new(Vec2::ZERO, size));
+        let projection = Projection::filling(settings.camera, size);
         // The numbers must be those of the frustum that the view shows.
         let clip_from_view = match settings.exhibit_on_show() {
             Exhibit::Frustum => subject.scene.frustum_matrix(projection.viewport),

@@ -205,7 +205,7 @@ impl Mesh {
         self.indices.iter().map(|corners| self.corners(*corners))
     }
 
-    fn corners(&self, indices: [u32; 3]) -> [Vertex; 3] {
+    pub fn corners(&self, indices: [u32; 3]) -> [Vertex; 3] {
         indices.map(|index| self.vertices[index as usize])
     }
 }
