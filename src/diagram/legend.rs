@@ -48,12 +48,8 @@ pub fn draw_key(page: &mut Drawing, output: Output) {
     page.keep_clear(plate);
     page.text(plate.min + vec2(12.0, 14.0), Align::Start, &text(title), Ink::Text.small());
     let tick = |page: &mut Drawing, share: f32, name: &str| {
-        page.text(
-            vec2(bar.min.x + share * bar.size().x, bar.max.y + 12.0),
-            Align::Middle,
-            name,
-            Ink::Text.small(),
-        );
+        let at = vec2(bar.min.x + share * bar.size().x, bar.max.y + 12.0);
+        page.text(at, Align::Middle, name, Ink::Text.small());
     };
     let two_values = match output {
         Output::Handedness => Some((HANDEDNESS_COLORS, ["+1", "−1"])),

@@ -32,9 +32,11 @@ mod prelude {
 
     pub use super::directions::*;
     pub use super::kit::*;
+    pub use super::section::Section;
     pub use super::words::*;
     pub use super::{Diagram, Readout, Subject};
     pub use tangent_lab::choice::Choice;
+    pub use tangent_lab::math::parallax::HeightField;
     pub use tangent_lab::scene::rect::Rect;
     pub use tangent_lab::settings::Settings;
     pub use tangent_lab::strings::{

@@ -78,15 +78,19 @@ impl Section {
         self.columns(320).map(|uv| self.place(uv, subject.surface_height(uv))).collect()
     }
 
+    /// The two ends of the flat polygon.
+    pub fn polygon(&self) -> [Vec2; 2] {
+        [self.fragment.with_x(self.left), self.fragment.with_x(self.right)]
+    }
+
     pub fn draw_polygon(&self, page: &mut Drawing) {
-        page.line(self.fragment.with_x(self.left), self.fragment.with_x(self.right), Ink::Text.pen(2.0));
+        page.polyline(&self.polygon(), Ink::Text.pen(2.0));
     }
 
     /// Returns the profile.
     pub fn draw_surface(&self, subject: &Subject, page: &mut Drawing) -> Vec<Vec2> {
         let profile = self.profile(subject);
-        page.fill_under(&profile, self.axis);
-        page.polyline(&profile, Ink::Surface.pen(2.4));
+        page.ground(&profile, self.axis, Ink::Surface.pen(2.4));
         profile
     }
 

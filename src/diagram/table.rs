@@ -88,7 +88,7 @@ fn draw_headings(page: &mut Drawing, cells: &[Pane], notes: &dyn Fn(&Settings) -
         page.outline(&viewport.corners(), Ink::Rule.pen(1.0));
         if viewport.min.y == corner.y {
             let (name, ink) = &notes.column;
-            page.text(vec2(center.x, 0.5 * corner.y), Align::Middle, name, ink.large().fitted(name, width));
+            page.fitted_text(vec2(center.x, 0.5 * corner.y), Align::Middle, width, name, ink.large());
         }
         if viewport.min.x == corner.x {
             let style = Ink::Text.text().fitted(&notes.row, corner.x - 6.0);
@@ -96,11 +96,10 @@ fn draw_headings(page: &mut Drawing, cells: &[Pane], notes: &dyn Fn(&Settings) -
             page.text(vec2(x, center.y), Align::Middle, &notes.row, style);
         }
         let (verdict, ink) = &notes.verdict;
-        let style = ink.medium().bold().fitted(verdict, width);
         // A wide cell has room beside the model, and a tall one below it.
         let is_wide = viewport.size().x > 1.3 * viewport.size().y;
         let (x, align) =
             if is_wide { (viewport.min.x + 12.0, Align::Start) } else { (center.x, Align::Middle) };
-        page.text(vec2(x, viewport.max.y - 17.0), align, verdict, style);
+        page.fitted_text(vec2(x, viewport.max.y - 17.0), align, width, verdict, ink.medium().bold());
     }
 }

@@ -41,6 +41,11 @@ impl Rect {
         (Self { max: self.max.with_y(y), ..self }, Self { min: self.min.with_y(y), ..self })
     }
 
+    /// The lowest `height` of it.
+    pub fn bottom(self, height: f32) -> Self {
+        self.split_y(self.size().y - height).1
+    }
+
     /// Equal parts, row by row.
     pub fn cells(self, columns: usize, rows: usize) -> impl Iterator<Item = Self> {
         let corner =

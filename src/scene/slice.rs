@@ -35,7 +35,6 @@ impl Mesh {
             (is_front && ends[1].position().x - ends[0].position().x > 2e-3).then_some(Piece(ends))
         };
         // Few triangles are cut, and only those are worth copying.
-
         let is_above = |index: u32| self.vertices()[index as usize].position.y > level;
         let cut = self
             .indices()

@@ -68,12 +68,7 @@ impl Diagram for Patches {
         let (key, bars) = room.split_y(72.0);
         for (cell, cuts) in key.inset(0.0, 0.0, 0.0, 46.0).cells(PATCH_CUTS.len(), 1).zip(PATCH_CUTS) {
             page.area(&cell.corners(), Ink::Normal, shade(cuts));
-            page.text(
-                cell.at(vec2(0.5, 1.0)) + Vec2::Y * 13.0,
-                Align::Middle,
-                &cuts.to_string(),
-                Ink::Text.small(),
-            );
+            page.text_under(cell, 13.0, &cuts.to_string(), Ink::Text.small());
         }
         let (rows, most): (Vec<Rect>, _) =
             (bars.cells(1, 3).collect(), totals.sent.max(totals.as_mesh) as f32);

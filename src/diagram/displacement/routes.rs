@@ -49,11 +49,12 @@ impl Diagram for Routes {
             };
             page.flow(flow.inset(0.0, 0.0, 0.0, 4.0), &stages[lane].iter().map(stage).collect::<Vec<_>>());
             for (row, key) in notes.cells(1, 2).zip(trades[lane]) {
-                page.text(
+                page.fitted_text(
                     row.at(vec2(0.0, 0.5)),
                     Align::Start,
+                    row.size().x,
                     &text(key),
-                    Ink::Text.medium().fitted(&text(key), row.size().x),
+                    Ink::Text.medium(),
                 );
             }
         }

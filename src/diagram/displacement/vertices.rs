@@ -1,11 +1,10 @@
 //! One row of vertices, each pushed along its normal to the real surface.
 
-use tangent_lab::math::parallax::{HeightField, surface_height};
+use tangent_lab::math::parallax::surface_height;
 use tangent_lab::scene::mesh::Vertex;
 use tangent_lab::settings::Trap;
 
 use crate::prelude::*;
-use crate::section::Section;
 
 /// The coordinate of the vertex nearest to the probe, on a flat face.
 fn nearest_uv(subject: &Subject) -> Vec2 {
@@ -55,11 +54,7 @@ impl Diagram for Vertices {
             section.columns(640).map(|uv| section.place(uv, edge_height(subject, uv))).collect();
         page.fill_under(&edges, section.axis);
         page.polyline(&profile, Ink::Surface.dashed(1.8));
-        page.line(
-            section.fragment.with_x(section.left),
-            section.fragment.with_x(section.right),
-            Ink::Muted.pen(1.0),
-        );
+        page.polyline(&section.polygon(), Ink::Muted.pen(1.0));
         page.polyline(&edges, Ink::Text.pen(2.0));
 
         let density = settings.density as f32;

@@ -68,7 +68,7 @@ impl Diagram for Basis {
             }
         });
         let names = [("basis.interpolated", Ink::Normal), ("basis.result", Ink::Offset)];
-        for (cell, (key, ink)) in upper.split_y(upper.size().y - 28.0).1.cells(2, 1).zip(names) {
+        for (cell, (key, ink)) in upper.bottom(28.0).cells(2, 1).zip(names) {
             page.remark(cell, &text(key), ink);
         }
 
@@ -77,7 +77,7 @@ impl Diagram for Basis {
         page.axes(&plot, &ends, &ticks(&[0.0, 5.0, 10.0, 15.0], "°"));
         // A ray that misses has no error to show.
         let error = |x: f32| bake_error(subject, &line.trace(subject, x)).to_degrees().max(0.0);
-        page.curve(&plot, &plot.sampled(40, &error), Ink::Wrong.pen(2.4));
+        page.graph(&plot, 40, &error, Ink::Wrong.pen(2.4));
         let x = (subject.trace.point.position().dot(line.along) / HALF).clamp(-1.0, 1.0);
         page.cursor(&plot, x);
         page.handle("fragment", plot.place(vec2(x, error(x))), Ink::Text, Grip::Dot).within(plot.area);

@@ -1,7 +1,6 @@
 //! The surface that a base map and a detail map stand for together, and the normal that each blend gives.
 
 use tangent_lab::math::normal_map::{STORED_SCALE, rescale_normal};
-use tangent_lab::math::parallax::HeightField;
 use tangent_lab::settings::{DETAIL_REPEATS, Detail};
 
 use crate::prelude::*;

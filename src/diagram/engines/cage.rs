@@ -102,7 +102,7 @@ impl Diagram for Cage {
         }
         let tally = [0, 1, 2].map(|kind| filled(OUTCOMES[kind].0, &[("count", &count(&rays, kind))]));
         for (cell, (words, (_, ink))) in
-            page.bounds().split_y(page.size.y - 44.0).1.cells(3, 1).zip(tally.iter().zip(OUTCOMES))
+            page.bounds().bottom(44.0).cells(3, 1).zip(tally.iter().zip(OUTCOMES))
         {
             page.remark(cell, words, ink);
         }

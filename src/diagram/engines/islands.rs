@@ -34,13 +34,8 @@ impl Diagram for Islands {
         let map = &subject.scene.material.normal;
         let uv = subject.trace.uv.fract_gl();
         for (area, key) in [(whole, "islands.map"), (magnified, "islands.texels")] {
-            let words = text(key);
-            page.text(
-                area.min - Vec2::Y * 18.0,
-                Align::Start,
-                &words,
-                Ink::Muted.medium().fitted(&words, area.size().x),
-            );
+            let above = area.min - Vec2::Y * 18.0;
+            page.fitted_text(above, Align::Start, area.size().x, &text(key), Ink::Muted.medium());
         }
         page.kept_picture(whole, uvec2(128, 128), subject.source("baked map", &[]), &|uv| {
             map.sample(uv, 0.0)

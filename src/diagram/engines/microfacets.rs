@@ -151,6 +151,5 @@ fn draw_facets(alpha: f32, area: Rect, page: &mut Drawing) {
         let middle = area.at(vec2((pair as f32 + 0.5) / PAIRS as f32, 0.5));
         profile.extend([area.clamp(middle - Vec2::Y * (slope * width)), middle + Vec2::X * width]);
     }
-    page.fill_under(&profile, area.max.y);
-    page.polyline(&profile, Ink::Surface.pen(2.0));
+    page.ground(&profile, area.max.y, Ink::Surface.pen(2.0));
 }

@@ -41,13 +41,8 @@ impl Diagram for PixelQuad {
             );
             for (axis, name) in ["*u*", "*v*"].into_iter().enumerate() {
                 let words = format!("{name} = {}", fixed(point.uv()[axis], 4));
-                let style = Ink::Text.medium().fitted(&words, cell.size().x - 36.0);
-                page.text(
-                    cell.center() + Vec2::Y * (20.0 * axis as f32 - 10.0),
-                    Align::Middle,
-                    &words,
-                    style,
-                );
+                let at = cell.center() + Vec2::Y * (20.0 * axis as f32 - 10.0);
+                page.fitted_text(at, Align::Middle, cell.size().x - 36.0, &words, Ink::Text.medium());
             }
         }
         for (next, name) in [(cells[1], "*E*_{1}"), (cells[2], "*E*_{2}")] {

@@ -61,7 +61,7 @@ impl Diagram for Projections {
             } else {
                 (across.to_owned(), Ink::Muted)
             };
-            page.text(square.at(vec2(0.5, 1.0)) + Vec2::Y * 13.0, Align::Middle, &name, ink.small());
+            page.text_under(square, 13.0, &name, ink.small());
             page.text(
                 square.at(vec2(0.0, 0.5)) - Vec2::X * 11.0,
                 Align::Middle,
@@ -76,7 +76,7 @@ impl Diagram for Projections {
         for (axis, ink) in INKS.into_iter().enumerate() {
             let weight =
                 |degrees: f32| triplanar_weights(at_longitude(normal, degrees), sharpness)[axis].min(1.0);
-            page.curve(&plot, &plot.sampled(90, &weight), ink.pen(2.4));
+            page.graph(&plot, 90, &weight, ink.pen(2.4));
         }
         // The back has the same weights as the front.
         let foot = page.cursor(&plot, normal.x.atan2(normal.z.abs()).to_degrees());

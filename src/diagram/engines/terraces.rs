@@ -1,6 +1,5 @@
 //! A short run of heights, rounded to 8 bits, and the tilt that central differences make of them.
 
-use tangent_lab::math::parallax::HeightField;
 use tangent_lab::scene::material::Material;
 use tangent_lab::settings::HeightBits;
 

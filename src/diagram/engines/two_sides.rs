@@ -3,7 +3,6 @@
 use tangent_lab::settings::Mistake;
 
 use crate::prelude::*;
-use crate::section::Section;
 
 fn section(subject: &Subject, size: Vec2) -> Section {
     Section::new(subject, panel(size).inset(MARGIN, 0.22 * size.y, MARGIN, 0.22 * size.y), Vec2::X, 0.7)

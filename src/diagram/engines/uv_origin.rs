@@ -34,7 +34,7 @@ impl Diagram for UvOrigin {
             let at = square.at_uv(uv);
             page.vector(at, at - Vec2::Y * (0.25 * side).min(46.0), "*B*", Ink::Bitangent.pen(3.2));
             page.handle(handle, at, Ink::Text, Grip::Ring).within(square);
-            page.remark(half.split_y(half.size().y - 44.0).1, &text(remark), Ink::Bitangent);
+            page.remark(half.bottom(44.0), &text(remark), Ink::Bitangent);
         }
         page.description = text("origin.description");
     }

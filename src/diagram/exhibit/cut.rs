@@ -12,7 +12,6 @@ use crate::parallax::eye::{eye_elevation, with_ray_elevation};
 use crate::parallax::shadow::with_light_elevation;
 use crate::parallax::{cones, march, offset};
 use crate::prelude::*;
-use crate::section::Section;
 
 /// At this `cutaway` the block is open, and seen from `observer`.
 const OPEN: f32 = 0.5;

@@ -37,9 +37,9 @@ impl Drawing {
         for (&end, (words, ink)) in ends.iter().zip(cells) {
             let (share, align) =
                 if start == 0.0 { (0.0, Align::Start) } else { (0.5 * (start + end), Align::Middle) };
-            let style = ink.medium().fitted(words, (end - start) * area.size().x - 5.0);
+            let width = (end - start) * area.size().x - 5.0;
             if !words.is_empty() {
-                self.text(area.at(vec2(share, 0.5)), align, words, style);
+                self.fitted_text(area.at(vec2(share, 0.5)), align, width, words, ink.medium());
             }
             start = end;
         }
@@ -49,14 +49,11 @@ impl Drawing {
     /// A name and a value over a bar that fills `share` of the width.
     pub fn bar(&mut self, area: Rect, [name, value]: [&str; 2], share: f32, ink: Ink) {
         let track = Rect::new(area.min + Vec2::Y * 22.0, vec2(area.size().x, 11.0));
-        let taken = self.text(
-            vec2(area.max.x, area.min.y + 10.0),
-            Align::End,
-            value,
-            ink.medium().bold().fitted(value, 0.6 * area.size().x),
-        );
-        let style = Ink::Text.medium().fitted(name, area.size().x - taken.size().x - 8.0);
-        self.text(area.min + Vec2::Y * 10.0, Align::Start, name, style);
+        let width = area.size().x;
+        let left = area.min + Vec2::Y * 10.0;
+        let taken =
+            self.fitted_text(left.with_x(area.max.x), Align::End, 0.6 * width, value, ink.medium().bold());
+        self.fitted_text(left, Align::Start, width - taken.size().x - 8.0, name, Ink::Text.medium());
         self.plate(track, Ink::Text, 0.06);
         self.plate(track.split_x(track.size().x * share.clamp(0.0, 1.0)).0, ink, 0.9);
         self.keep_clear(track);
@@ -70,7 +67,7 @@ impl Drawing {
         for (index, (lane, title)) in whole.cells(1, titles.len()).zip(titles).enumerate() {
             let knob = lane.min + vec2(28.0, 27.0);
             let style = if index == chosen { Ink::Text.text().bold() } else { Ink::Muted.text() };
-            self.text(knob + Vec2::X * 24.0, Align::Start, title, style.fitted(title, lane.size().x - 66.0));
+            self.fitted_text(knob + Vec2::X * 24.0, Align::Start, lane.size().x - 66.0, title, style);
             self.circle(knob, 7.0, Ink::Muted.pen(1.5));
             if index == chosen {
                 self.handle(id, knob, Ink::Text, Grip::Dot).within(whole).stride(lane.size().y);
@@ -86,25 +83,15 @@ impl Drawing {
     /// One line in the middle of `area`, as large as fits. If even the smallest text does not, it wraps.
     pub fn remark(&mut self, area: Rect, words: &str, ink: Ink) {
         let width = area.size().x - 16.0;
-        self.centered_lines(
-            area.center(),
-            Align::Middle,
-            width + 0.1,
-            words,
-            ink.text().shrunk(words, width),
-        );
+        let style = ink.text().shrunk(words, width);
+        self.centered_lines(area.center(), Align::Middle, width + 0.1, words, style);
     }
 
     /// Wrapped text whose middle is level with `at`.
     pub fn centered_lines(&mut self, at: Vec2, align: Align, width: f32, words: &str, style: Style) {
         let further_lines = wrap(words, width, style).len() as f32 - 1.0;
-        self.paragraph(
-            at - Vec2::Y * (0.5 * further_lines * style.line_height()),
-            align,
-            width,
-            words,
-            style,
-        );
+        let first_line = at - Vec2::Y * (0.5 * further_lines * style.line_height());
+        self.paragraph(first_line, align, width, words, style);
     }
 }
 

@@ -116,12 +116,7 @@ impl Drawing {
         for (at, name) in marks {
             let style = if *at == value { Ink::Text.text().bold() } else { Ink::Muted.text() };
             self.dot(ruler.place(*at), Ink::Muted);
-            self.text(
-                ruler.place(*at) + Vec2::Y * 27.0,
-                Align::Middle,
-                name,
-                style.sized(14.0).fitted(name, room),
-            );
+            self.fitted_text(ruler.place(*at) + Vec2::Y * 27.0, Align::Middle, room, name, style.sized(14.0));
         }
         let press_area = Rect { min: start - vec2(24.0, 16.0), max: end + vec2(24.0, 38.0) };
         self.handle(id, ruler.place(value), Ink::Text, Grip::Dot).within(press_area)

@@ -128,11 +128,13 @@ impl Drawing {
         for (column, (name, ink)) in block.column_names.iter().enumerate() {
             self.text(vec2(place(0, column).center().x, min.y - 11.0), Align::Middle, name, ink.text());
         }
-        self.text(
+        let width = grid.size().x + 0.7 * cell.x;
+        self.fitted_text(
             vec2(center.x, max.y + 13.0),
             Align::Middle,
+            width,
             &block.name,
-            Ink::Muted.medium().fitted(&block.name, grid.size().x + 0.7 * cell.x),
+            Ink::Muted.medium(),
         );
         grid
     }

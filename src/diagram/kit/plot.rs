@@ -77,6 +77,11 @@ impl Drawing {
         self.polyline(&run, pen);
     }
 
+    /// The [`Self::curve`] of the function `y`, in `count` straight pieces.
+    pub fn graph(&mut self, plot: &Plot, count: u32, y: &dyn Fn(f32) -> f32, pen: Pen) {
+        self.curve(plot, &plot.sampled(count, y), pen);
+    }
+
     /// Names a curve in row `row` of the top right corner, beside a sample of its line.
     pub fn key(&mut self, plot: &Plot, row: usize, name: &str, pen: Pen) {
         let end = plot.area.at(Vec2::X) + Vec2::Y * (10.0 + 18.0 * row as f32);

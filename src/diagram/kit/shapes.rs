@@ -51,6 +51,12 @@ impl Drawing {
         }
     }
 
+    /// A surface in cross-section: its `profile`, over a tint that reaches down to the y `floor`.
+    pub fn ground(&mut self, profile: &[Vec2], floor: f32, pen: Pen) {
+        self.fill_under(profile, floor);
+        self.polyline(profile, pen);
+    }
+
     /// A rectangle with round corners.
     pub fn plate(&mut self, rect: Rect, ink: Ink, opacity: f32) {
         let [x, y, width, height] = [rect.min.x, rect.min.y, rect.size().x, rect.size().y].map(Px);

@@ -75,12 +75,8 @@ impl Drawing {
     /// The columns of `frame`, as T, B and N.
     pub fn frame(&mut self, sketch: &Sketch, at: Vec3, frame: Mat3) {
         for axis in 0..3 {
-            self.vector(
-                sketch.place(at),
-                sketch.place(at + frame.col(axis)),
-                FRAME_NAMES[axis],
-                FRAME_INKS[axis].pen(3.0),
-            );
+            let tip = sketch.place(at + frame.col(axis));
+            self.vector(sketch.place(at), tip, FRAME_NAMES[axis], FRAME_INKS[axis].pen(3.0));
         }
     }
 

@@ -77,7 +77,7 @@ impl Drawing {
         self.swatch(area.grown(-0.5), color);
         if !value.is_empty() {
             let ink = if color.dot(vec3(0.25, 0.65, 0.1)) > 0.47 { Ink::OnLight } else { Ink::OnDark };
-            self.text(area.center(), Align::Middle, value, ink.medium().fitted(value, area.size().x - 7.0));
+            self.fitted_text(area.center(), Align::Middle, area.size().x - 7.0, value, ink.medium());
         }
     }
 }

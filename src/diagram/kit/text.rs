@@ -227,6 +227,16 @@ impl Drawing {
         taken
     }
 
+    /// A [`Self::text`] that is [`Style::fitted`] to `width`.
+    pub fn fitted_text(&mut self, at: Vec2, align: Align, width: f32, text: &str, style: Style) -> Rect {
+        self.text(at, align, text, style.fitted(text, width))
+    }
+
+    /// Centred, `drop` below the bottom of `area`.
+    pub fn text_under(&mut self, area: Rect, drop: f32, text: &str, style: Style) {
+        self.text(area.at(vec2(0.5, 1.0)) + Vec2::Y * drop, Align::Middle, text, style);
+    }
+
     /// Wrapped text whose first line is at `at`. Returns the y of the line after it.
     pub fn paragraph(&mut self, mut at: Vec2, align: Align, width: f32, text: &str, style: Style) -> f32 {
         for line in wrap(text, width, style) {
@@ -238,8 +248,8 @@ impl Drawing {
 
     /// A quiet heading in the top left corner of `area`.
     pub fn caption(&mut self, area: Rect, text: &str) {
-        let style = Ink::Muted.medium().fitted(text, area.size().x - 2.0 * MARGIN);
-        self.text(area.min + vec2(MARGIN, 24.0), Align::Start, text, style);
+        let width = area.size().x - 2.0 * MARGIN;
+        self.fitted_text(area.min + vec2(MARGIN, 24.0), Align::Start, width, text, Ink::Muted.medium());
     }
 
     /// Text on a dark plate, for use over a picture.

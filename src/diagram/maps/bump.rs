@@ -3,7 +3,6 @@
 use std::f32::consts::TAU;
 
 use tangent_lab::math::normal_map::normal_from_slope;
-use tangent_lab::math::parallax::HeightField;
 use tangent_lab::settings::{FRACTION, MaterialId, MeshId};
 
 use crate::prelude::*;
@@ -58,8 +57,11 @@ impl Diagram for Bump {
                     .extend(0.0)
             };
             let outline = sketch.path(160, &point);
-            page.fill_under(&outline, areas[index].max.y - 10.0);
-            page.polyline(&outline, if is_lifted { Ink::Surface.pen(2.4) } else { Ink::Text.pen(2.0) });
+            page.ground(
+                &outline,
+                areas[index].max.y - 10.0,
+                if is_lifted { Ink::Surface.pen(2.4) } else { Ink::Text.pen(2.0) },
+            );
             let arrow = |page: &mut Drawing, u: f32, length: f32, pen: Pen| {
                 let up = base(subject, u).1;
                 let tilted = normal_from_slope(Vec2::X * slope(subject, u).1);
@@ -129,11 +131,7 @@ fn draw_heights(subject: &Subject, page: &mut Drawing) {
             0.12,
         );
     }
-    page.curve(
-        &plot,
-        &plot.sampled(160, &|u| subject.scene.material.height(uv.with_x(u))),
-        Ink::Height.pen(2.4),
-    );
+    page.graph(&plot, 160, &|u| subject.scene.material.height(uv.with_x(u)), Ink::Height.pen(2.4));
     let u = uv.x.rem_euclid(1.0);
     let pen = plot.place(vec2(u, settings.profile[strip(settings, u)]));
     page.handle("pen", pen, Ink::Height, Grip::Dot)

@@ -55,8 +55,11 @@ impl Diagram for TwoModels {
                 area.grown(-4.0).clamp(sketch.at(flat(point.position + point.frame.z_axis * lift(point))))
             };
             let outline: Vec<Vec2> = points.iter().map(place).collect();
-            page.fill_under(&outline, area.max.y - 4.0);
-            page.polyline(&outline, if row == 0 { Ink::Surface.pen(2.4) } else { Ink::Text.pen(2.0) });
+            page.ground(
+                &outline,
+                area.max.y - 4.0,
+                if row == 0 { Ink::Surface.pen(2.4) } else { Ink::Text.pen(2.0) },
+            );
             for point in points.iter().step_by(8) {
                 page.arrow(
                     place(point),

@@ -51,7 +51,7 @@ impl Diagram for Cross {
                 page.vector(sketch.origin, place(vector), name, ink.pen(3.0));
             }
             page.description = filled("cross.area", &[("area", &fixed(a.cross(b).length(), 2))]);
-            page.remark(area.split_y(area.size().y - 44.0).1, &page.description.clone(), Ink::Muted);
+            page.remark(area.bottom(44.0), &page.description.clone(), Ink::Muted);
         }
         let tip = after.area.grown(-14.0).clamp(after.place(model.x_axis));
         page.grabbable("scale-x", after.origin, tip, "*M* *x*", Ink::Text.pen(1.4));

@@ -104,12 +104,7 @@ impl Diagram for Minors {
             page.plate(square.grown(-1.0), ink, if ink == Ink::Muted { 0.06 } else { 0.25 });
             page.text(square.center(), Align::Middle, ["+", "−"][index % 2], ink.text());
         }
-        page.text(
-            board.at(vec2(0.5, 1.0)) + Vec2::Y * 12.0,
-            Align::Middle,
-            &text("minors.sign"),
-            Ink::Muted.medium(),
-        );
+        page.text_under(board, 12.0, &text("minors.sign"), Ink::Muted.medium());
         page.remark(lower, &page.description.clone(), Ink::Cofactor);
     }
 

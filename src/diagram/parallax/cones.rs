@@ -10,7 +10,6 @@ use super::eye::drag_section;
 use super::samples::{Sample, hits_on_ray, mark_hits, run_per_rise};
 use crate::exhibit::cut::Cut;
 use crate::prelude::*;
-use crate::section::Section;
 
 struct Walk {
     scene: Scene,

@@ -5,7 +5,6 @@ use tangent_lab::math::march_detail::direction_in_uv;
 use tangent_lab::settings::Range;
 
 use crate::prelude::*;
-use crate::section::Section;
 
 /// In degrees. Straight overhead, the section would have no direction.
 pub const EYE_ELEVATION: Range = Range::new(3.0, 88.0, 1.0);

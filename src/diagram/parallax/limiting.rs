@@ -2,12 +2,11 @@
 
 use std::f32::consts::TAU;
 
-use tangent_lab::math::parallax::{HeightField, limited_offset, parallax_offset, true_hit};
+use tangent_lab::math::parallax::{limited_offset, parallax_offset, true_hit};
 use tangent_lab::settings::Mistake;
 
 use super::eye::EYE_ELEVATION;
 use crate::prelude::*;
-use crate::section::Section;
 
 const METHODS: [(&str, Pen); 3] = [
     ("limiting.plain", Ink::Muted.dashed(2.0)),

@@ -1,6 +1,6 @@
 //! A march down the probed ray, one sample at a time, beside the loop that takes them.
 
-use tangent_lab::math::parallax::{HeightField, surface_height};
+use tangent_lab::math::parallax::surface_height;
 use tangent_lab::probe::{Trace, trace_point};
 use tangent_lab::settings::{Mistake, Switch, Technique};
 use tangent_lab::shader::definition::{without_comment, words};
@@ -10,7 +10,6 @@ use super::eye::drag_section;
 use super::samples::{Sample, hits_on_ray, mark_hits, run_per_rise};
 use crate::exhibit::cut::Cut;
 use crate::prelude::*;
-use crate::section::Section;
 
 struct Walk {
     technique: Technique,

@@ -5,7 +5,6 @@ use tangent_lab::settings::Technique;
 
 use crate::exhibit::cut::Cut;
 use crate::prelude::*;
-use crate::section::Section;
 
 /// One read of the height map.
 #[derive(Clone, Copy)]

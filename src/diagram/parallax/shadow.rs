@@ -3,12 +3,11 @@
 use std::cell::RefCell;
 
 use tangent_lab::math::march::{March, SHADOW_LIFT};
-use tangent_lab::math::parallax::{HeightField, ray_run};
+use tangent_lab::math::parallax::ray_run;
 use tangent_lab::settings::{ShadowEdge, Switch};
 
 use crate::exhibit::cut::Cut;
 use crate::prelude::*;
-use crate::section::Section;
 
 const COLUMNS: u32 = 140;
 /// The width of the section, in UV units.

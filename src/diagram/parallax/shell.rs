@@ -1,6 +1,5 @@
 //! A straight ray through the shell of a curved surface, and the same ray as the shader sees it.
 
-use tangent_lab::math::parallax::HeightField;
 use tangent_lab::math::silhouette::CurvedRay;
 use tangent_lab::probe::trace_probed_point;
 use tangent_lab::settings::{Switch, Technique};
@@ -76,8 +75,7 @@ impl Cut {
 
     fn draw(&self, field: &dyn HeightField, hit: Option<f32>, page: &mut Drawing) {
         let profile = self.line(&|along| field.height(self.ray.point(along / self.across)));
-        page.fill_under(&profile, self.room.max.y);
-        page.polyline(&profile, Ink::Surface.pen(2.4));
+        page.ground(&profile, self.room.max.y, Ink::Surface.pen(2.4));
         page.polyline(&self.line(&|_| 1.0), Ink::Text.dashed(1.5));
         let end = hit.unwrap_or(1.15 * self.ray.length());
         let ray: Vec<Vec2> = (0..=40)

@@ -1,10 +1,9 @@
 //! Two eyes look at one point of the polygon, and would see two points of the real surface.
 
-use tangent_lab::math::parallax::{HeightField, true_hit};
+use tangent_lab::math::parallax::true_hit;
 use tangent_lab::settings::{Camera, Technique};
 
 use crate::prelude::*;
-use crate::section::Section;
 
 const EYES: [&str; 2] = ["eyes.left", "eyes.right"];
 const ROWS: [&str; 2] = ["eyes.flat", "eyes.real"];
@@ -56,8 +55,7 @@ impl Diagram for TwoEyes {
             .zip(right)
             .map(|(left, right)| if left.x < section.fragment.x { left } else { right })
             .collect();
-        page.fill_under(&profile, section.axis);
-        page.polyline(&profile, Ink::Surface.pen(2.4));
+        page.ground(&profile, section.axis, Ink::Surface.pen(2.4));
         section.draw_polygon(page);
         page.handle("fragment", section.fragment, Ink::Text, Grip::Dot);
         for (side, (eye, hit)) in rays.into_iter().enumerate() {

@@ -77,7 +77,7 @@ impl Diagram for Comparison {
             &log_ticks(&[1.0, 2.0, 5.0, 10.0, 20.0, 50.0, 100.0], f32::log10),
             &log_ticks(&[0.0, 1.0, 3.0, 10.0, 30.0, 100.0], heat_position),
         );
-        page.remark(page.bounds().split_y(page.size.y - 32.0).1, &text("comparison.reads"), Ink::Muted);
+        page.remark(page.bounds().bottom(32.0), &text("comparison.reads"), Ink::Muted);
         let points = points(subject, &plot);
         // Techniques often land on the same spot, and then share a label.
         let leader = |at: Vec2| points.iter().position(|point| point.1.distance(at) < 5.0);
@@ -138,7 +138,7 @@ fn draw_abilities(chosen: Technique, page: &mut Drawing) {
         let lift = if is_narrow { 14.0 * (column % 2) as f32 - 4.0 } else { 0.0 };
         let at = rows[0].at(vec2(0.5 * (ENDS[column] + ENDS[column + 1]), 0.5)) - Vec2::Y * lift;
         let width = (ENDS[column + 1] - ENDS[column]) * rows[0].size().x - 5.0;
-        page.text(at, Align::Middle, heading, Ink::Text.medium().fitted(heading, width));
+        page.fitted_text(at, Align::Middle, width, heading, Ink::Text.medium());
     }
     page.guide(rows[0].at(Vec2::Y), rows[0].max);
     let mut write = |row: Rect, name: (String, Ink), cells: [(&str, Ink); 5]| {

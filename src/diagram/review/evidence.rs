@@ -1,6 +1,5 @@
 //! What the faulty shader computes at the probe, beside what it should, and the verdict on a guess.
 
-use tangent_lab::math::parallax::HeightField;
 use tangent_lab::probe::trace_point;
 use tangent_lab::settings::Mistake;
 
@@ -60,15 +59,8 @@ impl Diagram for Evidence {
         let Settings { mistake, guess, .. } = *subject.settings();
         let (table, foot) = page.bounds().split_y(page.size.y - 104.0);
         let rows: Vec<Rect> = table.inset(MARGIN, 10.0, MARGIN, 0.0).cells(1, 1 + ROWS.len()).collect();
-        page.row(
-            rows[0],
-            &ENDS,
-            &[
-                (&text("baked.at-probe"), Ink::Muted),
-                (&text("view.mistaken"), Ink::Muted),
-                (&text("view.correct"), Ink::Muted),
-            ],
-        );
+        let headings = ["baked.at-probe", "view.mistaken", "view.correct"].map(text);
+        page.row(rows[0], &ENDS, &headings.each_ref().map(|heading| (heading.as_str(), Ink::Muted)));
         let faulty = values(subject, mistake);
         let correct = values(subject, Mistake::None);
         for (index, key) in ROWS.into_iter().enumerate() {

@@ -74,12 +74,7 @@ impl Diagram for Baked {
             } else {
                 page.node(square, &text("baked.not-stored"), Ink::Muted);
             }
-            page.text(
-                square.at(vec2(0.5, 1.0)) + Vec2::Y * 14.0,
-                Align::Middle,
-                &names[term],
-                Ink::Text.medium(),
-            );
+            page.text_under(square, 14.0, &names[term], Ink::Text.medium());
         }
 
         let dial = dial(page.size);
@@ -107,15 +102,8 @@ impl Diagram for Baked {
         let is_stale = [baked[0] != now[0], baked != now];
         let (rows, ends): (Vec<Rect>, _) =
             (table.inset(MARGIN, 4.0, MARGIN, 14.0).cells(1, 3).collect(), [0.24, 0.46, 0.68, 1.0]);
-        page.row(
-            rows[0],
-            &ends,
-            &[
-                (&text("baked.at-probe"), Ink::Muted),
-                (&text("baked.shown"), Ink::Muted),
-                (&text("baked.true"), Ink::Muted),
-            ],
-        );
+        let headings = ["baked.at-probe", "baked.shown", "baked.true"].map(text);
+        page.row(rows[0], &ends, &headings.each_ref().map(|heading| (heading.as_str(), Ink::Muted)));
         for term in 0..2 {
             let (verdict, ink) = match (is_stored[term], is_stale[term]) {
                 (false, _) => (text("baked.live"), Ink::Right),

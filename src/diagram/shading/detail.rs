@@ -4,7 +4,6 @@ use tangent_lab::math::parallax::parallax_offset;
 use tangent_lab::settings::{NormalSource, Technique};
 
 use crate::prelude::*;
-use crate::section::Section;
 
 const STOPS: [Technique; 5] =
     [Technique::Phong, Technique::Bump, Technique::Normal, Technique::Parallax, Technique::Displacement];
@@ -88,7 +87,7 @@ fn draw_cut(subject: &Subject, section: &Section, technique: Technique, page: &m
     let drawn = |uv: Vec2| section.place(uv, if is_displaced { subject.surface_height(uv) } else { 0.0 });
 
     let profile = section.profile(subject);
-    let polygon = [section.left, section.right].map(|x| section.fragment.with_x(x));
+    let polygon = section.polygon();
     let top = if is_displaced { &profile[..] } else { &polygon };
     let colors: Vec<Vec3> = section.columns(SLICES).map(|uv| subject.quick_color(shown(uv), 1.0)).collect();
     page.ribbon(top, PAINT_THICKNESS, &colors);
@@ -131,7 +130,7 @@ fn draw_cut(subject: &Subject, section: &Section, technique: Technique, page: &m
 }
 
 fn draw_changes(technique: Technique, page: &mut Drawing) {
-    let strip = page.bounds().split_y(page.size.y - 84.0).1;
+    let strip = page.bounds().bottom(84.0);
     page.caption(strip.inset(0.0, -6.0, 0.0, 0.0), &text("detail.changes"));
     let changes = [
         ("detail.changes-color", Ink::Surface, true),

@@ -83,8 +83,8 @@ impl Diagram for SrgbCurve {
         let plot = Plot::new(graph, [0.0, 1.0], [0.0, 255.0]);
         page.caption(graph, &text("srgb.curve"));
         page.axes(&plot, &ticks(&[0.0, 0.5, 1.0], ""), &ticks(&[0.0, 128.0, 255.0], ""));
-        page.curve(&plot, &plot.sampled(1, &|linear| 255.0 * linear), Ink::Muted.dashed(1.2));
-        page.curve(&plot, &plot.sampled(80, &|linear| 255.0 * srgb_from_linear(linear)), Ink::Text.pen(2.4));
+        page.graph(&plot, 1, &|linear| 255.0 * linear, Ink::Muted.dashed(1.2));
+        page.graph(&plot, 80, &|linear| 255.0 * srgb_from_linear(linear), Ink::Text.pen(2.4));
         let middle = MIDDLE_BYTE / 255.0;
         let points = match subject.shows("data") {
             true => [

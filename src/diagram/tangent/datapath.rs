@@ -68,12 +68,8 @@ impl Diagram for Datapath {
             (3.0, "datapath.fifth"),
             (4.0, "datapath.registers"),
         ] {
-            page.text(
-                at(column, 0.0).center().with_y(area.min.y - 10.0),
-                Align::Middle,
-                &text(key),
-                Ink::Muted.small().fitted(&text(key), cell.x - 4.0),
-            );
+            let above = at(column, 0.0).center().with_y(area.min.y - 10.0);
+            page.fitted_text(above, Align::Middle, cell.x - 4.0, &text(key), Ink::Muted.small());
         }
         let wire = |page: &mut Drawing, from: Rect, to: Rect, is_live: bool| {
             let pen = if is_live { Ink::Offset.pen(2.0) } else { Ink::Rule.pen(1.2) };
@@ -117,19 +113,9 @@ impl Diagram for Datapath {
             Some(circuit.inputs[cycle][0] * circuit.inputs[cycle][1]),
             Ink::Offset,
         );
-        let offered = ["datapath.first-inputs", "datapath.second-inputs"].map(text);
-        page.text(
-            selectors[0].at(vec2(0.5, 0.0)) - Vec2::Y * 10.0,
-            Align::Middle,
-            &offered[0],
-            Ink::Muted.small(),
-        );
-        page.text(
-            selectors[1].at(vec2(0.5, 1.0)) + Vec2::Y * 12.0,
-            Align::Middle,
-            &offered[1],
-            Ink::Muted.small(),
-        );
+        let above = selectors[0].at(vec2(0.5, 0.0)) - Vec2::Y * 10.0;
+        page.text(above, Align::Middle, &text("datapath.first-inputs"), Ink::Muted.small());
+        page.text_under(selectors[1], 12.0, &text("datapath.second-inputs"), Ink::Muted.small());
         for (index, name) in REGISTERS.into_iter().enumerate() {
             wire(page, fifth, at(4.0, index as f32), index == cycle);
             part(

@@ -52,7 +52,7 @@ impl Diagram for Divisor {
             |azimuth: f32| 1.0 / divisor(subject, Vec2::from_angle(-azimuth.to_radians()).perp()).max(1e-3);
         page.caption(side, &text("divisor.plot"));
         page.axes(&plot, &ticks(&[-90.0, -45.0, 0.0, 45.0, 90.0], "°"), &ticks(&[0.0, 1.0, 2.0, 3.0], ""));
-        page.curve(&plot, &plot.sampled(180, &length), ink.pen(2.6));
+        page.graph(&plot, 180, &length, ink.pen(2.6));
         page.cursor(&plot, at.x.atan2(at.y).to_degrees());
         page.description =
             filled("divisor.description", &[("length", &fixed(1.0 / divisor(subject, at), 2))]);

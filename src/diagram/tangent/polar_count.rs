@@ -44,7 +44,7 @@ fn draw_tiles(page: &mut Drawing, start: Vec2, side: f32, operations: Operations
     for (symbol, ink) in operations.into_iter().zip(KINDS).flat_map(|(count, kind)| repeat_n(kind, count)) {
         let tile = Rect::new(corner, vec2(side - 1.5, 18.0));
         page.plate(tile, ink, opacity);
-        page.text(tile.center(), Align::Middle, symbol, ink.text().fitted(symbol, side - 3.0));
+        page.fitted_text(tile.center(), Align::Middle, side - 3.0, symbol, ink.text());
         corner.x += side;
     }
     corner
@@ -73,9 +73,14 @@ impl Diagram for PolarCount {
             let has_extra = extra != [0; 5];
             if has_extra {
                 let end = draw_tiles(page, room.min + Vec2::Y * 20.0, side, extra, 0.06);
-                let words = text("count.inputs");
-                let style = Ink::Muted.small().fitted(&words, room.max.x - end.x - 4.0);
-                page.text(end + vec2(4.0, 9.0), Align::Start, &words, style);
+                let width = room.max.x - end.x - 4.0;
+                page.fitted_text(
+                    end + vec2(4.0, 9.0),
+                    Align::Start,
+                    width,
+                    &text("count.inputs"),
+                    Ink::Muted.small(),
+                );
             }
             let (value, share) = times.map_or((text("count.untimed"), 0.0), |times| {
                 (

@@ -37,12 +37,8 @@ impl Diagram for PolarTable {
             &ticks(&[50.0, 60.0, 70.0, 80.0, 85.0], "°"),
             &ticks(&[0.0, 2.0, 4.0, 6.0, 8.0, 10.0], "%"),
         );
-        page.curve(
-            &plot,
-            &plot.sampled(1100, &|degrees| percent_off(degrees.to_radians().sin())),
-            Ink::Normal.pen(1.0),
-        );
-        page.curve(&plot, &plot.sampled(370, &envelope), Ink::Offset.pen(2.2));
+        page.graph(&plot, 1100, &|degrees| percent_off(degrees.to_radians().sin()), Ink::Normal.pen(1.0));
+        page.graph(&plot, 370, &envelope, Ink::Offset.pen(2.2));
         page.cursor(&plot, latitude.to_degrees());
         let peak = plot.place(vec2(latitude.to_degrees(), envelope(latitude.to_degrees())));
         page.handle("angle", peak, Ink::Offset, Grip::Dot)

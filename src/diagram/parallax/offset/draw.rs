@@ -1,11 +1,10 @@
 //! Draws the section, one part for each step of the method.
 
-use tangent_lab::math::parallax::{HeightField, parallax_offset, surface_height};
+use tangent_lab::math::parallax::{parallax_offset, surface_height};
 
 use super::guess::Guess;
 use crate::parallax::eye::eye_elevation;
 use crate::prelude::*;
-use crate::section::Section;
 
 pub fn draw(subject: &Subject, section: &Section, page: &mut Drawing) {
     let degrees = fixed(eye_elevation(subject), 0);

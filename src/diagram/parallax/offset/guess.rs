@@ -1,6 +1,5 @@
 //! What parallax mapping computes at the probed point.
 
-use tangent_lab::math::parallax::HeightField;
 use tangent_lab::math::parallax::{limited_offset, parallax_offset, surface_height, true_hit};
 use tangent_lab::settings::Technique;
 

@@ -9,7 +9,6 @@ use tangent_lab::math::parallax::{ray_run, surface_height};
 use super::eye::drag_section;
 use crate::exhibit::cut::{Cut, Marker};
 use crate::prelude::*;
-use crate::section::Section;
 use guess::Guess;
 
 /// In UV units. It widens as a low eye makes the offsets longer.

@@ -44,13 +44,8 @@ pub fn draw(subject: &Subject, area: Rect, page: &mut Drawing) {
             Ink::Wrong.small(),
         );
     } else if true_light(subject).z > 0.1 {
-        let name = text("tbn.behind");
-        page.text(
-            center + Vec2::Y * 0.36 * radius,
-            Align::Middle,
-            &name,
-            Ink::Surface.small().fitted(&name, 1.75 * radius),
-        );
+        let below = center + Vec2::Y * 0.36 * radius;
+        page.fitted_text(below, Align::Middle, 1.75 * radius, &text("tbn.behind"), Ink::Surface.small());
     }
 }
 
