@@ -12,6 +12,7 @@ pub struct Link {
 
 pub fn chain(trace: &Trace) -> Vec<Link> {
     let heights: Vec<String> = trace.heights.iter().map(|sample| fixed(sample.z, 2)).collect();
+    let shadow = trace.unshadowed.map(|share| format!("× {}", fixed(share, 3))).unwrap_or_default();
     let links = [
         ("uv", Ink::Text, uv_pair(trace.uv)),
         ("tangent", Ink::Tangent, triple(trace.frame.x_axis)),
@@ -23,11 +24,7 @@ pub fn chain(trace: &Trace) -> Vec<Link> {
         ("error", Ink::Truth, filled("section.texels", &[("count", &fixed(trace.error, 1))])),
         ("decoded", Ink::Text, trace.tangent_normal.map_or(NO_VALUE.to_owned(), triple)),
         ("normal", Ink::Text, triple(trace.normal)),
-        (
-            "shadow",
-            Ink::Light,
-            trace.unshadowed.map(|share| format!("× {}", fixed(share, 3))).unwrap_or_default(),
-        ),
+        ("shadow", Ink::Light, shadow),
         ("diffuse", Ink::Text, fixed(trace.diffuse, 3)),
         ("specular", Ink::Text, fixed(trace.specular, 3)),
         ("reads", Ink::Text, trace.reads.to_string()),

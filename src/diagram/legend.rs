@@ -67,10 +67,8 @@ pub fn draw_key(page: &mut Drawing, output: Output) {
     const SLICES: u32 = 41;
     for slice in 0..SLICES {
         let share = slice as f32 / SLICES as f32;
-        page.swatch(
-            bar.split_x(share * bar.size().x).1,
-            heat_color(101.0_f32.powf(share + 0.5 / SLICES as f32) - 1.0),
-        );
+        let color = heat_color(101.0_f32.powf(share + 0.5 / SLICES as f32) - 1.0);
+        page.swatch(bar.split_x(share * bar.size().x).1, color);
     }
     for value in [0.0, 1.0, 3.0, 10.0, 30.0, 100.0] {
         tick(page, heat_position(value), &fixed(value, 0));

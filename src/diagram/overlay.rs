@@ -228,12 +228,8 @@ fn name_the_sides(page: &mut Drawing, subject: &Subject) {
     let size = page.size;
     if let Some((caption, ink)) = exhibit::caption(subject) {
         let row = side_lines(subject.settings(), subject.assets(), &String::new).len() as f32;
-        page.badge(
-            vec2(20.0, 26.0 + BADGE_SPACING * row),
-            Align::Start,
-            &caption,
-            ink.text().fitted(&caption, size.x - 40.0),
-        );
+        let fitted = ink.text().fitted(&caption, size.x - 40.0);
+        page.badge(vec2(20.0, 26.0 + BADGE_SPACING * row), Align::Start, &caption, fitted);
     }
     for (pane, (x, align)) in
         panes(subject.settings(), size).iter().zip([(20.0, Align::Start), (size.x - 20.0, Align::End)])

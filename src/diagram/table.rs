@@ -33,12 +33,8 @@ fn label_exercise(subject: &Subject, page: &mut Drawing, cells: &[Pane]) {
         let name = text(key);
         let left = index as f32 * width;
         page.line(vec2(left, 0.0), vec2(left, page.size.y), Ink::Rule.pen(1.0));
-        page.badge(
-            vec2(left + 0.5 * width, 17.0),
-            Align::Middle,
-            &name,
-            Ink::Text.small().fitted(&name, width - 24.0),
-        );
+        let style = Ink::Text.small().fitted(&name, width - 24.0);
+        page.badge(vec2(left + 0.5 * width, 17.0), Align::Middle, &name, style);
     }
     ring_in_each(subject, cells, subject.marker(), Ink::Text.pen(1.6), page);
 }

@@ -37,10 +37,8 @@ impl Diagram for Crack {
     fn draw(&self, subject: &Subject, page: &mut Drawing) {
         let sketch = sketch(page.size);
         page.caption(page.bounds(), &text("crack.caption"));
-        page.solid(
-            &[vec2(0.45, -0.45), vec2(1.0, -0.45), vec2(1.0, -1.0), vec2(0.45, -1.0)]
-                .map(|corner| sketch.at(corner)),
-        );
+        let cube = [vec2(0.45, -0.45), vec2(1.0, -0.45), vec2(1.0, -1.0), vec2(0.45, -1.0)];
+        page.solid(&cube.map(|corner| sketch.at(corner)));
         for (is_front, key) in [(true, "crack.front"), (false, "crack.right")] {
             let [before, after] = [0, 1]
                 .map(|when| sketch.path(120, &|t| face_point(subject, is_front, 0.55 * t)[when].extend(0.0)));

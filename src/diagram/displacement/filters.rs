@@ -94,20 +94,12 @@ impl Diagram for Filters {
         let ink = if subject.settings().mistake == Mistake::HalfTexel { Ink::Wrong } else { Ink::Offset };
         page.caption(texels, &text("filters.texels"));
         for cell in grid.cells(SIDE, SIDE) {
-            page.texel(
-                cell,
-                Vec3::splat(
-                    0.12 + 0.85 * texel(subject, read.window + grid.uv_at(cell.center()) * SIDE as f32),
-                ),
-                "",
-            );
+            let height = texel(subject, read.window + grid.uv_at(cell.center()) * SIDE as f32);
+            page.texel(cell, Vec3::splat(0.12 + 0.85 * height), "");
             page.line(cell.center(), cell.center(), Ink::Height.pen(3.5));
         }
-        page.outline(
-            &Rect { min: grid.clamp(place(read.corner)), max: grid.clamp(place(read.corner + 2.0)) }
-                .corners(),
-            ink.pen(3.0),
-        );
+        let blended = Rect { min: grid.clamp(place(read.corner)), max: grid.clamp(place(read.corner + 2.0)) };
+        page.outline(&blended.corners(), ink.pen(3.0));
         page.handle("probe", place(read.position), Ink::Light, Grip::Dot).within(grid);
 
         page.caption(taps, &text("filters.taps"));

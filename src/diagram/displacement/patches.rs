@@ -49,11 +49,8 @@ impl Diagram for Patches {
         let patches = subject.scene.patches();
         page.caption(figure, &filled("patches.caption", &[("count", &grouped(patches.len()))]));
         for patch in patches.iter().take(1024) {
-            page.area(
-                &patch.corners.map(|corner| sketch.place(corner.position)),
-                Ink::Normal,
-                shade(patch.cuts()),
-            );
+            let corners = patch.corners.map(|corner| sketch.place(corner.position));
+            page.area(&corners, Ink::Normal, shade(patch.cuts()));
         }
         let eye = figure
             .inset(16.0, 52.0, 16.0, 16.0)
@@ -62,7 +59,7 @@ impl Diagram for Patches {
         page.handle("eye", eye, Ink::Eye, Grip::Dot);
         page.label(eye, Vec2::X, &text("baked.eye"), Ink::Eye.text());
 
-        let totals = Totals::new(&patches);
+        let Totals { triangles, sent, as_mesh } = Totals::new(&patches);
         let room = side.inset(MARGIN, 42.0, MARGIN, 8.0);
         page.caption(side, &text("patches.key"));
         let (key, bars) = room.split_y(72.0);
@@ -70,43 +67,27 @@ impl Diagram for Patches {
             page.area(&cell.corners(), Ink::Normal, shade(cuts));
             page.text_under(cell, 13.0, &cuts.to_string(), Ink::Text.small());
         }
-        let (rows, most): (Vec<Rect>, _) =
-            (bars.cells(1, 3).collect(), totals.sent.max(totals.as_mesh) as f32);
+        let most = sent.max(as_mesh);
         let finest = patches.len() * MOST_PATCH_CUTS.pow(2) as usize;
-        page.bar(
-            rows[0],
-            [&text("patches.triangles"), &grouped(totals.triangles)],
-            totals.triangles as f32 / finest as f32,
-            Ink::Normal,
-        );
-        page.bar(
-            rows[1],
-            [&text("patches.sent"), &kilobytes(totals.sent)],
-            totals.sent as f32 / most,
-            Ink::Right,
-        );
-        page.bar(
-            rows[2],
-            [&text("patches.as-mesh"), &kilobytes(totals.as_mesh)],
-            totals.as_mesh as f32 / most,
-            Ink::Offset,
-        );
-        page.description = filled(
-            "patches.description",
-            &[("triangles", &grouped(totals.triangles)), ("sent", &kilobytes(totals.sent))],
-        );
+        let rows = [
+            ("patches.triangles", grouped(triangles), triangles as f32 / finest as f32, Ink::Normal),
+            ("patches.sent", kilobytes(sent), sent as f32 / most as f32, Ink::Right),
+            ("patches.as-mesh", kilobytes(as_mesh), as_mesh as f32 / most as f32, Ink::Offset),
+        ];
+        for (row, (key, value, share, ink)) in bars.cells(1, 3).zip(rows) {
+            page.bar(row, [&text(key), &value], share, ink);
+        }
+        page.description =
+            filled("patches.description", &[("triangles", &grouped(triangles)), ("sent", &kilobytes(sent))]);
     }
 
     fn drag(&self, subject: &Subject, size: Vec2, _: &str, to: Vec2) -> Settings {
         let sketch = sketch(size);
         let height = subject.settings().camera.position().y;
         let ground = ((to - sketch.origin) / sketch.unit).clamp_length(0.5, 3.2);
-        Settings {
-            camera: Camera::at(
-                vec3(ground.x, height, ground.y).map(|value| if value.is_finite() { value } else { 0.5 }),
-            ),
-            ..*subject.settings()
-        }
+        let position =
+            vec3(ground.x, height, ground.y).map(|value| if value.is_finite() { value } else { 0.5 });
+        Settings { camera: Camera::at(position), ..*subject.settings() }
     }
 
     fn readouts(&self, subject: &Subject) -> Vec<Readout> {

@@ -42,20 +42,13 @@ impl Diagram for Routes {
         for (lane, room) in page.lanes("route", &titles, chosen).into_iter().enumerate() {
             let (flow, notes) = room.split_y(room.size().y - 46.0);
             let stage = |(key, ink): &(&str, Ink)| {
-                (
-                    filled(key, &[("count", &count), ("size", &size)]),
-                    if lane == chosen { *ink } else { Ink::Muted },
-                )
+                let words = filled(key, &[("count", &count), ("size", &size)]);
+                (words, if lane == chosen { *ink } else { Ink::Muted })
             };
             page.flow(flow.inset(0.0, 0.0, 0.0, 4.0), &stages[lane].iter().map(stage).collect::<Vec<_>>());
             for (row, key) in notes.cells(1, 2).zip(trades[lane]) {
-                page.fitted_text(
-                    row.at(vec2(0.0, 0.5)),
-                    Align::Start,
-                    row.size().x,
-                    &text(key),
-                    Ink::Text.medium(),
-                );
+                let start = row.at(vec2(0.0, 0.5));
+                page.fitted_text(start, Align::Start, row.size().x, &text(key), Ink::Text.medium());
             }
         }
         page.description = filled("routes.description", &[("route", &titles[chosen]), ("count", &count)]);

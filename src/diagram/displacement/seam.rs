@@ -58,11 +58,8 @@ impl Diagram for Seam {
         }
         page.description =
             filled("seam.cuts", &[("fine", &fine.to_string()), ("coarse", &coarse.to_string())]);
-        page.remark(
-            figure.inset(0.0, room.max.y - figure.min.y + 8.0, 0.0, 0.0).split_y(34.0).0,
-            &page.description.clone(),
-            Ink::Offset,
-        );
+        let under_patch = figure.inset(0.0, room.max.y - figure.min.y + 8.0, 0.0, 0.0).split_y(34.0).0;
+        page.remark(under_patch, &page.description.clone(), Ink::Offset);
 
         let relief = subject.settings().relief();
         let plot = Plot::new(
@@ -71,10 +68,8 @@ impl Diagram for Seam {
             [relief.bias, relief.bias + relief.scale.max(0.001)],
         );
         let height = |share: f32| {
-            surface_height(
-                subject.scene.vertex_height(Vertex::blend(&patch.corners, on_edge(opposite, share)).uv),
-                relief,
-            )
+            let uv = Vertex::blend(&patch.corners, on_edge(opposite, share)).uv;
+            surface_height(subject.scene.vertex_height(uv), relief)
         };
         let [unsnapped, shared] = [fine, coarse].map(|cuts| {
             plot.sampled(cuts, &height).into_iter().map(|value| plot.place(value)).collect::<Vec<_>>()
@@ -87,12 +82,8 @@ impl Diagram for Seam {
         for &point in &shared {
             page.dot(point, Ink::Offset);
         }
-        page.label(
-            unsnapped[unsnapped.len() / 2 - usize::from(fine > 2)],
-            Vec2::NEG_Y,
-            &text("seam.crack"),
-            Ink::Wrong.medium(),
-        );
+        let middle = unsnapped[unsnapped.len() / 2 - usize::from(fine > 2)];
+        page.label(middle, Vec2::NEG_Y, &text("seam.crack"), Ink::Wrong.medium());
         page.label(shared[shared.len() - 1], Vec2::Y, &text("seam.shared"), Ink::Offset.medium());
     }
 

@@ -86,12 +86,8 @@ impl Diagram for Vertices {
         let miss = |uv: Vec2| (edge_height(subject, uv) - subject.surface_height(uv)).abs();
         let worst = section.columns(320).map(miss).fold(0.0, f32::max) / settings.scale.max(1e-6);
         let words = [text("vertices.miss"), percent(worst)];
-        page.bar(
-            page.bounds().inset(MARGIN, page.size.y - 54.0, MARGIN, 0.0),
-            [&words[0], &words[1]],
-            worst,
-            Ink::Offset,
-        );
+        let bar = page.bounds().inset(MARGIN, page.size.y - 54.0, MARGIN, 0.0);
+        page.bar(bar, [&words[0], &words[1]], worst, Ink::Offset);
         page.description = words.join(": ");
     }
 

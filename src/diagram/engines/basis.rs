@@ -60,11 +60,8 @@ impl Diagram for Basis {
             for x in (-4..=4).map(|step| step as f32 / 5.2) {
                 let trace = line.trace(subject, x);
                 page.arrow(foot(x), tip(x, trace.point.blend(|vertex| vertex.normal)), Ink::Normal.pen(1.4));
-                page.arrow(
-                    foot(x),
-                    tip(x, (subject.settings().model.transpose() * trace.normal).normalize_or_zero()),
-                    Ink::Offset.pen(2.0),
-                );
+                let result = (subject.settings().model.transpose() * trace.normal).normalize_or_zero();
+                page.arrow(foot(x), tip(x, result), Ink::Offset.pen(2.0));
             }
         });
         let names = [("basis.interpolated", Ink::Normal), ("basis.result", Ink::Offset)];

@@ -75,12 +75,8 @@ impl Diagram for Blend {
         let at = place(surfaces(subject, subject.trace.uv.x - start(subject).x)[1]);
         let tip = |normal: Vec3| room.reach(at, at + vec2(normal.x, -normal.z) * 0.075 * sketch.unit);
         let meant = if is_along_normal { Detail::Reoriented } else { Detail::Slopes };
-        page.vector(
-            at,
-            tip(blended(subject, chosen)),
-            &option_label("detail", chosen.name()),
-            Ink::Offset.pen(3.0),
-        );
+        let name = option_label("detail", chosen.name());
+        page.vector(at, tip(blended(subject, chosen)), &name, Ink::Offset.pen(3.0));
         if chosen != meant {
             // Adding slopes gives its surface's normal exactly, but reorienting only comes close.
             let name =
@@ -98,12 +94,8 @@ impl Diagram for Blend {
             // With no detail map there is nothing to blend, and a question may be asking for the result.
             let angle = if chosen == Detail::None { f32::NAN } else { angle };
             let labels = [&option_label("detail", method.name())[..], &degrees(angle, 0)];
-            page.bar(
-                cell.inset(8.0, 0.0, 8.0, 0.0),
-                labels,
-                angle.max(0.0) / std::f32::consts::FRAC_PI_2,
-                ink,
-            );
+            let share = angle.max(0.0) / std::f32::consts::FRAC_PI_2;
+            page.bar(cell.inset(8.0, 0.0, 8.0, 0.0), labels, share, ink);
         }
     }
 

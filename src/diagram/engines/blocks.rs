@@ -78,26 +78,16 @@ impl Diagram for Blocks {
         }
         page.description = text("blocks.description");
         for ((format, row), handle) in FORMATS.into_iter().zip(squares.chunks(3)).zip(["texel", "fragment"]) {
-            let style = if format == subject.settings().compression {
-                Ink::Text.text().bold()
-            } else {
-                Ink::Muted.text()
-            };
-            page.text(
-                vec2(8.0, row[0].center().y),
-                Align::Start,
-                &option_label("compression", format.name()),
-                style,
-            );
+            let is_chosen = format == subject.settings().compression;
+            let style = if is_chosen { Ink::Text.text().bold() } else { Ink::Muted.text() };
+            let name = option_label("compression", format.name());
+            page.text(vec2(8.0, row[0].center().y), Align::Start, &name, style);
             let Some(pair) = Pair::new(subject, format) else { continue };
             for (cell, texel) in row[0].cells(4, 4).zip(pair.block_at(uv)) {
                 let error = pair.error(texel);
                 let fits = cell.size().x >= 22.0;
-                page.texel(
-                    cell,
-                    error_color(error),
-                    &if fits { fixed(error, usize::from(error < 9.95)) } else { String::new() },
-                );
+                let value = if fits { fixed(error, usize::from(error < 9.95)) } else { String::new() };
+                page.texel(cell, error_color(error), &value);
             }
             draw_normals(&pair, uv, row[1], page);
             let source = Source::new("block errors", &pair.0[1], &[], subject.assets());

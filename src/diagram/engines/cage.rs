@@ -82,13 +82,9 @@ impl Diagram for Cage {
         let point = probed(subject);
         let ray = cast_from_cage(&point, cage);
         if let Some(normal) = ray.normal {
-            let tip = sketch.place(ray.end + 0.26 * normal.with_z(0.0));
-            page.vector(
-                sketch.place(ray.end),
-                page.bounds().inset(8.0, 44.0, 8.0, 8.0).clamp(tip),
-                "*N*_{high}",
-                Ink::Normal.pen(3.0),
-            );
+            let room = page.bounds().inset(8.0, 44.0, 8.0, 8.0);
+            let tip = room.clamp(sketch.place(ray.end + 0.26 * normal.with_z(0.0)));
+            page.vector(sketch.place(ray.end), tip, "*N*_{high}", Ink::Normal.pen(3.0));
         }
         page.handle("fragment", sketch.place(point.position().with_z(0.0)), Ink::Text, Grip::Ring);
         page.handle("cage", sketch.at(vec2(GRIP, TOP + cage)), Ink::Offset, Grip::Dot);

@@ -1,6 +1,9 @@
 //! The baked map with its UV islands, and the texels that the filter blends at the probe.
 
+use tangent_lab::math::normal_matrix::transform_normal;
+use tangent_lab::probe::Trace;
 use tangent_lab::scene::mesh::Vertex;
+use tangent_lab::scene::picking::SurfacePoint;
 use tangent_lab::scene::precompute::normal_bake::cast_from_cage;
 
 use crate::prelude::*;
@@ -15,10 +18,9 @@ fn squares(size: Vec2) -> [Rect; 2] {
 }
 
 /// In radians, between the shader's normal and the high-poly's.
-pub(super) fn bake_error(subject: &Subject, trace: &tangent_lab::probe::Trace) -> f32 {
+pub(super) fn bake_error(subject: &Subject, trace: &Trace) -> f32 {
     let wanted = cast_from_cage(&trace.point, subject.settings().cage).normal;
-    let in_world =
-        |normal: Vec3| tangent_lab::math::normal_matrix::transform_normal(subject.settings().model, normal);
+    let in_world = |normal: Vec3| transform_normal(subject.settings().model, normal);
     wanted.map_or(f32::NAN, |wanted| angle_between(in_world(wanted), trace.normal))
 }
 
@@ -45,11 +47,8 @@ impl Diagram for Islands {
         let in_texels = uv * map.size().as_vec2();
         let first = in_texels.round() - 0.5 * TEXELS as f32;
         for (index, cell) in magnified.cells(TEXELS, TEXELS).enumerate() {
-            page.texel(
-                cell,
-                map.texel(first + vec2((index % TEXELS) as f32, (TEXELS - 1 - index / TEXELS) as f32), 0),
-                "",
-            );
+            let offset = vec2((index % TEXELS) as f32, (TEXELS - 1 - index / TEXELS) as f32);
+            page.texel(cell, map.texel(first + offset, 0), "");
         }
         let place = |texel: Vec2| magnified.at_uv((texel - first) / TEXELS as f32);
         let corner = (in_texels - 0.5).floor();
@@ -69,10 +68,7 @@ impl Diagram for Islands {
         };
         let point = subject.scene.mesh.with_vertices(&unfold).nearest(squares(size)[0].uv_at(to).extend(0.0));
         // Slightly inside its triangle, since a point on an edge belongs to two islands.
-        let inside = tangent_lab::scene::picking::SurfacePoint {
-            weights: point.weights.lerp(Vec3::splat(1.0 / 3.0), 0.002),
-            ..point
-        };
+        let inside = SurfacePoint { weights: point.weights.lerp(Vec3::splat(1.0 / 3.0), 0.002), ..point };
         subject.with_probe(inside.blend(|vertex| vertex.dense_normal))
     }
 

@@ -92,13 +92,8 @@ impl Diagram for Microfacets {
             {
                 let cell = cell.inset(8.0, 0.0, 8.0, 0.0);
                 page.bar(cell, [symbol, &fixed(value, 3)], value / most, Ink::Offset);
-                page.paragraph(
-                    cell.min + Vec2::Y * 47.0,
-                    Align::Start,
-                    cell.size().x + 6.0,
-                    &text(key),
-                    Ink::Muted.small(),
-                );
+                let under_bar = cell.min + Vec2::Y * 47.0;
+                page.paragraph(under_bar, Align::Start, cell.size().x + 6.0, &text(key), Ink::Muted.small());
             }
         } else {
             page.caption(lower.inset(0.0, -8.0, 0.0, 0.0), &text("facets.surface"));

@@ -34,11 +34,8 @@ impl Diagram for PixelQuad {
         let cells: Vec<Rect> =
             Rect::around(room.center(), room.size().min(Vec2::splat(280.0))).cells(2, 2).collect();
         for (index, (cell, point)) in cells.iter().zip(quad).enumerate() {
-            page.plate(
-                cell.grown(-2.0),
-                if index == 0 { Ink::Eye } else { Ink::Text },
-                if index == 0 { 0.16 } else { 0.07 },
-            );
+            let (ink, opacity) = if index == 0 { (Ink::Eye, 0.16) } else { (Ink::Text, 0.07) };
+            page.plate(cell.grown(-2.0), ink, opacity);
             for (axis, name) in ["*u*", "*v*"].into_iter().enumerate() {
                 let words = format!("{name} = {}", fixed(point.uv()[axis], 4));
                 let at = cell.center() + Vec2::Y * (20.0 * axis as f32 - 10.0);
@@ -53,11 +50,8 @@ impl Diagram for PixelQuad {
         }
 
         page.caption(second, &text("quad.twist"));
-        page.axes(
-            &plot,
-            &[(-0.7, text("quad.left")), (0.7, text("quad.right"))],
-            &ticks(&[-30.0, 0.0, 30.0], "°"),
-        );
+        let sides = [(-0.7, text("quad.left")), (0.7, text("quad.right"))];
+        page.axes(&plot, &sides, &ticks(&[-30.0, 0.0, 30.0], "°"));
         let pieces = subject.scene.mesh.front_slice(subject.slice_height());
         page.batched(|page| {
             for piece in &pieces {

@@ -56,18 +56,13 @@ impl Diagram for Projections {
             page.dot(square.at_uv((0.5 * points[axis] + 0.5).fract_gl()), Ink::Text);
             let [across, up] =
                 projections(vec3(0.0, 1.0, 2.0))[axis].to_array().map(|index| AXIS_NAMES[index as usize]);
-            let (name, ink) = if subject.shows("frames") {
-                (format!("*T* = {across}"), Ink::Tangent)
+            let (name, across_ink, up_ink) = if subject.shows("frames") {
+                (format!("*T* = {across}"), Ink::Tangent, Ink::Bitangent)
             } else {
-                (across.to_owned(), Ink::Muted)
+                (across.to_owned(), Ink::Muted, Ink::Muted)
             };
-            page.text_under(square, 13.0, &name, ink.small());
-            page.text(
-                square.at(vec2(0.0, 0.5)) - Vec2::X * 11.0,
-                Align::Middle,
-                up,
-                if subject.shows("frames") { Ink::Bitangent } else { Ink::Muted }.small(),
-            );
+            page.text_under(square, 13.0, &name, across_ink.small());
+            page.text(square.at(vec2(0.0, 0.5)) - Vec2::X * 11.0, Align::Middle, up, up_ink.small());
         }
         page.caption(lower, &text("projections.weights"));
         let sides =

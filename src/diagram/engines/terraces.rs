@@ -72,12 +72,8 @@ impl Diagram for Terraces {
             let stairs: Vec<Vec2> =
                 steps.iter().flat_map(|point| [-0.5, 0.5].map(|side| *point + Vec2::X * side)).collect();
             page.curve(&plot, &smooth, Ink::Truth.dashed(1.6));
-            page.curve(
-                &plot,
-                &stairs,
-                if subject.scene.shading.height_bits == HeightBits::Eight { Ink::Wrong } else { Ink::Truth }
-                    .pen(2.2),
-            );
+            let is_rounded = subject.scene.shading.height_bits == HeightBits::Eight;
+            page.curve(&plot, &stairs, if is_rounded { Ink::Wrong } else { Ink::Truth }.pen(2.2));
             let foot = page.cursor(&plot, probe);
             if area == upper {
                 page.handle("texel", foot, Ink::Text, Grip::Dot).within(plot.area);

@@ -35,12 +35,8 @@ impl Diagram for UnitLength {
         page.line(origin, foot, Ink::Offset.pen(3.0));
         page.line(foot, tip, Ink::Height.pen(3.0));
         page.vector(origin, tip, "*n*", Ink::Normal.pen(3.0));
-        page.label(
-            origin.midpoint(foot),
-            Vec2::Y,
-            &filled("unit.stored", &[("length", &fixed(across, 2))]),
-            Ink::Offset.text(),
-        );
+        let stored = filled("unit.stored", &[("length", &fixed(across, 2))]);
+        page.label(origin.midpoint(foot), Vec2::Y, &stored, Ink::Offset.text());
         page.label(foot.midpoint(tip), Vec2::X, &format!("*z* = {}", fixed(normal.z, 2)), Ink::Height.text());
         page.label(origin.midpoint(tip), vec2(-1.0, -0.5), "1", Ink::Normal.text());
         page.description = filled("unit.description", &[("normal", &triple(normal))]);

@@ -54,12 +54,8 @@ pub fn draw(subject: &Subject, cut: &Cut, [back, front]: [f32; 2], scenery: &mut
             let level = point.y - rise * point.x;
             horizon = horizon.max(level);
             let lit = if has_shadows { 1.0 - smoothstep(0.0, 0.004, horizon - level) } else { 1.0 };
-            textured_corner(
-                &subject.scene,
-                clip_from_block * point.extend(1.0),
-                cut.uv_at(point.x, point.z),
-                light * lit,
-            )
+            let clip = clip_from_block * point.extend(1.0);
+            textured_corner(&subject.scene, clip, cut.uv_at(point.x, point.z), light * lit)
         });
         scenery.props.corners.extend(corners);
     }

@@ -37,12 +37,8 @@ pub fn draw(subject: &Subject, scenery: &mut Scenery) {
             scenery.label(far[2], vec2(0.3, -1.0), "(1, 1, 1)", Ink::Eye);
         }
         Stage::Window => {
-            scenery.label(
-                near[1],
-                Vec2::ONE,
-                &tuple(&subject.surroundings.view_size.to_array(), 0),
-                Ink::Eye,
-            );
+            let size = tuple(&subject.surroundings.view_size.to_array(), 0);
+            scenery.label(near[1], Vec2::ONE, &size, Ink::Eye);
         }
     }
     // In tangent space the view follows the probe, so a handle could not follow the pointer.

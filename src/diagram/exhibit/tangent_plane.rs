@@ -17,12 +17,8 @@ pub fn draw(subject: &Subject, scenery: &mut Scenery) {
     let tip = |direction: Vec3| trace.position + direction * ARROW * distance;
     scenery.line(trace.position, subject.settings().light, Ink::Light.dashed(1.4));
     for axis in 0..3 {
-        scenery.vector(
-            trace.position,
-            tip(trace.frame.col(axis)),
-            FRAME_NAMES[axis],
-            FRAME_INKS[axis].pen(3.4),
-        );
+        let pen = FRAME_INKS[axis].pen(3.4);
+        scenery.vector(trace.position, tip(trace.frame.col(axis)), FRAME_NAMES[axis], pen);
     }
     scenery.vector(trace.position, tip(trace.world_light), "*L*", Ink::Light.pen(3.4));
 }

@@ -129,13 +129,8 @@ impl Drawing {
             self.text(vec2(place(0, column).center().x, min.y - 11.0), Align::Middle, name, ink.text());
         }
         let width = grid.size().x + 0.7 * cell.x;
-        self.fitted_text(
-            vec2(center.x, max.y + 13.0),
-            Align::Middle,
-            width,
-            &block.name,
-            Ink::Muted.medium(),
-        );
+        let below = vec2(center.x, max.y + 13.0);
+        self.fitted_text(below, Align::Middle, width, &block.name, Ink::Muted.medium());
         grid
     }
 }

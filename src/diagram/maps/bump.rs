@@ -57,11 +57,8 @@ impl Diagram for Bump {
                     .extend(0.0)
             };
             let outline = sketch.path(160, &point);
-            page.ground(
-                &outline,
-                areas[index].max.y - 10.0,
-                if is_lifted { Ink::Surface.pen(2.4) } else { Ink::Text.pen(2.0) },
-            );
+            let pen = if is_lifted { Ink::Surface.pen(2.4) } else { Ink::Text.pen(2.0) };
+            page.ground(&outline, areas[index].max.y - 10.0, pen);
             let arrow = |page: &mut Drawing, u: f32, length: f32, pen: Pen| {
                 let up = base(subject, u).1;
                 let tilted = normal_from_slope(Vec2::X * slope(subject, u).1);
@@ -125,11 +122,8 @@ fn draw_heights(subject: &Subject, page: &mut Drawing) {
     let axis = |name: &str| [(0.0, "0"), (0.5, name), (1.0, "1")].map(|(at, name)| (at, name.to_owned()));
     page.axes(&plot, &axis("*u*"), &axis("*h*"));
     for (column, height) in plot.area.cells(settings.profile.len(), 1).zip(settings.profile) {
-        page.area(
-            &column.inset(1.0, (1.0 - height) * column.size().y, 1.0, 0.0).corners(),
-            Ink::Height,
-            0.12,
-        );
+        let bar = column.inset(1.0, (1.0 - height) * column.size().y, 1.0, 0.0);
+        page.area(&bar.corners(), Ink::Height, 0.12);
     }
     page.graph(&plot, 160, &|u| subject.scene.material.height(uv.with_x(u)), Ink::Height.pen(2.4));
     let u = uv.x.rem_euclid(1.0);

@@ -136,11 +136,7 @@ fn draw_vectors(subject: &Subject, area: Rect, page: &mut Drawing) {
     ] {
         let level = sketch.place(vector.with_z(0.0));
         page.polyline(&[sketch.origin, level, sketch.place(vector)], ink.dashed(1.1));
-        page.vector(
-            sketch.origin,
-            sketch.place(vector),
-            &filled(key, &[("slope", &fixed(slope, 2))]),
-            ink.pen(2.6),
-        );
+        let name = filled(key, &[("slope", &fixed(slope, 2))]);
+        page.vector(sketch.origin, sketch.place(vector), &name, ink.pen(2.6));
     }
 }

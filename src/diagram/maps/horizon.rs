@@ -67,12 +67,8 @@ impl Diagram for Horizon {
         let body = Rect { min: vec2(side.min.x + MARGIN, origin.y), max: side.max - vec2(MARGIN, 14.0) };
         page.area(&body.corners(), Ink::Surface, 0.14);
         page.line(body.min, body.min.with_x(body.max.x), Ink::Text.pen(2.0));
-        page.text(
-            body.at(Vec2::Y) + vec2(8.0, -14.0),
-            Align::Start,
-            &text("horizon.inside"),
-            Ink::Muted.small(),
-        );
+        let corner = body.at(Vec2::Y) + vec2(8.0, -14.0);
+        page.text(corner, Align::Start, &text("horizon.inside"), Ink::Muted.small());
         let along_bump = shown.on_page(shown.normal).perp().normalize_or(Vec2::X) * (0.3 * radius);
         page.line(origin - along_bump, origin + along_bump, Ink::Surface.pen(4.0));
         let (handle, name, ink) =
@@ -81,30 +77,20 @@ impl Diagram for Horizon {
         page.vector(origin, tip(shown.normal), "*n*", Ink::Normal.pen(3.0));
         page.vector(origin, tip(Vec3::Z), "*N*", Ink::Muted.pen(2.0));
         if shown.is_eye && subject.scene.shading.bends_normals && shown.normal.dot(shown.direction) < 0.0 {
-            page.vector(
-                origin,
-                tip(bend_toward_eye(shown.normal, shown.direction)),
-                "*n*′",
-                Ink::Right.pen(3.0),
-            );
+            let bent = bend_toward_eye(shown.normal, shown.direction);
+            page.vector(origin, tip(bent), "*n*′", Ink::Right.pen(3.0));
         }
 
         let [low, high] = shown.elevations();
-        let (values, marks, keys) = match shown.is_eye {
-            true => {
-                ([-1.0, 1.5], [15.0, 45.0, 75.0], ["horizon.facing", "horizon.as-mapped", "horizon.bent"])
-            }
-            false => {
-                ([0.0, 1.3], [-30.0, -15.0, 0.0], ["horizon.diffuse", "horizon.leaking", "horizon.faded"])
-            }
+        let (values, marks, keys) = if shown.is_eye {
+            ([-1.0, 1.5], [15.0, 45.0, 75.0], ["horizon.facing", "horizon.as-mapped", "horizon.bent"])
+        } else {
+            ([0.0, 1.3], [-30.0, -15.0, 0.0], ["horizon.diffuse", "horizon.leaking", "horizon.faded"])
         };
         let plot = Plot::new(graph, [low, high], values);
         page.caption(graph, &text(keys[0]));
-        page.axes(
-            &plot,
-            &ticks(&marks, "°"),
-            &ticks(&[values[0], 0.0, 1.0][usize::from(!shown.is_eye)..], ""),
-        );
+        let value_ticks = ticks(&[values[0], 0.0, 1.0][usize::from(!shown.is_eye)..], "");
+        page.axes(&plot, &ticks(&marks, "°"), &value_ticks);
         for (index, pen) in [Ink::Wrong.dashed(2.4), Ink::Right.pen(2.4)].into_iter().enumerate() {
             let products = plot.sampled(60, &|degrees| shown.products(shown.at_elevation(degrees))[index]);
             page.keyed_curve(&plot, &products, index, &text(keys[index + 1]), pen);

@@ -39,12 +39,10 @@ impl Diagram for TwoMaps {
                     .iter()
                     .flat_map(|point| point.frame.to_cols_array().into_iter().chain(point.uv.to_array()));
                 let numbers: Vec<f32> = columns.chain([height, subject.settings().scale]).collect();
-                page.kept_picture(
-                    map,
-                    uvec2(points.len() as u32, 56),
-                    subject.source(captions[kind], &numbers),
-                    &|at| encode_normal(stored(subject, column(at.x), (at.y - 0.5) * height)[kind]),
-                );
+                let source = subject.source(captions[kind], &numbers);
+                page.kept_picture(map, uvec2(points.len() as u32, 56), source, &|at| {
+                    encode_normal(stored(subject, column(at.x), (at.y - 0.5) * height)[kind])
+                });
                 page.line(map.at(vec2(0.0, 0.5)), map.at(vec2(1.0, 0.5)), Ink::OnDark.dashed(1.2));
             }
 

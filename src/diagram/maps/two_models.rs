@@ -55,17 +55,11 @@ impl Diagram for TwoModels {
                 area.grown(-4.0).clamp(sketch.at(flat(point.position + point.frame.z_axis * lift(point))))
             };
             let outline: Vec<Vec2> = points.iter().map(place).collect();
-            page.ground(
-                &outline,
-                area.max.y - 4.0,
-                if row == 0 { Ink::Surface.pen(2.4) } else { Ink::Text.pen(2.0) },
-            );
+            let pen = if row == 0 { Ink::Surface.pen(2.4) } else { Ink::Text.pen(2.0) };
+            page.ground(&outline, area.max.y - 4.0, pen);
             for point in points.iter().step_by(8) {
-                page.arrow(
-                    place(point),
-                    place(point) + flat(point.frame * point.mapped(subject, 0.0)) * vec2(26.0, -26.0),
-                    Ink::Normal.pen(0.9),
-                );
+                let normal = flat(point.frame * point.mapped(subject, 0.0));
+                page.arrow(place(point), place(point) + normal * vec2(26.0, -26.0), Ink::Normal.pen(0.9));
             }
             let probed = place(&RimPoint::new(subject.trace.point));
             if row == 0 {

@@ -38,12 +38,8 @@ pub fn draw(subject: &Subject, model: Mat3, sketch: &Sketch, room: Rect, page: &
     let along =
         (sketch.place(model * tangent) - sketch.origin).normalize_or_zero() * (0.75 * sketch.unit).min(64.0);
     page.line(point - along, point, Ink::Tangent.dashed(1.4));
-    page.vector(
-        point,
-        point + along,
-        if model == Mat3::IDENTITY { "*T*" } else { "*M* *T*" },
-        Ink::Tangent.pen(2.4),
-    );
+    let name = if model == Mat3::IDENTITY { "*T*" } else { "*M* *T*" };
+    page.vector(point, point + along, name, Ink::Tangent.pen(2.4));
     point
 }
 

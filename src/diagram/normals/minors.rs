@@ -68,24 +68,13 @@ impl Diagram for Minors {
         if subject.shows("adjugate") {
             let small = vec2(cell.x, 32.0);
             let y = below.center().y - 10.0;
-            page.block(
-                &marked(cofactor(model).transpose(), (column, row), "minors.adjugate"),
-                right.center().with_y(y),
-                small,
-            );
-            match NormalMatrix::InverseTranspose.of(model) {
-                Some(inverse) => {
-                    _ = page.block(
-                        &marked(inverse.transpose(), (column, row), "minors.inverse"),
-                        left.center().with_y(y),
-                        small,
-                    )
-                }
-                None => page.node(
-                    Rect::around(left.center().with_y(y), small * 3.0),
-                    &text("minors.singular"),
-                    Ink::Wrong,
-                ),
+            let adjugate = marked(cofactor(model).transpose(), (column, row), "minors.adjugate");
+            page.block(&adjugate, right.center().with_y(y), small);
+            let center = left.center().with_y(y);
+            if let Some(inverse) = NormalMatrix::InverseTranspose.of(model) {
+                page.block(&marked(inverse.transpose(), (column, row), "minors.inverse"), center, small);
+            } else {
+                page.node(Rect::around(center, small * 3.0), &text("minors.singular"), Ink::Wrong);
             }
             return;
         }
@@ -93,11 +82,8 @@ impl Diagram for Minors {
         let center = upper.center().y - 8.0;
         let small = vec2(cell.x, 30.0);
         let minor_cell = |r: usize, c: usize| Cell { value: minor(settings)[r][c], ink: Ink::Normal };
-        page.block(
-            &Block::new(&text("minors.minor"), 2, 2, &minor_cell),
-            left.center().with_y(center),
-            small,
-        );
+        let block = Block::new(&text("minors.minor"), 2, 2, &minor_cell);
+        page.block(&block, left.center().with_y(center), small);
         let board = Rect::around(right.center().with_y(center), vec2(90.0, 69.0));
         for (index, square) in board.cells(3, 3).enumerate() {
             let ink = if index + 1 == settings.entry as usize { Ink::Cofactor } else { Ink::Muted };

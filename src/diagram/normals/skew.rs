@@ -48,13 +48,8 @@ impl Diagram for Skew {
         page.caption(figure, &text("stretch.after"));
         let point = deformed::draw(subject, model, &after, after.area, page);
         for (axis, id, name) in [(0, "x-axis", "*M* *x*"), (1, "y-axis", "*M* *y*")] {
-            page.grabbable(
-                id,
-                after.origin,
-                after.area.grown(-8.0).clamp(after.place(model.col(axis))),
-                name,
-                Ink::Text.pen(1.6),
-            );
+            let tip = after.area.grown(-8.0).clamp(after.place(model.col(axis)));
+            page.grabbable(id, after.origin, tip, name, Ink::Text.pen(1.6));
         }
         let direction = |vector: Vec3| after.place(vector) - after.origin;
         let tip = |vector: Vec3| after.area.reach(point, point + 0.8 * direction(vector));
@@ -76,18 +71,10 @@ impl Diagram for Skew {
 
         page.caption(side, &text("stretch.before"));
         let start = deformed::draw(subject, Mat3::IDENTITY, &before, before.area, page);
-        page.grabbable(
-            "normal",
-            start,
-            start + 0.8 * (before.place(normal) - before.origin),
-            "*N*",
-            Ink::Normal.pen(2.6),
-        );
-        page.block(
-            &Block::mat3("*M*", model, &|_, _| Ink::Text),
-            side.at(vec2(0.5, 1.0)) - Vec2::Y * 76.0,
-            vec2(48.0, 28.0),
-        );
+        let end = start + 0.8 * (before.place(normal) - before.origin);
+        page.grabbable("normal", start, end, "*N*", Ink::Normal.pen(2.6));
+        let center = side.at(vec2(0.5, 1.0)) - Vec2::Y * 76.0;
+        page.block(&Block::mat3("*M*", model, &|_, _| Ink::Text), center, vec2(48.0, 28.0));
         page.description = filled("stretch.description", &[("angle", &degrees(angle(subject), 0))]);
     }
 
@@ -100,12 +87,8 @@ impl Diagram for Skew {
         }
         for step in 0..24 {
             let out = Vec2::from_angle((15.0 * step as f32).to_radians()).extend(0.0);
-            view.vector(
-                settings.model * out,
-                0.5 * (normal_matrix * out).normalize_or_zero(),
-                "",
-                ink.pen(1.6),
-            );
+            let normal = 0.5 * (normal_matrix * out).normalize_or_zero();
+            view.vector(settings.model * out, normal, "", ink.pen(1.6));
         }
     }
 
@@ -134,11 +117,7 @@ fn mark_tangents(subject: &Subject, view: &mut WorldDrawing) {
     view.path(&subject.slice_outline(0.0), Ink::Text.dashed(1.6));
     for (index, point) in points.into_iter().skip(14).step_by(11).take(5).enumerate() {
         let trace = trace_point(&subject.scene, point);
-        view.vector(
-            trace.position,
-            0.5 * trace.frame.x_axis,
-            if index == 2 { "*T*" } else { "" },
-            Ink::Tangent.pen(2.6),
-        );
+        let name = if index == 2 { "*T*" } else { "" };
+        view.vector(trace.position, 0.5 * trace.frame.x_axis, name, Ink::Tangent.pen(2.6));
     }
 }

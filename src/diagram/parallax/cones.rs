@@ -199,13 +199,8 @@ fn draw_walk(subject: &Subject, walk: &Walk, section: &Section, page: &mut Drawi
             // Drawn up to the height at which the ray leaves it.
             let drop = cone_step(sample.gap(), ratio, run(subject));
             let rim = |side: f32| {
-                room.reach(
-                    tip,
-                    place(
-                        sample.uv + section.heading * (side * drop * run(subject)),
-                        sample.ray_height - drop,
-                    ),
-                )
+                let uv = sample.uv + section.heading * (side * drop * run(subject));
+                room.reach(tip, place(uv, sample.ray_height - drop))
             };
             let cone = [rim(-1.0), tip, rim(1.0)];
             let is_named = names_step && index == walk.chosen();
@@ -248,11 +243,6 @@ fn draw_map(subject: &Subject, scene: &Scene, area: Rect, page: &mut Drawing) {
     ];
     let words = words.inset(14.0, 0.0, 0.0, 0.0);
     let style = Ink::Text.text().sized(if area.size().x < 480.0 { 12.0 } else { 14.0 });
-    page.centered_lines(
-        words.at(vec2(0.0, 0.5)),
-        Align::Start,
-        words.size().x,
-        &filled("cones.map", &counts),
-        style,
-    );
+    let note = filled("cones.map", &counts);
+    page.centered_lines(words.at(vec2(0.0, 0.5)), Align::Start, words.size().x, &note, style);
 }

@@ -68,11 +68,8 @@ impl Diagram for Limiting {
             .collect();
         for (area, is_error) in [(areas[1], false), (areas[3], true)] {
             let plot = plot(subject, area);
-            page.axes(
-                &plot,
-                &ticks(&[0.0, 30.0, 60.0, 90.0], "°"),
-                &ticks(&[0.0, 0.5 * plot.high.y, plot.high.y], ""),
-            );
+            let texels = ticks(&[0.0, 0.5 * plot.high.y, plot.high.y], "");
+            page.axes(&plot, &ticks(&[0.0, 30.0, 60.0, 90.0], "°"), &texels);
             for (method, (key, pen)) in METHODS.into_iter().enumerate().take(if is_error { 2 } else { 3 }) {
                 let value = |(degrees, at): &(f32, [Vec2; 3])| {
                     vec2(*degrees, at[method].distance(if is_error { at[2] } else { uv }) / texel)
@@ -140,12 +137,8 @@ fn draw_side(subject: &Subject, area: Rect, page: &mut Drawing) {
     page.line(vec2(room.min.x, level), vec2(room.max.x, level), Ink::Height.dashed(1.0));
     page.arc(fragment, radius, 0.0, 0.25 * TAU, Ink::Height.pen(1.4));
     page.line(fragment, fragment.with_y(level), Ink::Height.pen(3.0));
-    page.label(
-        fragment.with_y(fragment.y - 0.5 * radius),
-        Vec2::NEG_X * radius,
-        "*h*_{sb}",
-        Ink::Height.text(),
-    );
+    let middle = fragment.with_y(fragment.y - 0.5 * radius);
+    page.label(middle, Vec2::NEG_X * radius, "*h*_{sb}", Ink::Height.text());
     let plain = fragment + ray * (radius / -ray.y);
     if room.contains(plain) {
         page.line(plain, plain.with_y(fragment.y), METHODS[0].1);
@@ -154,12 +147,8 @@ fn draw_side(subject: &Subject, area: Rect, page: &mut Drawing) {
     } else {
         let edge = room.clamp(plain.with_y(fragment.y + 14.0));
         page.arrowhead(edge, plain.with_y(edge.y) - edge, 12.0, Ink::Muted);
-        page.label(
-            edge.move_towards(fragment, 8.0),
-            fragment.with_y(edge.y) - edge,
-            &text(METHODS[0].0),
-            Ink::Muted.small(),
-        );
+        let inward = fragment.with_y(edge.y) - edge;
+        page.label(edge.move_towards(fragment, 8.0), inward, &text(METHODS[0].0), Ink::Muted.small());
     }
     if subject.settings().mistake == Mistake::UnnormalizedFrame {
         let shader_ray = toward(elevation(subject.trace.unstretched_eye));
@@ -173,12 +162,8 @@ fn draw_side(subject: &Subject, area: Rect, page: &mut Drawing) {
     page.line(on_ray, on_ray.with_y(fragment.y), Ink::Offset.dashed(1.6));
     page.line(fragment, on_ray.with_y(fragment.y), Ink::Offset.pen(4.0));
     page.dot(on_ray, Ink::Offset);
-    page.label(
-        fragment.midpoint(on_ray.with_y(fragment.y)),
-        Vec2::Y * radius,
-        &text(METHODS[1].0),
-        Ink::Offset.small(),
-    );
+    let middle = fragment.midpoint(on_ray.with_y(fragment.y));
+    page.label(middle, Vec2::Y * radius, &text(METHODS[1].0), Ink::Offset.small());
 }
 
 fn draw_top(subject: &Subject, area: Rect, page: &mut Drawing) {
@@ -210,10 +195,8 @@ fn draw_top(subject: &Subject, area: Rect, page: &mut Drawing) {
     let mut marks: Vec<_> =
         landings(subject, eye).into_iter().zip(METHODS.map(|(key, pen)| (key, pen.ink))).collect();
     if subject.settings().mistake == Mistake::UnnormalizedFrame {
-        marks[0] = (
-            limited_offset(uv, subject.surface_height(uv), subject.trace.eye),
-            ("limiting.shader", Ink::Wrong),
-        );
+        let landing = limited_offset(uv, subject.surface_height(uv), subject.trace.eye);
+        marks[0] = (landing, ("limiting.shader", Ink::Wrong));
     }
     for (index, (at, (key, ink))) in marks.into_iter().enumerate() {
         // A point beyond the picture waits at its edge, as an arrowhead.

@@ -73,12 +73,8 @@ fn mark_cut_face(subject: &Subject, cut: &Cut, scenery: &mut Scenery) {
 }
 
 fn section(subject: &Subject, size: Vec2) -> Section {
-    Section::new(
-        subject,
-        panel(size).inset(MARGIN, 62.0, MARGIN, listing_height(size) + 12.0),
-        heading(subject.trace.eye),
-        span(subject),
-    )
+    let area = panel(size).inset(MARGIN, 62.0, MARGIN, listing_height(size) + 12.0);
+    Section::new(subject, area, heading(subject.trace.eye), span(subject))
 }
 
 pub struct MarchSteps;
@@ -122,11 +118,8 @@ impl Diagram for MarchSteps {
             let on_ray = place(sample.uv, sample.ray_height);
             let ink = if sample.ray_height > sample.height { Ink::Height } else { Ink::Offset };
             if section.holds(on_ray) {
-                page.line(
-                    on_ray,
-                    place(sample.uv, sample.height),
-                    ink.pen(if index + 1 == walk.shown { 3.0 } else { 1.2 }),
-                );
+                let pen = ink.pen(if index + 1 == walk.shown { 3.0 } else { 1.2 });
+                page.line(on_ray, place(sample.uv, sample.height), pen);
                 page.speck(on_ray, ink);
             }
         }
@@ -162,6 +155,8 @@ impl Diagram for MarchSteps {
     fn readouts(&self, subject: &Subject) -> Vec<Readout> {
         let walk = Walk::new(subject);
         let Sample { ray_height, height, .. } = walk.latest();
+        let Settings { scale, layers, .. } = *subject.settings();
+        let step = scale * run_per_rise(walk.trace.eye, walk.technique) / layers as f32;
         vec![
             ("level", fixed(ray_height, 3)),
             ("h", fixed(height, 3)),
@@ -169,15 +164,7 @@ impl Diagram for MarchSteps {
             ("steps", walk.steps().to_string()),
             ("samples", walk.samples.len().to_string()),
             ("error", fixed(walk.trace.error, 1)),
-            (
-                "step-length",
-                fixed(
-                    subject.settings().scale * run_per_rise(walk.trace.eye, walk.technique)
-                        / subject.settings().layers as f32
-                        / subject.scene.material.texel(),
-                    0,
-                ),
-            ),
+            ("step-length", fixed(step / subject.scene.material.texel(), 0)),
         ]
     }
 }
@@ -229,12 +216,8 @@ fn draw_loop(walk: &Walk, language: Language, page: &mut Drawing) {
             row = next_row;
             page.text(row.at(vec2(0.0, 0.5)), Align::Start, piece, style);
         }
-        page.text(
-            row.at(vec2(1.0, 0.5)),
-            Align::End,
-            &value,
-            if ray_height > height { Ink::Height } else { Ink::Offset }.small().bold(),
-        );
+        let ink = if ray_height > height { Ink::Height } else { Ink::Offset };
+        page.text(row.at(vec2(1.0, 0.5)), Align::End, &value, ink.small().bold());
     }
 }
 

@@ -106,19 +106,12 @@ impl Diagram for Shadow {
             let columns = strip.cells(COLUMNS as usize, 1).zip(section.columns(COLUMNS)).zip(&shares);
             for ((cell, uv), share) in columns.filter(|(_, share)| **share < 0.99) {
                 let top = section.place(uv, subject.surface_height(uv)).y;
-                page.area(
-                    &Rect { min: cell.min.with_y(top), max: cell.max.with_y(section.axis) }.corners(),
-                    Ink::OnLight,
-                    0.3 * (1.0 - share),
-                );
+                let shade = Rect { min: cell.min.with_y(top), max: cell.max.with_y(section.axis) };
+                page.area(&shade.corners(), Ink::OnLight, 0.3 * (1.0 - share));
             }
         });
-        page.text(
-            strip.at(Vec2::Y) + Vec2::Y * 17.0,
-            Align::Start,
-            &text("shadow.strip"),
-            Ink::Muted.medium(),
-        );
+        let under_strip = strip.at(Vec2::Y) + Vec2::Y * 17.0;
+        page.text(under_strip, Align::Start, &text("shadow.strip"), Ink::Muted.medium());
 
         let sun = section.far_along(start, section.along(light));
         page.line(start, sun, Ink::Light.pen(2.0));

@@ -123,12 +123,8 @@ impl Diagram for Shell {
         let (words, ink) = if hit.is_some() { ("shell.hit", Ink::Truth) } else { ("shell.miss", Ink::Wrong) };
         let end = curved.room.clamp(curved.on_ray(hit.unwrap_or(1.15 * ray.length())));
         page.label(end, vec2(-0.6, -1.0), &text(words), ink.text());
-        page.label(
-            curved.room.clamp(curved.place(0.45, 1.0)),
-            Vec2::NEG_Y,
-            &text("shell.shell"),
-            Ink::Text.small(),
-        );
+        let on_shell = curved.room.clamp(curved.place(0.45, 1.0));
+        page.label(on_shell, Vec2::NEG_Y, &text("shell.shell"), Ink::Text.small());
         page.description = filled(
             "shell.description",
             &[("angle", &degrees(ray.descent.min(1.0).asin(), 0)), ("result", &text(words))],

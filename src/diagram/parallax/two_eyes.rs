@@ -69,12 +69,8 @@ impl Diagram for TwoEyes {
             page.label(far, Vec2::X * (side as f32 - 0.5), &text(EYES[side]), Ink::Eye.text());
         }
         section.name_surface(&profile, page);
-        page.label(
-            section.fragment.with_x(section.right - 50.0),
-            Vec2::NEG_Y,
-            &text("section.polygon"),
-            Ink::Text.medium(),
-        );
+        let on_polygon = section.fragment.with_x(section.right - 50.0);
+        page.label(on_polygon, Vec2::NEG_Y, &text("section.polygon"), Ink::Text.medium());
 
         let cells: Vec<Rect> =
             page.bounds().inset(MARGIN, page.size.y - 92.0, MARGIN, 12.0).cells(3, 2).collect();
@@ -85,11 +81,8 @@ impl Diagram for TwoEyes {
             page.centered_lines(cells[3 * row].at(vec2(0.0, 0.5)), Align::Start, width + 0.1, &name, style);
             for (side, (_, hit)) in rays.into_iter().enumerate() {
                 let seen = if row == 0 { uv } else { hit };
-                page.texel(
-                    cells[3 * row + side + 1].grown(-2.0),
-                    subject.quick_color(seen, 1.0),
-                    &format!("{}: *u* = {}", text(EYES[side]), fixed(seen.x, 3)),
-                );
+                let words = format!("{}: *u* = {}", text(EYES[side]), fixed(seen.x, 3));
+                page.texel(cells[3 * row + side + 1].grown(-2.0), subject.quick_color(seen, 1.0), &words);
             }
         }
         page.description = filled("eyes.description", &[("apart", &texels_apart(subject))]);

@@ -12,13 +12,8 @@ const PIXELS: u32 = 300;
 const CELL: Vec2 = vec2(152.0, 128.0);
 
 fn measured(subject: &Subject, technique: Technique) -> Option<Means> {
-    cached_means(
-        &Settings { technique, table: Table::None, ..*subject.settings() },
-        subject.assets(),
-        CELL,
-        PIXELS,
-        subject.surroundings.is_dragging,
-    )
+    let settings = Settings { technique, table: Table::None, ..*subject.settings() };
+    cached_means(&settings, subject.assets(), CELL, PIXELS, subject.surroundings.is_dragging)
 }
 
 /// Both axes are logarithmic.
@@ -147,11 +142,8 @@ fn draw_abilities(chosen: Technique, page: &mut Drawing) {
         page.row(row, &ENDS, &cells.iter().map(|(words, ink)| (words.as_str(), *ink)).collect::<Vec<_>>());
     };
     for (row, technique) in rows[1..].iter().zip(Technique::compared()) {
-        write(
-            *row,
-            (technique_label(technique), if technique == chosen { Ink::Offset } else { Ink::Text }),
-            abilities(technique),
-        );
+        let ink = if technique == chosen { Ink::Offset } else { Ink::Text };
+        write(*row, (technique_label(technique), ink), abilities(technique));
     }
     let row = rows[1 + Technique::compared().position(|technique| technique == chosen).unwrap_or(0)];
     let whole = page.bounds();

@@ -64,12 +64,10 @@ impl Diagram for Baked {
         for (term, cell) in maps.inset(MARGIN - 5.0, 40.0, 0.0, 26.0).cells(2, 1).enumerate() {
             let square = cell.grown(-5.0).square();
             if is_stored[term] {
-                page.kept_picture(
-                    square,
-                    uvec2(72, 72),
-                    subject.source(["diffuse", "specular"][term], &inputs_of_terms(subject, baked)),
-                    &|uv| Vec3::splat(terms(subject, trace.uv.floor() + uv, 3.0, baked)[term]),
-                );
+                let source = subject.source(["diffuse", "specular"][term], &inputs_of_terms(subject, baked));
+                page.kept_picture(square, uvec2(72, 72), source, &|uv| {
+                    Vec3::splat(terms(subject, trace.uv.floor() + uv, 3.0, baked)[term])
+                });
                 page.dot(square.at_uv(trace.uv.fract_gl()), Ink::Offset);
             } else {
                 page.node(square, &text("baked.not-stored"), Ink::Muted);

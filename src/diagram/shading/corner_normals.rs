@@ -66,15 +66,10 @@ fn ruler(subject: &Subject, size: Vec2) -> Ruler {
 }
 
 fn draw_fan(corner: &Corner, settings: &Settings, area: Rect, page: &mut Drawing) {
-    let longest = corner
-        .planes
-        .concat()
-        .concat()
-        .iter()
-        .map(|point| point.distance(corner.own[0]))
-        .fold(1e-6, f32::max);
+    let points = corner.planes.concat().concat();
+    let longest = points.iter().map(|point| point.distance(corner.own[0])).fold(1e-6, f32::max);
     let camera = settings.camera.axes();
-    let corners = corner.planes.concat().concat().into_iter().map(|point| (point - corner.own[0]) / longest);
+    let corners = points.into_iter().map(|point| (point - corner.own[0]) / longest);
     // Leave room for every face normal, so that the drawing does not move when the vertex's normals change.
     let tips = corner.planes.iter().map(|plane| 0.8 * face_normal(plane[0])).chain([0.8 * corner.normal]);
     let seen: Vec<Vec2> = corners.chain(tips).map(|point| (camera.transpose() * point).truncate()).collect();

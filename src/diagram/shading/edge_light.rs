@@ -49,14 +49,11 @@ impl Diagram for EdgeLight {
             let top = plot.area.max.y + 22.0 + 34.0 * row as f32;
             if let [first, .., last] = &values[..] {
                 let [left, right] = [first, last].map(|end| plot.place(*end).x);
-                page.picture(
-                    Rect { min: vec2(left, top), max: vec2(right, top + 28.0) },
-                    uvec2(2 * SAMPLES as u32, 1),
-                    &|at| {
-                        let x = first.x + at.x * (last.x - first.x);
-                        traces[values.partition_point(|value| value.x <= x).saturating_sub(1)].color
-                    },
-                );
+                let strip = Rect { min: vec2(left, top), max: vec2(right, top + 28.0) };
+                page.picture(strip, uvec2(2 * SAMPLES as u32, 1), &|at| {
+                    let x = first.x + at.x * (last.x - first.x);
+                    traces[values.partition_point(|value| value.x <= x).saturating_sub(1)].color
+                });
             }
             page.text(vec2(plot.area.min.x - 8.0, top + 14.0), Align::End, &name, ink.small());
         }
@@ -70,12 +67,8 @@ impl Diagram for EdgeLight {
         let foot = page.cursor(&plot, subject.trace.point.position().x);
         page.handle("fragment", foot, Ink::Text, Grip::Dot);
         let bearing = (settings.model.inverse_or_zero() * settings.light).with_y(0.0).normalize_or_zero().x;
-        page.handle(
-            "light",
-            plot.place(Vec2::X * bearing).with_y(plot.area.min.y - 22.0),
-            Ink::Light,
-            Grip::Sun,
-        );
+        let sun = plot.place(Vec2::X * bearing).with_y(plot.area.min.y - 22.0);
+        page.handle("light", sun, Ink::Light, Grip::Sun);
         page.description = filled("edges.description", &[("count", &edges.len().to_string())]);
     }
 

@@ -142,34 +142,19 @@ fn draw_normals(subject: &Subject, edge: &Edge, sketch: &Sketch, page: &mut Draw
     let tip = |share: f32, vector: Vec2| sketch.at(foot(share) + vector * LENGTH);
     page.caption(page.bounds(), &text("edge.normals"));
     let shares = || (0..=40).map(|i| i as f32 / 40.0);
-    page.polyline(
-        &shares().map(|share| tip(share, normal(share).normalize_or_zero())).collect::<Vec<_>>(),
-        Ink::Muted.dashed(1.2),
-    );
-    page.label(
-        tip(0.2, normal(0.2).normalize_or_zero()),
-        vec2(-0.4, -1.0),
-        &text("edge.unit"),
-        Ink::Muted.medium(),
-    );
+    let unit_tip = |share: f32| tip(share, normal(share).normalize_or_zero());
+    page.polyline(&shares().map(unit_tip).collect::<Vec<_>>(), Ink::Muted.dashed(1.2));
+    page.label(unit_tip(0.2), vec2(-0.4, -1.0), &text("edge.unit"), Ink::Muted.medium());
     for share in shares().step_by(4) {
         let is_vertex = share == 0.0 || share == 1.0;
-        page.arrow(
-            sketch.at(foot(share)),
-            tip(share, normal(share)),
-            if is_vertex { Ink::Normal.pen(2.6) } else { Ink::Rule.pen(1.4) },
-        );
+        let pen = if is_vertex { Ink::Normal.pen(2.6) } else { Ink::Rule.pen(1.4) };
+        page.arrow(sketch.at(foot(share)), tip(share, normal(share)), pen);
     }
     let at = edge.share;
     let length = edge.normal().length();
     let is_mended = subject.settings().mistake != Mistake::NoRenormalize;
     if is_mended {
-        page.vector(
-            sketch.at(foot(at)),
-            tip(at, normal(at).normalize_or_zero()),
-            &text("edge.normalised"),
-            Ink::Right.pen(2.0),
-        );
+        page.vector(sketch.at(foot(at)), unit_tip(at), &text("edge.normalised"), Ink::Right.pen(2.0));
     }
     page.arrow(sketch.at(foot(at)), tip(at, normal(at)), Ink::Normal.pen(4.0));
     page.label(tip(at, 0.6 * normal(at)), Vec2::X, &fixed(length, 3), Ink::Normal.text().bold());

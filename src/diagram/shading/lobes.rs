@@ -128,20 +128,13 @@ fn draw_terms(subject: &Subject, terms: &Terms, area: Rect, page: &mut Drawing) 
     let [diffuse, specular] = [terms.diffuse, terms.specular].map(|term| fixed(term, 3));
     page.bar(area, [&text("terms.diffuse"), &diffuse], terms.diffuse, Ink::Light);
     if subject.shows("specular") {
-        page.bar(
-            area.inset(0.0, 56.0, 0.0, 0.0),
-            [&text("terms.specular"), &specular],
-            terms.specular,
-            Ink::Eye,
-        );
+        let second_row = area.inset(0.0, 56.0, 0.0, 0.0);
+        page.bar(second_row, [&text("terms.specular"), &specular], terms.specular, Ink::Eye);
     }
     let pixel = area.inset(0.0, 122.0, 0.0, 0.0);
     page.text(pixel.min + Vec2::Y * 10.0, Align::Start, &text("lobes.pixel"), Ink::Text.medium());
     let color = subject.trace.color;
-    page.texel(
-        pixel.inset(0.0, 24.0, 0.0, 0.0).split_y(76.0).0,
-        color,
-        &tuple(&(color * 255.0).to_array(), 0),
-    );
+    let swatch = pixel.inset(0.0, 24.0, 0.0, 0.0).split_y(76.0).0;
+    page.texel(swatch, color, &tuple(&(color * 255.0).to_array(), 0));
     page.description = filled("lobes.description", &[("diffuse", &diffuse), ("specular", &specular)]);
 }

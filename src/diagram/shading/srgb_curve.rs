@@ -1,6 +1,7 @@
 //! The red channel of the probed pixel on its way from the texel to the screen, on the sRGB curve.
 
 use tangent_lab::math::color::{linear_from_srgb, srgb_from_linear};
+use tangent_lab::math::lighting::lit_color;
 
 use crate::prelude::*;
 
@@ -21,11 +22,7 @@ impl Way {
         let trace = &subject.trace;
         let linear = scene.material.color_at(trace.hit_uv, 0.0);
         let albedo = scene.shading.linear_albedo(linear);
-        let lit = tangent_lab::math::lighting::lit_color(
-            albedo,
-            vec2(trace.diffuse, trace.specular),
-            scene.gloss(),
-        );
+        let lit = lit_color(albedo, vec2(trace.diffuse, trace.specular), scene.gloss());
         Self {
             stored: linear.map(srgb_from_linear),
             albedo,
@@ -102,12 +99,8 @@ impl Diagram for SrgbCurve {
             page.dot(at, ink);
             page.label(at, vec2(1.0, 0.5), &text(name), ink.text());
         }
-        page.label(
-            plot.place(vec2(0.7, 255.0 * srgb_from_linear(0.7))),
-            vec2(-1.0, -1.0),
-            "sRGB",
-            Ink::Text.text(),
-        );
+        let on_curve = plot.place(vec2(0.7, 255.0 * srgb_from_linear(0.7)));
+        page.label(on_curve, vec2(-1.0, -1.0), "sRGB", Ink::Text.text());
         let angle = angle_between(subject.trace.frame.z_axis, subject.trace.world_light).to_degrees();
         let marks = [(0.0, text("srgb.straight")), (60.0, "60°".to_owned()), (90.0, "90°".to_owned())];
         page.ruler(ruler(page.size), &marks, "light", angle).looks(Ink::Light, Grip::Sun);

@@ -98,33 +98,19 @@ impl Diagram for Datapath {
         wire(page, adders[1], selectors[1], cycle == 1);
         for (side, selector) in selectors.into_iter().enumerate() {
             wire(page, selector, fifth, true);
-            part(
-                page,
-                selector,
-                &filled("datapath.selects", &[("name", SELECTED[cycle][side])]),
-                Some(circuit.inputs[cycle][side]),
-                Ink::Eye,
-            );
+            let name = filled("datapath.selects", &[("name", SELECTED[cycle][side])]);
+            part(page, selector, &name, Some(circuit.inputs[cycle][side]), Ink::Eye);
         }
-        part(
-            page,
-            fifth,
-            &text("datapath.product"),
-            Some(circuit.inputs[cycle][0] * circuit.inputs[cycle][1]),
-            Ink::Offset,
-        );
+        let [first, second] = circuit.inputs[cycle];
+        part(page, fifth, &text("datapath.product"), Some(first * second), Ink::Offset);
         let above = selectors[0].at(vec2(0.5, 0.0)) - Vec2::Y * 10.0;
         page.text(above, Align::Middle, &text("datapath.first-inputs"), Ink::Muted.small());
         page.text_under(selectors[1], 12.0, &text("datapath.second-inputs"), Ink::Muted.small());
         for (index, name) in REGISTERS.into_iter().enumerate() {
             wire(page, fifth, at(4.0, index as f32), index == cycle);
-            part(
-                page,
-                at(4.0, index as f32),
-                name,
-                (index <= cycle).then_some(circuit.registers[index]),
-                if index == cycle { Ink::Truth } else { Ink::Muted },
-            );
+            let ink = if index == cycle { Ink::Truth } else { Ink::Muted };
+            let value = (index <= cycle).then_some(circuit.registers[index]);
+            part(page, at(4.0, index as f32), name, value, ink);
         }
         page.description = filled(
             "datapath.description",

@@ -64,13 +64,9 @@ impl Diagram for Divisor {
         for turn in -6..=6 {
             let around = Vec2::from_angle(0.25 * turn as f32).rotate(at);
             let out = vec3(around.x, 0.0, around.y);
-            let width = if turn == 0 { 3.2 } else { 1.4 };
-            view.vector(
-                out.with_y(y),
-                0.6 * out / divisor(subject, around).max(0.3),
-                if turn == 0 { "*N*" } else { "" },
-                ink(subject).pen(width),
-            );
+            let (name, width) = if turn == 0 { ("*N*", 3.2) } else { ("", 1.4) };
+            let normal = 0.6 * out / divisor(subject, around).max(0.3);
+            view.vector(out.with_y(y), normal, name, ink(subject).pen(width));
         }
     }
 

@@ -145,12 +145,8 @@ fn draw_difference(subject: &Subject, page: &mut Drawing) {
         (curve(|value| value.y), "pipelines.in-tangent", Ink::Offset.pen(1.7), 1),
     ] {
         page.curve(&both, &points, pen);
-        page.key(
-            &Plot { area: both.area.inset(0.0, -KEY_HEIGHT - 8.0, 0.0, 0.0), ..both },
-            row,
-            &text(key),
-            pen,
-        );
+        let above = Plot { area: both.area.inset(0.0, -KEY_HEIGHT - 8.0, 0.0, 0.0), ..both };
+        page.key(&above, row, &text(key), pen);
     }
     page.description = filled("pipelines.gap", &[("gap", &largest_gap(&values))]);
     page.caption(lower, &page.description.clone());

@@ -74,13 +74,8 @@ impl Diagram for PolarCount {
             if has_extra {
                 let end = draw_tiles(page, room.min + Vec2::Y * 20.0, side, extra, 0.06);
                 let width = room.max.x - end.x - 4.0;
-                page.fitted_text(
-                    end + vec2(4.0, 9.0),
-                    Align::Start,
-                    width,
-                    &text("count.inputs"),
-                    Ink::Muted.small(),
-                );
+                let beside = end + vec2(4.0, 9.0);
+                page.fitted_text(beside, Align::Start, width, &text("count.inputs"), Ink::Muted.small());
             }
             let (value, share) = times.map_or((text("count.untimed"), 0.0), |times| {
                 (

@@ -136,18 +136,13 @@ impl Diagram for PolarTurns {
         let normal = subject.model_normal();
         let [implied, real] = tangents(subject);
         let [alpha, beta] = angles(normal).map(|angle| degrees(angle, 0));
+        let result = polar_transform(subject.trace.world_light, normal, polar_factor(normal.y));
         vec![
             ("N", triple(normal)),
             ("alpha", alpha),
             ("beta", beta),
             ("R", fixed(polar_factor(normal.y), 3)),
-            (
-                "result",
-                tuple(
-                    &polar_transform(subject.trace.world_light, normal, polar_factor(normal.y)).to_array(),
-                    3,
-                ),
-            ),
+            ("result", tuple(&result.to_array(), 3)),
             ("turned", tuple(&(rotation(subject, 2.0) * subject.trace.world_light).to_array(), 3)),
             ("landing", triple(rotation(subject, 2.0) * normal)),
             ("implied", triple(implied)),
@@ -167,12 +162,8 @@ fn draw_globe(sketch: &Sketch, page: &mut Drawing) {
         }
     }
     for (axis, name) in Vec3::AXES.into_iter().zip(AXIS_NAMES) {
-        page.vector(
-            sketch.origin,
-            sketch.place(if axis == Vec3::Y { 1.08 } else { 1.4 } * axis),
-            name,
-            Ink::Muted.pen(1.1),
-        );
+        let tip = sketch.place(if axis == Vec3::Y { 1.08 } else { 1.4 } * axis);
+        page.vector(sketch.origin, tip, name, Ink::Muted.pen(1.1));
         page.speck(sketch.place(axis), Ink::Muted);
     }
 }

@@ -96,16 +96,12 @@ fn draw_lines(subject: &Subject, sketch: &Sketch, page: &mut Drawing) {
         id: if settings.mesh == MeshId::Own { MeshId::Plane } else { settings.mesh },
         ..settings.shape()
     };
-    let mesh = if shape.id.is_curved() {
-        shape.parts(subject.assets())
-    } else {
-        shape.subdivided(4, subject.assets())
-    }[0]
-    .clone();
+    let assets = subject.assets();
+    let parts = if shape.id.is_curved() { shape.parts(assets) } else { shape.subdivided(4, assets) };
     let faces_us =
         |[a, b, c]: &[Vertex; 3]| (b.position - a.position).cross(c.position - a.position).dot(back) > 0.0;
     let depth = |corners: &[Vertex; 3]| corners.iter().map(|corner| corner.position.dot(back)).sum::<f32>();
-    let mut triangles: Vec<[Vertex; 3]> = mesh.triangles().filter(faces_us).collect();
+    let mut triangles: Vec<[Vertex; 3]> = parts[0].triangles().filter(faces_us).collect();
     triangles.sort_by(|a, b| depth(a).total_cmp(&depth(b)));
     // Only the torus hides parts of itself, and those lie well behind what hides them.
     let layers = if shape.id == MeshId::Torus { TORUS_LAYERS } else { 1 };
@@ -117,11 +113,9 @@ fn draw_lines(subject: &Subject, sketch: &Sketch, page: &mut Drawing) {
                 if layers > 1 {
                     page.area(&outline, Ink::Paper, 1.0);
                 }
-                page.area(
-                    &outline,
-                    Ink::Surface,
-                    0.24 - 0.02 * (10.0 * corners[0].normal.dot(back).max(0.0)).round(),
-                );
+                // In ten steps, so that the triangles share a few paths.
+                let facing = (10.0 * corners[0].normal.dot(back).max(0.0)).round();
+                page.area(&outline, Ink::Surface, 0.24 - 0.02 * facing);
             }
             for ((corners, outline), (from, to)) in
                 outlined().flat_map(|triangle| [(0, 1), (1, 2), (2, 0)].map(|edge| (triangle, edge)))

@@ -69,13 +69,8 @@ impl Diagram for SharedVertex {
             page.outline(&outline, Ink::Surface.pen(1.4));
             page.arrow(sketch.place(middle - half), sketch.place(middle + half), Ink::Tangent.pen(1.5));
         }
-        page.grabbable(
-            "angle",
-            sketch.place(center),
-            sketch.place(center + fan.mean * 0.6 * reach),
-            &text("fan.mean"),
-            Ink::Tangent.pen(3.4),
-        );
+        let tip = sketch.place(center + fan.mean * 0.6 * reach);
+        page.grabbable("angle", sketch.place(center), tip, &text("fan.mean"), Ink::Tangent.pen(3.4));
         page.dot(sketch.place(center), Ink::Text);
 
         page.caption(right, &text("fan.side"));
@@ -86,10 +81,8 @@ impl Diagram for SharedVertex {
         let [tip, foot] = [vec2(along, leaning), vec2(along, 0.0)].map(|point| side.at(point));
         page.vector(side.origin, side.at(Vec2::Y), "*N*", Ink::Normal.pen(3.0));
         page.vector(side.origin, side.at(Vec2::X), "*T*", Ink::Tangent.pen(3.0));
-        page.polyline(
-            &[vec2(0.1, 0.0), vec2(0.1, 0.1), vec2(0.0, 0.1)].map(|point| side.at(point)),
-            Ink::Muted.pen(1.2),
-        );
+        let right_angle = [vec2(0.1, 0.0), vec2(0.1, 0.1), vec2(0.0, 0.1)];
+        page.polyline(&right_angle.map(|point| side.at(point)), Ink::Muted.pen(1.2));
         page.arrow(side.origin, tip, Ink::Muted.pen(2.0));
         page.label(side.origin.lerp(tip, 0.6), Vec2::Y, &text("fan.mean"), Ink::Muted.text());
         page.line(tip, foot, Ink::Normal.dashed(2.0));

@@ -68,11 +68,8 @@ impl Diagram for SkewFrame {
         let ink = |row: usize, column: usize| {
             if row != column && product.col(column)[row].abs() > 0.005 { Ink::Wrong } else { Ink::Text }
         };
-        page.block(
-            &Block::mat3("*TBN*^{T} · *TBN*", product, &ink),
-            upper.center() - Vec2::Y * 12.0,
-            vec2(56.0, (upper.size().y / 4.4).min(42.0)),
-        );
+        let cell = vec2(56.0, (upper.size().y / 4.4).min(42.0));
+        page.block(&Block::mat3("*TBN*^{T} · *TBN*", product, &ink), upper.center() - Vec2::Y * 12.0, cell);
         for (row, (name, value, ink)) in lower.cells(1, 2).zip([
             ("*TBN*^{T}*L*", transposed, Ink::verdict(agrees)),
             ("*TBN*^{−1}*L*", inverted, Ink::Right),
@@ -119,12 +116,8 @@ fn draw_sign(subject: &Subject, frame: Mat3, place: &dyn Fn(Vec3) -> Vec2, side:
     let sign = frame.determinant().signum();
     let used = if subject.settings().mistake == Mistake::NoHandedness { 1.0 } else { sign };
     let ink = Ink::verdict(used == sign);
-    page.vector(
-        place(Vec3::ZERO),
-        place(0.8 * crossed),
-        "*N* × *T*",
-        if used == sign { Ink::Muted } else { ink }.dashed(2.4),
-    );
+    let pen = if used == sign { Ink::Muted } else { ink }.dashed(2.4);
+    page.vector(place(Vec3::ZERO), place(0.8 * crossed), "*N* × *T*", pen);
     page.caption(side, &text("skew.sign"));
     page.description = text(if used == sign { "skew.along" } else { "skew.against" });
     let lines = [

@@ -73,12 +73,8 @@ impl Diagram for Spaces {
     fn draw(&self, subject: &Subject, page: &mut Drawing) {
         let stage = subject.settings().stage;
         let journey = Journey::new(subject);
-        page.stops(
-            ruler(page.size),
-            Stage::NAMES.iter().map(|name| option_label("stage", name)).collect(),
-            "stage",
-            stage.index() as f32,
-        );
+        let names = Stage::NAMES.iter().map(|name| option_label("stage", name)).collect();
+        page.stops(ruler(page.size), names, "stage", stage.index() as f32);
         let has_normal = stage.index() <= Stage::Eye.index();
         let before = Stage::ALL[stage.index().saturating_sub(1)];
         let ink = |column: usize| match (stage, column) {

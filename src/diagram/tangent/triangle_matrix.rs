@@ -48,17 +48,10 @@ impl Diagram for TriangleMatrix {
         for (axis, name) in AXIS_NAMES.into_iter().enumerate() {
             let (from, to) = (image(Vec3::ZERO), image(Vec3::AXES[axis]));
             let pen = ROWS[axis].2.pen(if subject.shows(ROWS[axis].0) { 3.2 } else { 1.6 });
-            page.arrow(
-                from,
-                to.move_towards(from, if axis < 2 && subject.shows(ROWS[axis].0) { 8.0 } else { 0.0 }),
-                pen,
-            );
-            page.label(
-                from.lerp(to, 0.6),
-                (to - from).perp() * if axis == 1 { -1.0 } else { 1.0 },
-                name,
-                pen.ink.large(),
-            );
+            let room_for_handle = if axis < 2 && subject.shows(ROWS[axis].0) { 8.0 } else { 0.0 };
+            page.arrow(from, to.move_towards(from, room_for_handle), pen);
+            let side = (to - from).perp() * if axis == 1 { -1.0 } else { 1.0 };
+            page.label(from.lerp(to, 0.6), side, name, pen.ink.large());
         }
 
         page.caption(side, &text("triangle.matrix"));

@@ -89,23 +89,15 @@ impl Diagram for UvTriangle {
         for (index, at) in uvs.into_iter().enumerate() {
             page.handle(HANDLES[index], at, Ink::Text, Grip::Dot)
                 .stride((texture.size().x * COORDINATE.step).max(1.0));
-            page.label(
-                at,
-                at - uvs.iter().sum::<Vec2>() / 3.0,
-                &format!("*uv*_{{{index}}}"),
-                Ink::Text.text(),
-            );
+            let outward = at - uvs.iter().sum::<Vec2>() / 3.0;
+            page.label(at, outward, &format!("*uv*_{{{index}}}"), Ink::Text.text());
         }
         for (axis, name, ink, aside) in [
             (Vec2::X, "*u*", Ink::Tangent, vec2(0.0, 12.0)),
             (Vec2::Y, "*v*", Ink::Bitangent, vec2(-12.0, 0.0)),
         ] {
-            page.vector(
-                texture.at_uv(0.25 * axis) + aside,
-                texture.at_uv(0.6 * axis) + aside,
-                name,
-                ink.pen(1.6),
-            );
+            let [from, to] = [0.25, 0.6].map(|share| texture.at_uv(share * axis) + aside);
+            page.vector(from, to, name, ink.pen(1.6));
         }
 
         corners::draw(subject, &sketch, page);
@@ -119,12 +111,8 @@ impl Diagram for UvTriangle {
             let (from, to) =
                 (sketch.place(start), sketch.area.reach(sketch.place(start), sketch.place(start + vector)));
             page.arrow(from, to, FRAME_INKS[axis].pen(3.2));
-            page.label(
-                from.lerp(to, 0.6),
-                (to - from).perp() * (1.0 - 2.0 * axis as f32),
-                FRAME_NAMES[axis],
-                FRAME_INKS[axis].large(),
-            );
+            let side = (to - from).perp() * (1.0 - 2.0 * axis as f32);
+            page.label(from.lerp(to, 0.6), side, FRAME_NAMES[axis], FRAME_INKS[axis].large());
         }
         page.description =
             filled("uv.description", &[("t", &triple(vectors[0])), ("b", &triple(vectors[1]))]);

@@ -32,14 +32,9 @@ pub fn draw(subject: &Subject, section: &Section, page: &mut Drawing) {
         );
     } else {
         page.description = text("section.behind");
-        let warning = page.description.clone();
-        page.paragraph(
-            vec2(section.left, 54.0),
-            Align::Start,
-            section.right - section.left,
-            &warning,
-            Ink::Wrong.text(),
-        );
+        let width = section.right - section.left;
+        let start = vec2(section.left, 54.0);
+        page.paragraph(start, Align::Start, width, &text("section.behind"), Ink::Wrong.text());
     }
     page.label_row(section.axis + 20.0, axis_names);
 

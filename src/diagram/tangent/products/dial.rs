@@ -37,12 +37,8 @@ pub fn draw(subject: &Subject, area: Rect, page: &mut Drawing) {
     if light_is_wrong(subject) {
         let computed = place(subject.trace.light);
         page.arrow(center, computed, Ink::Wrong.dashed(2.6));
-        page.label(
-            computed,
-            vec2(computed.x - center.x, 30.0),
-            &text("tbn.shader-light"),
-            Ink::Wrong.small(),
-        );
+        let side = vec2(computed.x - center.x, 30.0);
+        page.label(computed, side, &text("tbn.shader-light"), Ink::Wrong.small());
     } else if true_light(subject).z > 0.1 {
         let below = center + Vec2::Y * 0.36 * radius;
         page.fitted_text(below, Align::Middle, 1.75 * radius, &text("tbn.behind"), Ink::Surface.small());

@@ -44,17 +44,10 @@ fn draw_code(subject: &Subject, area: Rect, page: &mut Drawing) {
     }
     page.text(vec2(left, area.min.y + 11.0), Align::Start, &text("tbn.in-code"), Ink::Muted.medium());
     let top = area.min.y + 24.0;
-    page.plate(
-        Rect::new(vec2(left, top), vec2(width, lines.len() as f32 * style.line_height() + 9.0)),
-        Ink::Text,
-        0.06,
-    );
+    let height = lines.len() as f32 * style.line_height() + 9.0;
+    page.plate(Rect::new(vec2(left, top), vec2(width, height)), Ink::Text, 0.06);
     for (row, (indent, line)) in lines.iter().enumerate() {
-        page.text(
-            vec2(left + indent, top + 13.5 + row as f32 * style.line_height()),
-            Align::Start,
-            line,
-            style,
-        );
+        let at = vec2(left + indent, top + 13.5 + row as f32 * style.line_height());
+        page.text(at, Align::Start, line, style);
     }
 }

@@ -99,12 +99,8 @@ impl Diagram for TbnProducts {
         }
         // Once the world turns, L itself goes where the shader sends it.
         if light_is_wrong(subject) && !(has_exhibit && subject.settings().tbn_turn > 0.0) {
-            view.vector(
-                trace.position,
-                trace.frame * trace.light,
-                &text("tbn.shader-light"),
-                Ink::Wrong.dashed(3.0),
-            );
+            let computed = trace.frame * trace.light;
+            view.vector(trace.position, computed, &text("tbn.shader-light"), Ink::Wrong.dashed(3.0));
         }
     }
 

@@ -77,11 +77,8 @@ fn as_the_shader_does(subject: &Subject) -> [Block; 3] {
     let result = if reaches_tangent_space(settings.tbn_layout, settings.tbn_product) {
         vector("tbn.tangent-light", trace.light, FRAME_INKS)
     } else {
-        vector(
-            if light_is_wrong(subject) { "verdict.wrong" } else { "tbn.lucky" },
-            trace.light,
-            [Ink::Wrong; 3],
-        )
+        let name = if light_is_wrong(subject) { "verdict.wrong" } else { "tbn.lucky" };
+        vector(name, trace.light, [Ink::Wrong; 3])
     };
     if matrix_comes_first { [matrix, light, result] } else { [light, matrix, result] }
 }
