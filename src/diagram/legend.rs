@@ -48,12 +48,8 @@ pub fn draw_key(page: &mut Drawing, output: Output) {
     page.keep_clear(plate);
     page.text(plate.min + vec2(12.0, 14.0), Align::Start, &text(title), Ink::Text.small());
     let tick = |page: &mut Drawing, share: f32, name: &str| {
-        page.text(
-            vec2(bar.min.x + share * bar.size().x, bar.max.y + 12.0),
-            Align::Middle,
-            name,
-            Ink::Text.small(),
-        );
+        let at = vec2(bar.min.x + share * bar.size().x, bar.max.y + 12.0);
+        page.text(at, Align::Middle, name, Ink::Text.small());
     };
     let two_values = match output {
         Output::Handedness => Some((HANDEDNESS_COLORS, ["+1", "−1"])),
@@ -71,10 +67,8 @@ pub fn draw_key(page: &mut Drawing, output: Output) {
     const SLICES: u32 = 41;
     for slice in 0..SLICES {
         let share = slice as f32 / SLICES as f32;
-        page.swatch(
-            bar.split_x(share * bar.size().x).1,
-            heat_color(101.0_f32.powf(share + 0.5 / SLICES as f32) - 1.0),
-        );
+        let color = heat_color(101.0_f32.powf(share + 0.5 / SLICES as f32) - 1.0);
+        page.swatch(bar.split_x(share * bar.size().x).1, color);
     }
     for value in [0.0, 1.0, 3.0, 10.0, 30.0, 100.0] {
         tick(page, heat_position(value), &fixed(value, 0));

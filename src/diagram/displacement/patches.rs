@@ -1,6 +1,6 @@
 //! A map of the coarse mesh, with each patch's level of detail, and what is sent against what is drawn.
 
-use tangent_lab::scene::displacement::{MOST_PATCH_CUTS, PATCH_BYTES, Patch};
+use tangent_lab::scene::displacement::{MOST_PATCH_CUTS, PATCH_BYTES, PATCH_CUTS, Patch};
 use tangent_lab::scene::mesh::Vertex;
 use tangent_lab::settings::Camera;
 
@@ -20,20 +20,14 @@ impl Totals {
     fn new(patches: &[Patch]) -> Self {
         let triangles = patches.iter().map(|patch| patch.cuts().pow(2) as usize).sum();
         let grid = |cuts: usize| (cuts + 1) * (cuts + 2) / 2 * size_of::<Vec3>() + cuts * cuts * INDEX_BYTES;
-        let grids: usize = levels()
-            .filter(|cuts| patches.iter().any(|patch| patch.cuts() == *cuts))
-            .map(|cuts| grid(cuts as usize))
-            .sum();
+        let is_in_use = |cuts: &u32| patches.iter().any(|patch| patch.cuts() == *cuts);
+        let grids: usize = PATCH_CUTS.into_iter().filter(is_in_use).map(|cuts| grid(cuts as usize)).sum();
         Self {
             triangles,
             sent: patches.len() * PATCH_BYTES + grids,
             as_mesh: triangles * INDEX_BYTES + triangles / 2 * size_of::<Vertex>(),
         }
     }
-}
-
-fn levels() -> impl Iterator<Item = u32> {
-    (0..=MOST_PATCH_CUTS.ilog2()).map(|level| 1 << level)
 }
 
 fn shade(cuts: u32) -> f32 {
@@ -55,11 +49,8 @@ impl Diagram for Patches {
         let patches = subject.scene.patches();
         page.caption(figure, &filled("patches.caption", &[("count", &grouped(patches.len()))]));
         for patch in patches.iter().take(1024) {
-            page.area(
-                &patch.corners.map(|corner| sketch.place(corner.position)),
-                Ink::Normal,
-                shade(patch.cuts()),
-            );
+            let corners = patch.corners.map(|corner| sketch.place(corner.position));
+            page.area(&corners, Ink::Normal, shade(patch.cuts()));
         }
         let eye = figure
             .inset(16.0, 52.0, 16.0, 16.0)
@@ -68,56 +59,35 @@ impl Diagram for Patches {
         page.handle("eye", eye, Ink::Eye, Grip::Dot);
         page.label(eye, Vec2::X, &text("baked.eye"), Ink::Eye.text());
 
-        let totals = Totals::new(&patches);
+        let Totals { triangles, sent, as_mesh } = Totals::new(&patches);
         let room = side.inset(MARGIN, 42.0, MARGIN, 8.0);
         page.caption(side, &text("patches.key"));
         let (key, bars) = room.split_y(72.0);
-        for (cell, cuts) in key.inset(0.0, 0.0, 0.0, 46.0).cells(levels().count(), 1).zip(levels()) {
+        for (cell, cuts) in key.inset(0.0, 0.0, 0.0, 46.0).cells(PATCH_CUTS.len(), 1).zip(PATCH_CUTS) {
             page.area(&cell.corners(), Ink::Normal, shade(cuts));
-            page.text(
-                cell.at(vec2(0.5, 1.0)) + Vec2::Y * 13.0,
-                Align::Middle,
-                &cuts.to_string(),
-                Ink::Text.small(),
-            );
+            page.text_under(cell, 13.0, &cuts.to_string(), Ink::Text.small());
         }
-        let (rows, most): (Vec<Rect>, _) =
-            (bars.cells(1, 3).collect(), totals.sent.max(totals.as_mesh) as f32);
+        let most = sent.max(as_mesh);
         let finest = patches.len() * MOST_PATCH_CUTS.pow(2) as usize;
-        page.bar(
-            rows[0],
-            [&text("patches.triangles"), &grouped(totals.triangles)],
-            totals.triangles as f32 / finest as f32,
-            Ink::Normal,
-        );
-        page.bar(
-            rows[1],
-            [&text("patches.sent"), &kilobytes(totals.sent)],
-            totals.sent as f32 / most,
-            Ink::Right,
-        );
-        page.bar(
-            rows[2],
-            [&text("patches.as-mesh"), &kilobytes(totals.as_mesh)],
-            totals.as_mesh as f32 / most,
-            Ink::Offset,
-        );
-        page.description = filled(
-            "patches.description",
-            &[("triangles", &grouped(totals.triangles)), ("sent", &kilobytes(totals.sent))],
-        );
+        let rows = [
+            ("patches.triangles", grouped(triangles), triangles as f32 / finest as f32, Ink::Normal),
+            ("patches.sent", kilobytes(sent), sent as f32 / most as f32, Ink::Right),
+            ("patches.as-mesh", kilobytes(as_mesh), as_mesh as f32 / most as f32, Ink::Offset),
+        ];
+        for (row, (key, value, share, ink)) in bars.cells(1, 3).zip(rows) {
+            page.bar(row, [&text(key), &value], share, ink);
+        }
+        page.description =
+            filled("patches.description", &[("triangles", &grouped(triangles)), ("sent", &kilobytes(sent))]);
     }
 
     fn drag(&self, subject: &Subject, size: Vec2, _: &str, to: Vec2) -> Settings {
         let sketch = sketch(size);
         let height = subject.settings().camera.position().y;
         let ground = ((to - sketch.origin) / sketch.unit).clamp_length(0.5, 3.2);
-        Settings {
-            camera: Camera::at(
-                vec3(ground.x, height, ground.y).map(|value| if value.is_finite() { value } else { 0.5 }),
-            ),
-            ..*subject.settings()
-        }
+        let position =
+            vec3(ground.x, height, ground.y).map(|value| if value.is_finite() { value } else { 0.5 });
+        Settings { camera: Camera::at(position), ..*subject.settings() }
     }
 
     fn readouts(&self, subject: &Subject) -> Vec<Readout> {

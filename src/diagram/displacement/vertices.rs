@@ -1,11 +1,10 @@
 //! One row of vertices, each pushed along its normal to the real surface.
 
-use tangent_lab::math::parallax::{HeightField, surface_height};
+use tangent_lab::math::parallax::surface_height;
 use tangent_lab::scene::mesh::Vertex;
 use tangent_lab::settings::Trap;
 
 use crate::prelude::*;
-use crate::section::Section;
 
 /// The coordinate of the vertex nearest to the probe, on a flat face.
 fn nearest_uv(subject: &Subject) -> Vec2 {
@@ -55,11 +54,7 @@ impl Diagram for Vertices {
             section.columns(640).map(|uv| section.place(uv, edge_height(subject, uv))).collect();
         page.fill_under(&edges, section.axis);
         page.polyline(&profile, Ink::Surface.dashed(1.8));
-        page.line(
-            section.fragment.with_x(section.left),
-            section.fragment.with_x(section.right),
-            Ink::Muted.pen(1.0),
-        );
+        page.polyline(&section.polygon(), Ink::Muted.pen(1.0));
         page.polyline(&edges, Ink::Text.pen(2.0));
 
         let density = settings.density as f32;
@@ -91,12 +86,8 @@ impl Diagram for Vertices {
         let miss = |uv: Vec2| (edge_height(subject, uv) - subject.surface_height(uv)).abs();
         let worst = section.columns(320).map(miss).fold(0.0, f32::max) / settings.scale.max(1e-6);
         let words = [text("vertices.miss"), percent(worst)];
-        page.bar(
-            page.bounds().inset(MARGIN, page.size.y - 54.0, MARGIN, 0.0),
-            [&words[0], &words[1]],
-            worst,
-            Ink::Offset,
-        );
+        let bar = page.bounds().inset(MARGIN, page.size.y - 54.0, MARGIN, 0.0);
+        page.bar(bar, [&words[0], &words[1]], worst, Ink::Offset);
         page.description = words.join(": ");
     }
 

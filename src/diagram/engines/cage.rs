@@ -82,13 +82,9 @@ impl Diagram for Cage {
         let point = probed(subject);
         let ray = cast_from_cage(&point, cage);
         if let Some(normal) = ray.normal {
-            let tip = sketch.place(ray.end + 0.26 * normal.with_z(0.0));
-            page.vector(
-                sketch.place(ray.end),
-                page.bounds().inset(8.0, 44.0, 8.0, 8.0).clamp(tip),
-                "*N*_{high}",
-                Ink::Normal.pen(3.0),
-            );
+            let room = page.bounds().inset(8.0, 44.0, 8.0, 8.0);
+            let tip = room.clamp(sketch.place(ray.end + 0.26 * normal.with_z(0.0)));
+            page.vector(sketch.place(ray.end), tip, "*N*_{high}", Ink::Normal.pen(3.0));
         }
         page.handle("fragment", sketch.place(point.position().with_z(0.0)), Ink::Text, Grip::Ring);
         page.handle("cage", sketch.at(vec2(GRIP, TOP + cage)), Ink::Offset, Grip::Dot);
@@ -102,7 +98,7 @@ impl Diagram for Cage {
         }
         let tally = [0, 1, 2].map(|kind| filled(OUTCOMES[kind].0, &[("count", &count(&rays, kind))]));
         for (cell, (words, (_, ink))) in
-            page.bounds().split_y(page.size.y - 44.0).1.cells(3, 1).zip(tally.iter().zip(OUTCOMES))
+            page.bounds().bottom(44.0).cells(3, 1).zip(tally.iter().zip(OUTCOMES))
         {
             page.remark(cell, words, ink);
         }

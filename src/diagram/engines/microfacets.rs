@@ -92,13 +92,8 @@ impl Diagram for Microfacets {
             {
                 let cell = cell.inset(8.0, 0.0, 8.0, 0.0);
                 page.bar(cell, [symbol, &fixed(value, 3)], value / most, Ink::Offset);
-                page.paragraph(
-                    cell.min + Vec2::Y * 47.0,
-                    Align::Start,
-                    cell.size().x + 6.0,
-                    &text(key),
-                    Ink::Muted.small(),
-                );
+                let under_bar = cell.min + Vec2::Y * 47.0;
+                page.paragraph(under_bar, Align::Start, cell.size().x + 6.0, &text(key), Ink::Muted.small());
             }
         } else {
             page.caption(lower.inset(0.0, -8.0, 0.0, 0.0), &text("facets.surface"));
@@ -151,6 +146,5 @@ fn draw_facets(alpha: f32, area: Rect, page: &mut Drawing) {
         let middle = area.at(vec2((pair as f32 + 0.5) / PAIRS as f32, 0.5));
         profile.extend([area.clamp(middle - Vec2::Y * (slope * width)), middle + Vec2::X * width]);
     }
-    page.fill_under(&profile, area.max.y);
-    page.polyline(&profile, Ink::Surface.pen(2.0));
+    page.ground(&profile, area.max.y, Ink::Surface.pen(2.0));
 }

@@ -56,18 +56,13 @@ impl Diagram for Projections {
             page.dot(square.at_uv((0.5 * points[axis] + 0.5).fract_gl()), Ink::Text);
             let [across, up] =
                 projections(vec3(0.0, 1.0, 2.0))[axis].to_array().map(|index| AXIS_NAMES[index as usize]);
-            let (name, ink) = if subject.shows("frames") {
-                (format!("*T* = {across}"), Ink::Tangent)
+            let (name, across_ink, up_ink) = if subject.shows("frames") {
+                (format!("*T* = {across}"), Ink::Tangent, Ink::Bitangent)
             } else {
-                (across.to_owned(), Ink::Muted)
+                (across.to_owned(), Ink::Muted, Ink::Muted)
             };
-            page.text(square.at(vec2(0.5, 1.0)) + Vec2::Y * 13.0, Align::Middle, &name, ink.small());
-            page.text(
-                square.at(vec2(0.0, 0.5)) - Vec2::X * 11.0,
-                Align::Middle,
-                up,
-                if subject.shows("frames") { Ink::Bitangent } else { Ink::Muted }.small(),
-            );
+            page.text_under(square, 13.0, &name, across_ink.small());
+            page.text(square.at(vec2(0.0, 0.5)) - Vec2::X * 11.0, Align::Middle, up, up_ink.small());
         }
         page.caption(lower, &text("projections.weights"));
         let sides =
@@ -76,7 +71,7 @@ impl Diagram for Projections {
         for (axis, ink) in INKS.into_iter().enumerate() {
             let weight =
                 |degrees: f32| triplanar_weights(at_longitude(normal, degrees), sharpness)[axis].min(1.0);
-            page.curve(&plot, &plot.sampled(90, &weight), ink.pen(2.4));
+            page.graph(&plot, 90, &weight, ink.pen(2.4));
         }
         // The back has the same weights as the front.
         let foot = page.cursor(&plot, normal.x.atan2(normal.z.abs()).to_degrees());

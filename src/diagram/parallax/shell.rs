@@ -1,6 +1,5 @@
 //! A straight ray through the shell of a curved surface, and the same ray as the shader sees it.
 
-use tangent_lab::math::parallax::HeightField;
 use tangent_lab::math::silhouette::CurvedRay;
 use tangent_lab::probe::trace_probed_point;
 use tangent_lab::settings::{Switch, Technique};
@@ -76,8 +75,7 @@ impl Cut {
 
     fn draw(&self, field: &dyn HeightField, hit: Option<f32>, page: &mut Drawing) {
         let profile = self.line(&|along| field.height(self.ray.point(along / self.across)));
-        page.fill_under(&profile, self.room.max.y);
-        page.polyline(&profile, Ink::Surface.pen(2.4));
+        page.ground(&profile, self.room.max.y, Ink::Surface.pen(2.4));
         page.polyline(&self.line(&|_| 1.0), Ink::Text.dashed(1.5));
         let end = hit.unwrap_or(1.15 * self.ray.length());
         let ray: Vec<Vec2> = (0..=40)
@@ -125,12 +123,8 @@ impl Diagram for Shell {
         let (words, ink) = if hit.is_some() { ("shell.hit", Ink::Truth) } else { ("shell.miss", Ink::Wrong) };
         let end = curved.room.clamp(curved.on_ray(hit.unwrap_or(1.15 * ray.length())));
         page.label(end, vec2(-0.6, -1.0), &text(words), ink.text());
-        page.label(
-            curved.room.clamp(curved.place(0.45, 1.0)),
-            Vec2::NEG_Y,
-            &text("shell.shell"),
-            Ink::Text.small(),
-        );
+        let on_shell = curved.room.clamp(curved.place(0.45, 1.0));
+        page.label(on_shell, Vec2::NEG_Y, &text("shell.shell"), Ink::Text.small());
         page.description = filled(
             "shell.description",
             &[("angle", &degrees(ray.descent.min(1.0).asin(), 0)), ("result", &text(words))],

@@ -12,13 +12,8 @@ const PIXELS: u32 = 300;
 const CELL: Vec2 = vec2(152.0, 128.0);
 
 fn measured(subject: &Subject, technique: Technique) -> Option<Means> {
-    cached_means(
-        &Settings { technique, table: Table::None, ..*subject.settings() },
-        subject.assets(),
-        CELL,
-        PIXELS,
-        subject.surroundings.is_dragging,
-    )
+    let settings = Settings { technique, table: Table::None, ..*subject.settings() };
+    cached_means(&settings, subject.assets(), CELL, PIXELS, subject.surroundings.is_dragging)
 }
 
 /// Both axes are logarithmic.
@@ -77,7 +72,7 @@ impl Diagram for Comparison {
             &log_ticks(&[1.0, 2.0, 5.0, 10.0, 20.0, 50.0, 100.0], f32::log10),
             &log_ticks(&[0.0, 1.0, 3.0, 10.0, 30.0, 100.0], heat_position),
         );
-        page.remark(page.bounds().split_y(page.size.y - 32.0).1, &text("comparison.reads"), Ink::Muted);
+        page.remark(page.bounds().bottom(32.0), &text("comparison.reads"), Ink::Muted);
         let points = points(subject, &plot);
         // Techniques often land on the same spot, and then share a label.
         let leader = |at: Vec2| points.iter().position(|point| point.1.distance(at) < 5.0);
@@ -138,7 +133,7 @@ fn draw_abilities(chosen: Technique, page: &mut Drawing) {
         let lift = if is_narrow { 14.0 * (column % 2) as f32 - 4.0 } else { 0.0 };
         let at = rows[0].at(vec2(0.5 * (ENDS[column] + ENDS[column + 1]), 0.5)) - Vec2::Y * lift;
         let width = (ENDS[column + 1] - ENDS[column]) * rows[0].size().x - 5.0;
-        page.text(at, Align::Middle, heading, Ink::Text.medium().fitted(heading, width));
+        page.fitted_text(at, Align::Middle, width, heading, Ink::Text.medium());
     }
     page.guide(rows[0].at(Vec2::Y), rows[0].max);
     let mut write = |row: Rect, name: (String, Ink), cells: [(&str, Ink); 5]| {
@@ -147,11 +142,8 @@ fn draw_abilities(chosen: Technique, page: &mut Drawing) {
         page.row(row, &ENDS, &cells.iter().map(|(words, ink)| (words.as_str(), *ink)).collect::<Vec<_>>());
     };
     for (row, technique) in rows[1..].iter().zip(Technique::compared()) {
-        write(
-            *row,
-            (technique_label(technique), if technique == chosen { Ink::Offset } else { Ink::Text }),
-            abilities(technique),
-        );
+        let ink = if technique == chosen { Ink::Offset } else { Ink::Text };
+        write(*row, (technique_label(technique), ink), abilities(technique));
     }
     let row = rows[1 + Technique::compared().position(|technique| technique == chosen).unwrap_or(0)];
     let whole = page.bounds();

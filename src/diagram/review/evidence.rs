@@ -1,6 +1,5 @@
 //! What the faulty shader computes at the probe, beside what it should, and the verdict on a guess.
 
-use tangent_lab::math::parallax::HeightField;
 use tangent_lab::probe::trace_point;
 use tangent_lab::settings::Mistake;
 
@@ -28,9 +27,15 @@ fn values(subject: &Subject, mistake: Mistake) -> [Vec<f32>; 8] {
         scene.material.height(trace.uv)
     };
     let Mat3 { x_axis, y_axis, z_axis } = trace.shader_frame;
-    let [t, b, n, light, eye, decoded] =
-        [x_axis, y_axis, z_axis, trace.light, trace.eye, trace.tangent_normal.unwrap_or_default()]
-            .map(|vector| vector.to_array().into());
+    let [t, b, n, light, eye, decoded] = [
+        x_axis,
+        y_axis,
+        z_axis,
+        trace.light,
+        trace.unstretched_eye,
+        trace.tangent_normal.unwrap_or_default(),
+    ]
+    .map(|vector| vector.to_array().into());
     [t, b, n, vec![scene.shading.height_from_texel(texel)], light, eye, decoded, vec![trace.diffuse]]
 }
 
@@ -54,15 +59,8 @@ impl Diagram for Evidence {
         let Settings { mistake, guess, .. } = *subject.settings();
         let (table, foot) = page.bounds().split_y(page.size.y - 104.0);
         let rows: Vec<Rect> = table.inset(MARGIN, 10.0, MARGIN, 0.0).cells(1, 1 + ROWS.len()).collect();
-        page.row(
-            rows[0],
-            &ENDS,
-            &[
-                (&text("baked.at-probe"), Ink::Muted),
-                (&text("view.mistaken"), Ink::Muted),
-                (&text("view.correct"), Ink::Muted),
-            ],
-        );
+        let headings = ["baked.at-probe", "view.mistaken", "view.correct"].map(text);
+        page.row(rows[0], &ENDS, &headings.each_ref().map(|heading| (heading.as_str(), Ink::Muted)));
         let faulty = values(subject, mistake);
         let correct = values(subject, Mistake::None);
         for (index, key) in ROWS.into_iter().enumerate() {

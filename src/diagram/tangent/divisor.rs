@@ -52,7 +52,7 @@ impl Diagram for Divisor {
             |azimuth: f32| 1.0 / divisor(subject, Vec2::from_angle(-azimuth.to_radians()).perp()).max(1e-3);
         page.caption(side, &text("divisor.plot"));
         page.axes(&plot, &ticks(&[-90.0, -45.0, 0.0, 45.0, 90.0], "°"), &ticks(&[0.0, 1.0, 2.0, 3.0], ""));
-        page.curve(&plot, &plot.sampled(180, &length), ink.pen(2.6));
+        page.graph(&plot, 180, &length, ink.pen(2.6));
         page.cursor(&plot, at.x.atan2(at.y).to_degrees());
         page.description =
             filled("divisor.description", &[("length", &fixed(1.0 / divisor(subject, at), 2))]);
@@ -64,13 +64,9 @@ impl Diagram for Divisor {
         for turn in -6..=6 {
             let around = Vec2::from_angle(0.25 * turn as f32).rotate(at);
             let out = vec3(around.x, 0.0, around.y);
-            let width = if turn == 0 { 3.2 } else { 1.4 };
-            view.vector(
-                out.with_y(y),
-                0.6 * out / divisor(subject, around).max(0.3),
-                if turn == 0 { "*N*" } else { "" },
-                ink(subject).pen(width),
-            );
+            let (name, width) = if turn == 0 { ("*N*", 3.2) } else { ("", 1.4) };
+            let normal = 0.6 * out / divisor(subject, around).max(0.3);
+            view.vector(out.with_y(y), normal, name, ink(subject).pen(width));
         }
     }
 

@@ -18,7 +18,7 @@ impl Journey {
         let settings = subject.settings();
         let point = subject.trace.point;
         let size = subject.surroundings.view_size;
-        let projection = Projection::new(settings.camera, Rect::new(Vec2::ZERO, size));
+        let projection = Projection::filling(settings.camera, size);
         // The numbers must be those of the frustum that the view shows.
         let clip_from_view = match settings.exhibit_on_show() {
             Exhibit::Frustum => subject.scene.frustum_matrix(projection.viewport),
@@ -73,12 +73,8 @@ impl Diagram for Spaces {
     fn draw(&self, subject: &Subject, page: &mut Drawing) {
         let stage = subject.settings().stage;
         let journey = Journey::new(subject);
-        page.stops(
-            ruler(page.size),
-            Stage::NAMES.iter().map(|name| option_label("stage", name)).collect(),
-            "stage",
-            stage.index() as f32,
-        );
+        let names = Stage::NAMES.iter().map(|name| option_label("stage", name)).collect();
+        page.stops(ruler(page.size), names, "stage", stage.index() as f32);
         let has_normal = stage.index() <= Stage::Eye.index();
         let before = Stage::ALL[stage.index().saturating_sub(1)];
         let ink = |column: usize| match (stage, column) {

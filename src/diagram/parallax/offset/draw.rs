@@ -1,15 +1,14 @@
 //! Draws the section, one part for each step of the method.
 
-use tangent_lab::math::parallax::{HeightField, parallax_offset, surface_height};
+use tangent_lab::math::parallax::{parallax_offset, surface_height};
 
 use super::guess::Guess;
+use crate::parallax::eye::eye_elevation;
 use crate::prelude::*;
-use crate::section::Section;
 
 pub fn draw(subject: &Subject, section: &Section, page: &mut Drawing) {
-    let angle = elevation(subject.trace.eye);
-    let degrees = fixed(angle.to_degrees(), 0);
-    let eye = section.far_along(section.fragment, toward(angle));
+    let degrees = fixed(eye_elevation(subject), 0);
+    let eye = section.far_along(section.fragment, toward(elevation(subject.trace.eye)));
     page.caption(page.bounds(), &text("section.caption"));
     page.handle("eye", eye, Ink::Eye, Grip::Dot);
     page.handle("fragment", section.fragment, Ink::Text, Grip::Dot);
@@ -33,14 +32,9 @@ pub fn draw(subject: &Subject, section: &Section, page: &mut Drawing) {
         );
     } else {
         page.description = text("section.behind");
-        let warning = page.description.clone();
-        page.paragraph(
-            vec2(section.left, 54.0),
-            Align::Start,
-            section.right - section.left,
-            &warning,
-            Ink::Wrong.text(),
-        );
+        let width = section.right - section.left;
+        let start = vec2(section.left, 54.0);
+        page.paragraph(start, Align::Start, width, &text("section.behind"), Ink::Wrong.text());
     }
     page.label_row(section.axis + 20.0, axis_names);
 
