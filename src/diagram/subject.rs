@@ -2,6 +2,7 @@
 
 use glam::{Vec2, Vec3, vec2};
 use tangent_lab::math::color::srgb_from_linear;
+use tangent_lab::math::march_detail::direction_in_uv;
 use tangent_lab::math::normal_map::decode_normal;
 use tangent_lab::math::parallax::{HeightField, surface_height};
 use tangent_lab::probe::{Trace, pixel_quad, trace_probed_point};
@@ -81,6 +82,12 @@ impl<'a> Subject<'a> {
     /// The unit vector from the probed point to the camera, in world space.
     pub fn world_eye(&self) -> Vec3 {
         (self.settings().camera.position() - self.trace.position).normalize_or(Vec3::Z)
+    }
+
+    /// The real direction of a ray that is `in_uv` in UV units, as a section draws it. It undoes `uv-stretch`.
+    pub fn unstretched(&self, in_uv: Vec3) -> Vec3 {
+        let stretch = self.settings().uv_stretch;
+        if self.scene.shading.has_stretched_uv { direction_in_uv(in_uv, stretch.recip()) } else { in_uv }
     }
 
     /// The probed point's interpolated normal, in model space.

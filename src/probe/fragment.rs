@@ -42,7 +42,7 @@ pub fn shade_fragment(scene: &Scene, footprint: Footprint, wanted: Notes) -> Tra
     let frame = if shading.is_double_sided { shader.two_sided(front_frame, &point) } else { front_frame };
     let matrix = shading.tbn_matrix(frame);
     let eye = shader.tangent_direction(matrix, input.to_eye);
-    let march_eye = maps.march_direction(eye);
+    let march_eye = scene.march_direction(eye);
     let uv = match &marched {
         Some(marched) => marched.ray.point(marched.distance.unwrap_or(0.0)),
         None => maps.shifted_uv_for_pixel(input.uv, march_eye, &footprint),
@@ -86,7 +86,7 @@ pub fn shade_fragment(scene: &Scene, footprint: Footprint, wanted: Notes) -> Tra
         shader.direct_light(n_in_frame.unwrap_or_default(), normal, light, eye)
     };
     let unshadowed = shading.shadows.map(|edge| {
-        let share = maps.march(scene.layers()).light_reaching(uv, maps.march_direction(light), edge == ShadowEdge::Soft);
+        let share = maps.march(scene.layers()).light_reaching(uv, scene.march_direction(light), edge == ShadowEdge::Soft);
         let function = if edge == ShadowEdge::Soft { Function::SoftShadow } else { Function::HardShadow };
         note!(record, function, uv: uv, L: light, start: maps.unrecorded_height(uv) + SHADOW_LIFT, return: share);
         share

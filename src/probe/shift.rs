@@ -12,20 +12,11 @@ use crate::math::march_detail::{march_layers, parallax_fade, relief_pixels};
 use crate::math::parallax::{
     HeightField, limited_offset, parallax_offset, ray_run, surface_height, true_hit,
 };
-use crate::settings::{MarchDetail, Shift, Trap};
+use crate::settings::{MarchDetail, Shift};
 
 impl Maps<'_> {
     pub fn march(&self, layers: u32) -> March<'_> {
         March { field: self, relief: self.scene.settings.relief(), layers }
-    }
-
-    /// e or L, for a march.
-    pub fn march_direction(&self, direction: Vec3) -> Vec3 {
-        if self.scene.shading.makes(Trap::EqualUv) {
-            direction
-        } else {
-            self.scene.direction_in_uv(direction)
-        }
     }
 
     /// A footprint without neighbours has no size on screen, so its march takes all the steps.

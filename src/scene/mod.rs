@@ -25,7 +25,9 @@ use glam::{Mat3, Vec3};
 
 use crate::math::lighting::Gloss;
 use crate::math::march_detail::direction_in_uv;
-use crate::settings::{Compression, HeightBits, Lighting, MaterialId, MeshId, Settings, Switch, Technique};
+use crate::settings::{
+    Compression, HeightBits, Lighting, MaterialId, MeshId, Settings, Switch, Technique, Trap,
+};
 pub use assets::{Assets, Revision, StudentCode};
 pub use bake::{ATLAS_LEVELS, ATLAS_SIZE};
 use material::Material;
@@ -135,6 +137,11 @@ impl Scene {
         } else {
             direction
         }
+    }
+
+    /// e or L as the shader marches along it, which is wrong under the trap `equal-uv`.
+    pub fn march_direction(&self, direction: Vec3) -> Vec3 {
+        if self.shading.makes(Trap::EqualUv) { direction } else { self.direction_in_uv(direction) }
     }
 
     pub fn front_is_clockwise(&self) -> bool {

@@ -295,3 +295,33 @@ proptest! {
         prop_assert!(lab.readouts().iter().all(|(_, text)| !text.contains("NaN")));
     }
 }
+
+#[test]
+fn every_diagram_that_marches_agrees_with_the_shader_under_a_uv_stretch() {
+    let scene = "mesh=plane&camera=50,0,3&light=2,0.5,0.9&scale=0.07&bias=-0.035&uv-stretch=3";
+    for x in ["0.03", "0.11", "0.19", "0.27"] {
+        let showing =
+            |name: &str, more: &str| lab_showing(name, &[], &format!("{scene}&probe={x},0.1,0&{more}"));
+        let numbers = |lab: &lab::Lab, name: &str| -> Vec<f32> {
+            let words = readout(lab, name).replace('−', "-");
+            words.trim_matches(['(', ')']).split(',').map(|word| word.trim().parse().unwrap()).collect()
+        };
+        let lab = showing("limiting", "technique=parallax-limited");
+        let trace = lab.subject().trace;
+        assert_near([0, 1].map(|axis| numbers(&lab, "limited")[axis]), trace.hit_uv.into(), 0.002);
+        assert_near([numbers(&showing("two-eyes", ""), "right")[0]], [trace.true_uv.x], 0.002);
+        let lab = showing("shadow", "technique=normal&shadows=on&shadow-edge=soft");
+        assert_near([numbers(&lab, "share")[0]], [lab.subject().trace.unshadowed.unwrap()], 0.01);
+    }
+}
+
+#[test]
+fn the_handles_of_a_ray_stay_put_under_a_uv_stretch() {
+    for (name, id) in [("limiting", "eye"), ("two-eyes", "right-eye"), ("shadow", "light")] {
+        let mut lab =
+            lab_showing(name, &[], "mesh=plane&camera=30,0,3&light=1,0,1.5&probe=0,0,0&uv-stretch=3");
+        let before = handle(lab.diagram(PANEL), id);
+        lab.drag_in_diagram(PANEL, id, before);
+        assert_near(handle(lab.diagram(PANEL), id).to_array(), before.into(), 3.0);
+    }
+}

@@ -1,7 +1,6 @@
 //! The eye's angle above the polygon, which the parallax diagrams let the student drag.
 
 use tangent_lab::math::frame::from_tangent;
-use tangent_lab::math::march_detail::direction_in_uv;
 use tangent_lab::settings::Range;
 
 use crate::prelude::*;
@@ -33,8 +32,7 @@ pub fn with_eye_elevation(subject: &Subject, degrees: f32) -> Settings {
 pub fn with_ray_elevation(subject: &Subject, mut angle: f32) -> Settings {
     let trace = &subject.trace;
     if trace.eye != trace.unstretched_eye {
-        let ray = direction_at(heading(trace.eye), angle);
-        angle = elevation(direction_in_uv(ray, subject.settings().uv_stretch.recip()));
+        angle = elevation(subject.unstretched(direction_at(heading(trace.eye), angle)));
     }
     with_eye_elevation(subject, angle.to_degrees())
 }

@@ -19,6 +19,11 @@ fn true_eye(subject: &Subject) -> Vec3 {
     subject.trace.frame.transpose() * subject.world_eye()
 }
 
+/// The same in UV units, in which the offsets and both views are drawn.
+fn ray(subject: &Subject) -> Vec3 {
+    subject.scene.direction_in_uv(true_eye(subject))
+}
+
 fn eye_at(subject: &Subject, degrees: f32) -> Vec3 {
     direction_at(heading(true_eye(subject)), degrees.to_radians())
 }
@@ -64,7 +69,9 @@ impl Diagram for Limiting {
         let angle = elevation(true_eye(subject)).to_degrees();
         let swept: Vec<(f32, [Vec2; 3])> = (2..=60)
             .map(|i| 1.5 * i as f32)
-            .map(|degrees| (degrees, landings(subject, eye_at(subject, degrees))))
+            .map(|degrees| {
+                (degrees, landings(subject, subject.scene.direction_in_uv(eye_at(subject, degrees))))
+            })
             .collect();
         for (area, is_error) in [(areas[1], false), (areas[3], true)] {
             let plot = plot(subject, area);
@@ -84,13 +91,13 @@ impl Diagram for Limiting {
             }
         }
         let [plain, limited, truth] =
-            landings(subject, true_eye(subject)).map(|at| fixed(at.distance(uv) / texel, 1));
+            landings(subject, ray(subject)).map(|at| fixed(at.distance(uv) / texel, 1));
         page.description =
             filled("limiting.description", &[("plain", &plain), ("limited", &limited), ("truth", &truth)]);
     }
 
     fn annotate(&self, subject: &Subject, view: &mut WorldDrawing) {
-        Section::mark(subject, heading(true_eye(subject)), view);
+        Section::mark(subject, heading(ray(subject)), view);
     }
 
     fn drag(&self, subject: &Subject, size: Vec2, handle: &str, to: Vec2) -> Settings {
@@ -99,13 +106,16 @@ impl Diagram for Limiting {
         let degrees = if handle == "angle" {
             plot(subject, areas[1]).value(to).x
         } else {
-            ((to - fragment(areas[0])) * flip).to_angle().to_degrees()
+            let drawn = (to - fragment(areas[0])) * flip;
+            let forward = heading(ray(subject));
+            let eye = subject.unstretched((forward * drawn.x).extend(drawn.y));
+            eye.z.atan2(eye.truncate().length().copysign(drawn.x)).to_degrees()
         };
         subject.with_eye_toward(subject.trace.frame * eye_at(subject, EYE_ELEVATION.snap(degrees)))
     }
 
     fn readouts(&self, subject: &Subject) -> Vec<Readout> {
-        let eye = true_eye(subject);
+        let eye = ray(subject);
         let uv = subject.trace.uv;
         let texel = subject.scene.material.texel();
         let [plain, limited, truth] = landings(subject, eye);
@@ -118,7 +128,7 @@ impl Diagram for Limiting {
             ("true", uv_pair(truth)),
             ("true-offset", fixed(truth.distance(uv) / texel, 0)),
             ("limited-offset", fixed(limited.distance(uv) / texel, 0)),
-            ("e", triple(eye)),
+            ("e", triple(true_eye(subject))),
             ("shader-e", triple(subject.trace.unstretched_eye)),
         ]
     }
@@ -130,7 +140,7 @@ fn draw_side(subject: &Subject, area: Rect, page: &mut Drawing) {
     let room = area.inset(MARGIN, 46.0, 12.0, 4.0);
     let is_below = subject.surface_height(subject.trace.uv) < 0.0;
     let radius = area.size().y * if is_below { -0.2 } else { 0.33 };
-    let ray = toward(elevation(true_eye(subject)).max(0.01));
+    let ray = toward(elevation(ray(subject)).max(0.01));
     let level = fragment.y - radius;
     let on_ray = fragment + ray * radius;
     page.line(fragment.with_x(room.min.x), fragment.with_x(room.max.x), Ink::Text.pen(2.0));
@@ -151,7 +161,7 @@ fn draw_side(subject: &Subject, area: Rect, page: &mut Drawing) {
         page.label(edge.move_towards(fragment, 8.0), inward, &text(METHODS[0].0), Ink::Muted.small());
     }
     if subject.settings().mistake == Mistake::UnnormalizedFrame {
-        let shader_ray = toward(elevation(subject.trace.unstretched_eye));
+        let shader_ray = toward(elevation(subject.trace.eye));
         let tip = room.reach(fragment, fragment + shader_ray * 1.7 * radius.abs());
         page.line(fragment, tip, Ink::Wrong.dashed(2.0));
         page.label(tip, Vec2::X, &text("limiting.shader"), Ink::Wrong.small());
@@ -169,7 +179,7 @@ fn draw_side(subject: &Subject, area: Rect, page: &mut Drawing) {
 fn draw_top(subject: &Subject, area: Rect, page: &mut Drawing) {
     let uv = subject.trace.uv;
     let h_sb = subject.surface_height(subject.trace.uv).abs();
-    let eye = true_eye(subject);
+    let eye = ray(subject);
     let window = area.inset(MARGIN, 40.0, 12.0, 12.0);
     // Turned so that the eye is to the right, as in the side view.
     let center = window.at(vec2(0.3, 0.5));

@@ -34,6 +34,11 @@ impl HeightField for Watched<'_> {
     }
 }
 
+/// The direction to the light in UV units, in which the march and the section work.
+fn ray(subject: &Subject) -> Vec3 {
+    subject.scene.march_direction(subject.trace.light)
+}
+
 /// The share of the light that reaches the surface above `uv`, and where the march read heights on the way.
 fn light_at(subject: &Subject, uv: Vec2) -> (f32, Vec<Vec2>) {
     let settings = subject.settings();
@@ -42,13 +47,13 @@ fn light_at(subject: &Subject, uv: Vec2) -> (f32, Vec<Vec2>) {
     }
     let field = Watched { field: &*subject.scene.material, reads: RefCell::default() };
     let march = March { field: &field, relief: settings.relief(), layers: subject.scene.layers() };
-    let share = march.light_reaching(uv, subject.trace.light, settings.shadow_edge == ShadowEdge::Soft);
+    let share = march.light_reaching(uv, ray(subject), settings.shadow_edge == ShadowEdge::Soft);
     // The first read is of the start. A light behind the polygon takes none.
     (share, field.reads.take().into_iter().skip(1).collect())
 }
 
 fn section(subject: &Subject, size: Vec2) -> Section {
-    Section::new(subject, panel(size).inset(MARGIN, 72.0, MARGIN, 76.0), heading(subject.trace.light), SPAN)
+    Section::new(subject, panel(size).inset(MARGIN, 72.0, MARGIN, 76.0), heading(ray(subject)), SPAN)
 }
 
 /// Where the ray toward the light starts, on the page.
@@ -57,7 +62,7 @@ fn start(subject: &Subject, section: &Section) -> Vec2 {
 }
 
 fn mark_cut_face(subject: &Subject, cut: &Cut, scenery: &mut Scenery) {
-    let light = subject.trace.light;
+    let light = ray(subject);
     let start = Vec3::Y * (subject.surface_height(cut.uv) + SHADOW_LIFT * subject.settings().scale);
     let sun = cut.far_along(subject, start, vec3(light.truncate().length(), light.z.max(0.0), 0.0), scenery);
     scenery.line(start, sun, Ink::Light.pen(2.4));
@@ -78,7 +83,9 @@ fn mark_cut_face(subject: &Subject, cut: &Cut, scenery: &mut Scenery) {
 
 /// Moves the light to `angle` above the polygon, in radians, but keeps it off the horizon and the zenith.
 pub fn with_light_elevation(subject: &Subject, heading: Vec2, angle: f32) -> Settings {
-    subject.with_light_toward(subject.trace.frame * direction_at(heading, angle.clamp(0.06, 1.5)))
+    let drawn = direction_at(heading, angle.clamp(0.06, 1.5));
+    let real = if ray(subject) == subject.trace.light { drawn } else { subject.unstretched(drawn) };
+    subject.with_light_toward(subject.trace.frame * real)
 }
 
 pub struct Shadow;
@@ -90,7 +97,7 @@ impl Diagram for Shadow {
 
     fn draw(&self, subject: &Subject, page: &mut Drawing) {
         let section = section(subject, page.size);
-        let light = subject.trace.light;
+        let light = ray(subject);
         page.caption(page.bounds(), &text("shadow.caption"));
         let profile = section.draw_surface(subject, page);
         let strip = Rect {
@@ -133,11 +140,11 @@ impl Diagram for Shadow {
     }
 
     fn annotate(&self, subject: &Subject, view: &mut WorldDrawing) {
-        Section::mark(subject, heading(subject.trace.light), view);
+        Section::mark(subject, heading(ray(subject)), view);
     }
 
     fn cut(&self, subject: &Subject) -> Option<Cut> {
-        Some(Cut::new(subject, heading(subject.trace.light), SPAN, mark_cut_face))
+        Some(Cut::new(subject, heading(ray(subject)), SPAN, mark_cut_face))
     }
 
     fn drag(&self, subject: &Subject, size: Vec2, handle: &str, to: Vec2) -> Settings {

@@ -8,13 +8,14 @@ use crate::prelude::*;
 const EYES: [&str; 2] = ["eyes.left", "eyes.right"];
 const ROWS: [&str; 2] = ["eyes.flat", "eyes.real"];
 
-/// For the left eye and the right: the direction toward it in tangent space, and where its ray really lands.
+/// For the left eye and the right: the direction toward it in UV units, and where its ray really lands.
 fn rays(subject: &Subject) -> [(Vec3, Vec2); 2] {
     let settings = subject.settings();
     let trace = &subject.trace;
     [-1.0, 1.0].map(|side| {
         let camera = Camera { azimuth: side * settings.camera.azimuth.abs(), ..settings.camera };
         let eye = trace.frame.transpose() * (camera.position() - trace.position).normalize_or_zero();
+        let eye = subject.scene.direction_in_uv(eye);
         (eye, true_hit(&*subject.scene.material, settings.relief(), trace.uv, eye))
     })
 }
@@ -95,7 +96,8 @@ impl Diagram for TwoEyes {
             return section.drag_fragment(subject, to);
         }
         let offset = to - section.fragment;
-        let azimuth = offset.x.abs().atan2(-offset.y).to_degrees().clamp(1.0, 75.0).round();
+        let eye = subject.unstretched(vec3(offset.x.abs(), 0.0, -offset.y));
+        let azimuth = eye.x.atan2(eye.z).to_degrees().clamp(1.0, 75.0).round();
         Settings { camera: Camera { azimuth, ..camera }, ..*subject.settings() }
     }
 
