@@ -59,11 +59,8 @@ impl Debugger {
         let (normal, tangent) = (blend(vertices.map(|it| it.normal)), blend(vertices.map(|it| it.tangent)));
         let model = setup.object_to(Space::World);
         let normal_matrix = model.inverse().transpose();
-        let frame = orthonormal_frame(
-            normal_matrix * normal,
-            model * tangent,
-            vertices[0].handedness * model.determinant().signum(),
-        );
+        let handedness = vertices[0].handedness * model.determinant().signum();
+        let frame = orthonormal_frame(normal_matrix * normal, model * tangent, handedness);
         let from_top = |point: Vec2| vec2(point.x, 1.0 - point.y).to_array();
 
         let mut explanation = Explanation { origin: from_top(on_screen(point)), ..Explanation::default() };

@@ -73,10 +73,8 @@ pub fn check_module(module: &Module, line_of: &dyn Fn(naga::Span) -> Option<u32>
             })
         };
         operations.push(with_calls(1 + function.expressions.len() as u64, &operations));
-        bytes.push(with_calls(
-            function.local_variables.iter().map(|(_, it)| u64::from(size(it.ty))).sum(),
-            &bytes,
-        ));
+        let own_bytes = function.local_variables.iter().map(|(_, it)| u64::from(size(it.ty))).sum();
+        bytes.push(with_calls(own_bytes, &bytes));
     }
     let global_bytes: u64 = module.global_variables.iter().map(|(_, it)| u64::from(size(it.ty))).sum();
     let most_operations = operations.into_iter().max().unwrap_or(0);

@@ -24,10 +24,8 @@ pub fn colors(raster: &Raster) -> Map<ColorTexel> {
 /// How opaque each texel is.
 pub fn opacities(raster: &Raster, may_be_grey: bool) -> Map<HeightTexel> {
     let is_grey = may_be_grey && !raster.has_varied_alpha() && raster.pixel(0, 0).w > 0.98;
-    Map::with_mipmaps(
-        raster.size,
-        raster.texels(|pixel| HeightTexel(if is_grey { pixel.x } else { pixel.w })),
-    )
+    let heights = raster.texels(|pixel| HeightTexel(if is_grey { pixel.x } else { pixel.w }));
+    Map::with_mipmaps(raster.size, heights)
 }
 
 /// Puts the opacities in the alpha of the finest mip level, which is the one that cut-outs read.

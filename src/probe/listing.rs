@@ -63,11 +63,8 @@ pub fn listing(names: &[&str], language: Language, shading: &Shading, notes: &[N
     };
     let mut html: String = first.iter().map(section).collect();
     if !needed.is_empty() {
-        html += &format!(
-            r#"<h2 class="needed">{}</h2>{}"#,
-            text("code.needed"),
-            needed.iter().map(section).collect::<String>()
-        );
+        let sections: String = needed.iter().map(section).collect();
+        html += &format!(r#"<h2 class="needed">{}</h2>{sections}"#, text("code.needed"));
     }
     // The lab's own functions need its bindings, and would not compile elsewhere.
     let pasted = with_dependencies(names, &in_library);

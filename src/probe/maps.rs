@@ -71,10 +71,8 @@ impl<'a> Maps<'a> {
         uv: Vec2,
     ) -> Vec3 {
         let material = &self.scene.material;
-        let mip_level = footprint.mip_level(
-            &|point| material.color_from_uv.transform_point2(coordinate(point)),
-            material.color.size(),
-        );
+        let color_uv = |point: &SurfacePoint| material.color_from_uv.transform_point2(coordinate(point));
+        let mip_level = footprint.mip_level(&color_uv, material.color.size());
         self.record.count_read();
         material.color_at(uv, mip_level)
     }
@@ -111,10 +109,8 @@ impl<'a> Maps<'a> {
             note!(self.record, Function::ReconstructNormal, rg: texel.truncate(), xy: decode_normal(texel).truncate(), return: stored);
         }
         self.record.stored_length.set(stored.length());
-        encode_normal(rescale_normal(
-            stored,
-            material.normal_strength(self.scene.settings.scale) * STORED_SCALE,
-        ))
+        let strength = material.normal_strength(self.scene.settings.scale);
+        encode_normal(rescale_normal(stored, strength * STORED_SCALE))
     }
 
     pub fn with_detail(&self, footprint: &Footprint, base: Vec3, uv: Vec2) -> Vec3 {
@@ -174,12 +170,9 @@ impl<'a> Maps<'a> {
             let at = |offset: Vec2| {
                 footprint.point.at_atlas((texel + 0.5 + offset) / (ATLAS_SIZE >> mip_level) as f32)
             };
-            shade_fragment(
-                &baked,
-                Footprint { neighbours: Some(Vec2::AXES.map(at)), ..Footprint::of_point(at(Vec2::ZERO)) },
-                Notes::Skip,
-            )
-            .color
+            let neighbours = Some(Vec2::AXES.map(at));
+            let of_texel = Footprint { neighbours, ..Footprint::of_point(at(Vec2::ZERO)) };
+            shade_fragment(&baked, of_texel, Notes::Skip).color
         };
         let mip_level = footprint.mip_level(&SurfacePoint::atlas_uv, size);
         let texel = trilinear(footprint.point.atlas_uv(), mip_level, size, ATLAS_LEVELS, &bake_texel);

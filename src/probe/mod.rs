@@ -191,10 +191,8 @@ pub fn pixel_quad(scene: &Scene, view_size: Vec2) -> Option<[SurfacePoint; 4]> {
     let projection = Projection::filling(scene.settings.camera, view_size);
     let point = scene.probed_point();
     let pixel = projection.pixel(scene.settings.model * point.position())?;
-    Some(
-        [Vec2::ZERO, Vec2::X, Vec2::Y, Vec2::ONE]
-            .map(|step| Footprint::of_pixel(scene, &projection, pixel + step, point).point),
-    )
+    let steps = [Vec2::ZERO, Vec2::X, Vec2::Y, Vec2::ONE];
+    Some(steps.map(|step| Footprint::of_pixel(scene, &projection, pixel + step, point).point))
 }
 
 /// Traces the point of the undisplaced mesh that the diagrams explain.

@@ -196,15 +196,14 @@ impl Scene {
         }
         let material = &*self.material;
         let edge = 1.0 / self.settings.density as f32;
-        self.settings.shape().subdivided(self.settings.density, &self.assets)[self.part].with_vertices(
-            &|vertex| {
-                let rise = |step: Vec2| material.height(vertex.uv + step) - material.height(vertex.uv - step);
-                let slope =
-                    vec2(rise(Vec2::X * edge), rise(Vec2::Y * edge)) * (self.settings.scale / (2.0 * edge));
-                let dense_normal = orthonormal_frame(vertex.normal, vertex.tangent, vertex.handedness)
-                    * normal_from_slope(slope);
-                Vertex { dense_normal, ..self.lifted(vertex, material.height(vertex.uv)) }
-            },
-        )
+        let parts = self.settings.shape().subdivided(self.settings.density, &self.assets);
+        let per_rise = self.settings.scale / (2.0 * edge);
+        parts[self.part].with_vertices(&|vertex| {
+            let rise = |step: Vec2| material.height(vertex.uv + step) - material.height(vertex.uv - step);
+            let slope = vec2(rise(Vec2::X * edge), rise(Vec2::Y * edge)) * per_rise;
+            let frame = orthonormal_frame(vertex.normal, vertex.tangent, vertex.handedness);
+            let dense_normal = frame * normal_from_slope(slope);
+            Vertex { dense_normal, ..self.lifted(vertex, material.height(vertex.uv)) }
+        })
     }
 }

@@ -42,15 +42,8 @@ impl Debugger {
     fn view(&self, placement: &[f32], size: &[u32], is_moved: bool) -> (&debugger::Debugger, View<'_>) {
         let (shaders, surfaces) =
             self.shaders.as_ref().zip(self.surfaces.as_ref()).expect("the page sends both first");
-        (
-            shaders,
-            View {
-                surfaces,
-                placement: Placement::unpack(placement),
-                size: uvec2(size[0], size[1]),
-                is_moved,
-            },
-        )
+        let placement = Placement::unpack(placement);
+        (shaders, View { surfaces, placement, size: uvec2(size[0], size[1]), is_moved })
     }
 
     #[wasm_bindgen(unchecked_return_type = "Uint8Array<ArrayBuffer> | Types.ShaderRefusal")]

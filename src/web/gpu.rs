@@ -123,12 +123,8 @@ impl Gpu {
         let (Success(frame) | Suboptimal(frame)) = self.surface.get_current_texture() else {
             return Err(JsError::new("the canvas gave no frame to draw in"));
         };
-        self.renderer.draw(
-            &layers,
-            lab.inner.assets(),
-            &frame.texture.create_view(&Default::default()),
-            size,
-        );
+        let target = frame.texture.create_view(&Default::default());
+        self.renderer.draw(&layers, lab.inner.assets(), &target, size);
         self.queue.present(frame);
         Ok(())
     }

@@ -65,6 +65,7 @@ fn run(arguments: Vec<String>) -> Result<()> {
         .map(String::as_str)
         .filter(|word| !["--quick", "--release"].contains(word))
         .collect();
+    let slides = process::root().join("slides");
     match words[..] {
         ["build"] => site::build(profile),
         ["release"] => {
@@ -81,14 +82,14 @@ fn run(arguments: Vec<String>) -> Result<()> {
             test::in_browser(profile, "tests/bench", for_playwright)
         }
         ["gpu", ref for_tests @ ..] => gpu_binary::build_and_run(for_tests),
-        ["check", ref ids @ ..] => course::check::run(&process::root().join("slides/en"), ids),
-        ["translate", code] => translation::update(&process::root().join("slides"), code),
-        ["stale"] => translation::report_gaps(&process::root().join("slides"), None),
+        ["check", ref ids @ ..] => course::check::run(&slides.join("en"), ids),
+        ["translate", code] => translation::update(&slides, code),
+        ["stale"] => translation::report_gaps(&slides, None),
         ["measure"] => {
             print!("{}", measure::table());
             Ok(())
         }
-        ["settings"] => Ok(std::fs::write(process::root().join("docs/settings.md"), settings_page::page())?),
+        ["settings"] => sources::write_file("docs/settings.md", settings_page::page()),
         ["test"] => test::everything(profile),
         ["browser", ref for_playwright @ ..] => {
             site::build(profile)?;
@@ -96,7 +97,7 @@ fn run(arguments: Vec<String>) -> Result<()> {
         }
         [] | ["help" | "--help" | "-h"] => {
             println!("{USAGE}\n");
-            translation::report_gaps(&process::root().join("slides"), Some(10))
+            translation::report_gaps(&slides, Some(10))
         }
         _ => bail!("cannot make sense of `{}`\n\n{USAGE}", arguments.join(" ")),
     }

@@ -1,7 +1,6 @@
 //! A scene for each distinct pipeline, for the browser tests to draw. Browsers check things that native wgpu does not.
 
 use std::collections::BTreeMap;
-use std::fs;
 
 use anyhow::{Result, ensure};
 use lab::Lab;
@@ -12,7 +11,7 @@ use tangent_lab::settings::{FIELDS, Kind, Switch};
 use tangent_lab::shader::pipeline_key::{Needs, PipelineKey, Target};
 
 use crate::course::Course;
-use crate::process::root;
+use crate::sources::write_file;
 
 /// An option that does not apply to the first of these scenes is tried on the next.
 const SCENES_FOR_OPTIONS: [&str; 4] =
@@ -20,8 +19,7 @@ const SCENES_FOR_OPTIONS: [&str; 4] =
 
 /// The link and the settings of each go to `target/pipeline-scenes.json`.
 pub fn write(course: &Course) -> Result<()> {
-    let scenes = serde_json::to_string_pretty(&distinct_scenes(course)?)?;
-    Ok(fs::write(root().join("target/pipeline-scenes.json"), scenes)?)
+    write_file("target/pipeline-scenes.json", serde_json::to_string_pretty(&distinct_scenes(course)?)?)
 }
 
 /// The scenes of the course, of `tests/combinations.txt` and of each option by itself.

@@ -176,11 +176,8 @@ impl Compiler {
     /// After the `[`.
     fn element(&mut self, mut value: Value) -> Result<Value> {
         let index = self.expression()?;
-        let label = format!(
-            "{}[{}]",
-            value.label,
-            if index.label.is_empty() { &self.tokens[self.next - 1].text } else { &index.label }
-        );
+        let subscript = if index.label.is_empty() { &self.tokens[self.next - 1].text } else { &index.label };
+        let label = format!("{}[{subscript}]", value.label);
         let index = self.converted(&index, &Type::vector(Base::Int, 1))?.registers[0];
         self.expect("]")?;
         let (ty, count) = match &value.ty {

@@ -206,10 +206,9 @@ impl Surface {
         tangents.extend(crowded.iter().map(|triangle| self.face_tangents(*triangle)));
         triangles.extend(crowded);
         self.triangles = triangles;
+        let usable = |tangent: Vec4| if tangent.is_finite() { tangent } else { Vec4::X + Vec4::W };
         self.split_by(
-            |triangle, corner| {
-                bits(Some(tangents[triangle][corner]).filter(|t| t.is_finite()).unwrap_or(Vec4::X + Vec4::W))
-            },
+            |triangle, corner| bits(usable(tangents[triangle][corner])),
             |vertex, tangent| {
                 let tangent = Vec4::from(tangent.map(f32::from_bits));
                 (vertex.tangent, vertex.handedness) = (tangent.truncate(), tangent.w.signum());

@@ -64,13 +64,8 @@ fn plain_triangles(bytes: &[u8]) -> Option<usize> {
 fn count_starts(bytes: &[u8]) -> usize {
     let after = bytes.get(1..).unwrap_or_default();
     let in_block = |(before, after): (&[u8], &[u8])| {
-        usize::from(
-            before
-                .iter()
-                .zip(after)
-                .map(|(before, byte)| u8::from((*before <= b' ') & (*byte > b' ')))
-                .sum::<u8>(),
-        )
+        let starts = before.iter().zip(after).map(|(before, byte)| (*before <= b' ') & (*byte > b' '));
+        usize::from(starts.map(u8::from).sum::<u8>())
     };
     bytes.chunks(256).zip(after.chunks(256)).map(in_block).sum()
 }

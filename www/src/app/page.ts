@@ -71,12 +71,8 @@ export class Page {
   ) {
     const { root } = this;
     this.pace = new DragPacer(root, commands.relayout);
-    this.pictures = new Pictures(
-      actions,
-      this.pace,
-      commands.relayout,
-      () => this.#layout.fillsWindow && !this.#layout.has("stacked"),
-    );
+    const ownsWheel = (): boolean => this.#layout.fillsWindow && !this.#layout.has("stacked");
+    this.pictures = new Pictures(actions, this.pace, commands.relayout, ownsWheel);
     const { view, diagram, inspector, code } = this.pictures;
     this.stepper = new Stepper(actions);
     this.#layout = new Layout({
@@ -198,11 +194,8 @@ export class Page {
     // A new step replaces its controls, and the keys must go on reaching the lab.
     if (hadFocus && !this.root.matches(":focus-within")) this.root.focus({ preventScroll: true });
     this.root.classList.toggle("waiting", !engine);
-    this.#layout.sizePanels(
-      place,
-      settings,
-      (width) => engine?.lab.diagramHeight(width) ?? preview?.diagramHeight ?? 0,
-    );
+    const diagramHeight = (width: number): number => engine?.lab.diagramHeight(width) ?? preview?.diagramHeight ?? 0;
+    this.#layout.sizePanels(place, settings, diagramHeight);
   }
 
   #showWords(place: Place, settings: Settings, engine: Engine | undefined, preview?: PreviewData): void {

@@ -84,17 +84,15 @@ export class Standalone {
       const hasSteps = ["lesson", "present"].includes(session.settings.layout ?? "");
       if (!this.parent?.passOn(event) && hasSteps) session.page.presenter.takeKey(event, session.page.stepper);
     };
+    const beforePrint = (): void =>
+      session.engine && session.page.handout.prepare(session.place.runs, session.engine, session.own.held);
     const afterPrint = (): void => {
       session.page.handout.remove();
       session.redraw();
     };
     addEventListener("popstate", onHistory, { signal });
     addEventListener("keydown", onKey, { signal });
-    addEventListener(
-      "beforeprint",
-      () => session.engine && session.page.handout.prepare(session.place.runs, session.engine, session.own.held),
-      { signal },
-    );
+    addEventListener("beforeprint", beforePrint, { signal });
     addEventListener("afterprint", afterPrint, { signal });
   }
 

@@ -63,6 +63,10 @@ export interface Course extends Types.Course {
 /** The built-in course, in the page's language. A lab shows its own `SlideSet`. */
 export const course = outline as unknown as Course;
 
+export function isBuiltIn(id: string): boolean {
+  return course.slides.some((slide) => slide.id === id);
+}
+
 export function exerciseSlideId({ id }: ExerciseSummary): string {
   return `exercise-${id}`;
 }

@@ -8,7 +8,7 @@ use tangent_lab::scene::material::map::Wrap;
 
 use super::document::{Document, inline_bytes, items, resolve};
 use crate::Role;
-use crate::file_set::FileSet;
+use crate::file_set::{FileSet, take_room};
 use crate::model::{Mask, MaterialSource, Model};
 use crate::words::{excerpt, say};
 
@@ -63,17 +63,17 @@ impl<'a> MaterialTable<'a> {
     pub fn new(file_set: &mut FileSet, model: &mut Model, document: &'a Document) -> Self {
         // Many images may point at the same bytes, and each gets a copy.
         let mut room = 2 * crate::limits::BYTES;
+        let mut copy = |bytes: &[u8]| take_room(&mut room, bytes.len() as u64).map(|()| bytes.to_vec());
         let mut find = |(index, image): (usize, &Value)| {
             let bytes = match (image["uri"].as_str(), image["bufferView"].as_u64()) {
                 (Some(uri), _) => match inline_bytes(uri) {
                     Some(bytes) => bytes,
                     None => return resolve(file_set, model.entry, uri).ok_or_else(|| excerpt(uri)),
                 },
-                (_, view) => document.view(Index::new(view.map_or(u32::MAX, |view| view as u32))).and_then(
-                    |(bytes, _)| {
-                        crate::file_set::take_room(&mut room, bytes.len() as u64).map(|()| bytes.to_vec())
-                    },
-                ),
+                (_, view) => {
+                    let view = Index::new(view.map_or(u32::MAX, |view| view as u32));
+                    document.view(view).and_then(|(bytes, _)| copy(bytes))
+                }
             };
             let name = image["name"]
                 .as_str()

@@ -122,16 +122,11 @@ export class ImportController {
       );
       const earlier = this.#state.report;
       const refused = { ...earlier, files: [...report.files, ...earlier.files.filter(({ error }) => !error)] };
-      await this.#adopt(
-        { ...state, report: report.isChanged ? report : refused },
-        report.isChanged ? pieces : undefined,
-        isUsed && showsThem,
-      );
+      if (report.isChanged) await this.#adopt({ ...state, report }, pieces, isUsed && showsThem);
+      else await this.#adopt({ ...state, report: refused }, undefined);
       if (!this.panel.isOpen) this.#notify(report);
-      return resultOf(
-        this.#state.report,
-        report.files.filter(({ source, isEmbedded }) => source >= batch && !isEmbedded),
-      );
+      const given = report.files.filter(({ source, isEmbedded }) => source >= batch && !isEmbedded);
+      return resultOf(this.#state.report, given);
     });
   }
 

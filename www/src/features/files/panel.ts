@@ -114,17 +114,9 @@ export class Panel {
       this.#element.querySelector<HTMLElement>(".primary")?.focus();
     this.#clear.hidden = files.length === 0;
     this.#errors.replaceChildren(...files.flatMap(({ error }) => (error ? make("p", { class: "error" }, error) : [])));
-    replaceControls(
-      this.#body,
-      ...section(
-        "findings",
-        findings.map((finding) => this.#finding(finding)),
-      ),
-      ...section(
-        "list",
-        inOrder.map((file) => this.#file(file)),
-      ),
-    );
+    const findingItems = findings.map((finding) => this.#finding(finding));
+    const fileItems = inOrder.map((file) => this.#file(file));
+    replaceControls(this.#body, ...section("findings", findingItems), ...section("list", fileItems));
     for (const control of this.#body.querySelectorAll<HTMLElement>("[data-id]"))
       if (control.dataset.id === focused) control.focus();
   }

@@ -18,12 +18,11 @@ export function noteArrangement(host: HTMLElement, actions: Actions): (files: st
   return (files) => {
     let deck = chosen;
     for (const file of files) {
-      const [before, after] = [earlier, actions.place().set].map((set) => pagesOf(set, file)) as [Pages, Pages];
+      const before = pagesOf(earlier, file);
+      const after = pagesOf(actions.place().set, file);
       const ids = newIds(before, after);
-      new InkStore(host).follow(
-        before.map(([id]) => id),
-        ids,
-      );
+      const oldIds = before.map(([id]) => id);
+      new InkStore(host).follow(oldIds, ids);
       if (deck !== WHOLE_COURSE) deck = followInDeck(deck, before, after, ids);
     }
     if (deck === chosen) return;

@@ -4,14 +4,14 @@ import { entryOf } from "../../model/opening";
 /** The longest run of pages that have the same text in both, in order, as pairs of indices. */
 export function commonPages(before: string[], after: string[]): [number, number][] {
   const isSame = (i: number, j: number): boolean => before[i] !== "" && before[i] === after[j];
-  const lengths = Array.from({ length: before.length + 1 }, () => new Uint16Array(after.length + 1));
-  const lengthFrom = (i: number, j: number): number => lengths[i]?.[j] ?? 0;
+  const columns = after.length + 1;
+  const lengths = new Uint16Array((before.length + 1) * columns);
+  const lengthFrom = (i: number, j: number): number => lengths[i * columns + j] ?? 0;
   for (let i = before.length - 1; i >= 0; i--)
-    for (let j = after.length - 1; j >= 0; j--)
-      lengths[i]?.set(
-        [isSame(i, j) ? 1 + lengthFrom(i + 1, j + 1) : Math.max(lengthFrom(i + 1, j), lengthFrom(i, j + 1))],
-        j,
-      );
+    for (let j = after.length - 1; j >= 0; j--) {
+      const withoutOne = Math.max(lengthFrom(i + 1, j), lengthFrom(i, j + 1));
+      lengths[i * columns + j] = isSame(i, j) ? 1 + lengthFrom(i + 1, j + 1) : withoutOne;
+    }
   const pairs: [number, number][] = [];
   for (let i = 0, j = 0; lengthFrom(i, j) > 0; ) {
     if (isSame(i, j)) pairs.push([i++, j++]);

@@ -96,11 +96,9 @@ export class EditorPanel {
     };
     const addFiles = (files: File[]): void => this.#attempt(() => this.#addFiles(files));
     this.#discard = command("discard", () => this.#discardDraft(), "quiet");
-    this.#discardContents = command(
-      "discard-contents",
-      () => lecture.discardContents().then(() => this.refresh()),
-      "quiet",
-    );
+    const discardContents = (): Promise<void> => lecture.discardContents().then(() => this.refresh());
+    this.#discardContents = command("discard-contents", discardContents, "quiet");
+    const saveLecture = (): Promise<void> => this.#saveLecture().catch((error: Error) => actions.notify(error.message));
     this.#sceneTools = make(
       "span",
       { class: "scene-tools" },
@@ -146,11 +144,7 @@ export class EditorPanel {
         "div",
         { class: "row" },
         command("save-markdown", () => this.#saveMarkdown()),
-        command(
-          "save-lecture",
-          () => this.#saveLecture().catch((error: Error) => actions.notify(error.message)),
-          "primary",
-        ),
+        command("save-lecture", saveLecture, "primary"),
         this.#discard,
         this.#discardContents,
       ),

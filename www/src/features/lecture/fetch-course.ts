@@ -1,7 +1,7 @@
 // Fetches the slides that a page names, those that their contents file lists, and the files that they name.
 
 import type { FileError } from "../../../generated/types";
-import { course } from "../../model/course";
+import { course, isBuiltIn } from "../../model/course";
 import { baseName, MOST_MEGABYTES, unescaped } from "./attachments";
 import { compile, decode, MOST_KILOBYTES } from "./compiler";
 import { filesNamedBy, isRemote } from "./linking";
@@ -66,12 +66,7 @@ export async function fetchCourse(urls: URL[], onProblem: (name: string, problem
     await Promise.all(named.map(attach));
     // A built-in slide needs no file, and is replaced if there is one.
     const listed = "chapters" in compiled ? compiled.chapters.flatMap(({ slides }) => slides) : [];
-    const slides = listed.map((id) =>
-      visit(
-        new URL(`${encodeURIComponent(id)}.md`, url),
-        course.slides.some((slide) => slide.id === id),
-      ),
-    );
+    const slides = listed.map((id) => visit(new URL(`${encodeURIComponent(id)}.md`, url), isBuiltIn(id)));
     return [[name, decoded.text], ...(await Promise.all(slides)).flat()];
   };
   found.texts = new Map((await Promise.all(urls.map((url) => visit(url, false)))).flat());

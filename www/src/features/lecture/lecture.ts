@@ -12,7 +12,7 @@ import { draftsPrefix } from "../../base/storage/keys";
 import { watchStore } from "../../base/storage/store";
 import { addStylesAround } from "../../base/styles";
 import type { Actions } from "../../engine/actions";
-import { course, type Slide } from "../../model/course";
+import { isBuiltIn, type Slide } from "../../model/course";
 import { homeworkFor } from "../../model/homework";
 import { InkStore } from "../../model/ink";
 import { textFiles } from "../../model/translation";
@@ -411,8 +411,7 @@ export class Lecture {
     const { slides, chapters, decks, accepted } = this.#files;
     const drafts = this.#drafts.all();
     for (const { own } of slides) if (own) own.isLocal = drafts.has(`${own.file}.md`);
-    const isShown = (id: string): boolean => accepted.has(`${id}.md`) || course.slides.some((slide) => slide.id === id);
-    const broken = this.#slideTexts().filter(([id]) => !isShown(id));
+    const broken = this.#slideTexts().filter(([id]) => !accepted.has(`${id}.md`) && !isBuiltIn(id));
     const placeholders = await Promise.all(broken.map(([id]) => placeholderFor(id)));
     this.owner.replaceSlides(
       merge([...slides, ...placeholders.flatMap((it) => it ?? [])], chapters, decks, this.#opensOwn),

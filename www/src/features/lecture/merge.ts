@@ -1,5 +1,5 @@
 // Joins a lecturer's slides and contents to the built-in course.
-import { type Chapter, course, type Slide } from "../../model/course";
+import { type Chapter, course, isBuiltIn, type Slide } from "../../model/course";
 import { START } from "../../model/opening";
 import { SlideSet } from "../../model/slide-set";
 import { say } from "./words";
@@ -26,8 +26,7 @@ function mergeChapters(listed: Chapter[]): Chapter[] {
 
 /** `decks` has a chapter for each file of many slides. With `opensOwn`, a lab that is given no slide starts at the lecturer's first. */
 export function merge(own: Slide[], listed: Chapter[], decks: Chapter[], opensOwn: boolean): SlideSet {
-  const isBuiltIn = ({ id }: Slide): boolean => course.slides.some((slide) => slide.id === id);
-  const added = own.filter((slide) => !isBuiltIn(slide));
+  const added = own.filter(({ id }) => !isBuiltIn(id));
   const slides = [...course.slides.map((slide) => own.find(({ id }) => id === slide.id) ?? slide), ...added];
   // A lecturer's slide called `start` takes the front page's place, but still needs a chapter.
   const homeless = own.filter((slide) => added.includes(slide) || slide.id === START);
@@ -37,11 +36,7 @@ export function merge(own: Slide[], listed: Chapter[], decks: Chapter[], opensOw
     ...mergeChapters(listed),
     ...decks.map((deck) => ({ ...deck, slides: deck.slides.filter((id) => unlisted.includes(id)) })),
     { id: "", title: say("own-chapter"), slides: single },
-  ];
+  ].filter(({ slides }) => slides.length > 0);
   const opening = opensOwn ? (listed.flatMap(({ slides }) => slides)[0] ?? own[0]?.id) : undefined;
-  return new SlideSet(
-    slides,
-    chapters.filter(({ slides }) => slides.length > 0),
-    opening,
-  );
+  return new SlideSet(slides, chapters, opening);
 }

@@ -77,15 +77,11 @@ export class SelfTestPanel {
     const best = isDone ? recommended(results) : undefined;
     const row = (name: string, cells: HTMLElement[]): HTMLElement =>
       make("tr", {}, make("th", { scope: "row" }, name), ...cells);
+    const sharesOf = (index: number): HTMLElement[] => results.map((result) => shareCell(result, index));
     const headings = [say("self-test-agreement"), ...results.map(({ backend }) => backendName(backend))];
     this.#table.replaceChildren(
       make("tr", {}, ...headings.map((heading) => make("th", { scope: "col" }, heading))),
-      ...this.#cases.map((test, index) =>
-        row(
-          caseName(test),
-          results.map((result) => shareCell(result, index)),
-        ),
-      ),
+      ...this.#cases.map((test, index) => row(caseName(test), sharesOf(index))),
       row(say("self-test-frame"), results.map(timeCell)),
     );
     const words = isDone ? verdict(results) : say("self-test-running");
