@@ -129,6 +129,17 @@ test(
   },
 );
 
+test("so does the code that writes a program", WITHOUT_GPU, async ({ lab, page, problems }) => {
+  await page.route("**/program-*", (route) => route.abort());
+  await lab.open({ slide: "sandbox", code: "on" });
+  await lab.button("three.js").click();
+  await expect(lab.element.locator(".notices")).toContainText("did not load");
+  await page.unroute("**/program-*");
+  const [download] = await Promise.all([page.waitForEvent("download"), lab.button("three.js").click()]);
+  expect(download.suggestedFilename()).toMatch(/three\.html$/);
+  expect(problems.splice(0).filter((problem) => !problem.includes("Failed to load"))).toEqual([]);
+});
+
 test("markup in any setting stays text, from the address, an attribute or a call", async ({ lab, page }) => {
   const markup = `"'></p></svg><img src=x>`;
   await lab.open({ slide: "sandbox" });

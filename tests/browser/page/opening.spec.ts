@@ -118,8 +118,7 @@ test("a deck takes single steps and ranges", WITHOUT_GPU, async ({ lab, page }) 
   await follow(page, new URL(page.url()).search.slice(1));
   expect((await placeOf(lab)).slice(0, 2)).toEqual(["mirror", "1"]);
   for (const bad of ["bump:0", "bump:4", "bump:3-2", "bump:x", "bump:", "bump:1-2-3", "bump:2.0"]) {
-    await follow(page, `deck=${bad},mirror`);
-    await lab.settled();
+    await lab.open({ deck: `${bad},mirror` });
     await expect(notices(lab)).toHaveText([`Ignored step=${bad}: expected a whole number from 1 to 3.`]);
     expect(await placeOf(lab)).toEqual(["mirror", "1", "mirror"]);
   }

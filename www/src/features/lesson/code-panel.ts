@@ -8,15 +8,16 @@ import { text } from "../../base/text";
 import type { Actions } from "../../engine/actions";
 import type { Settings } from "../../model/course";
 import { languageControl, type Widget } from "../../widgets/controls";
+import { lazily } from "../../widgets/on-demand";
 
 const LANGUAGES = ["wgsl", "glsl", "hlsl"];
 export const PROGRAM_TARGETS = { webgl2: "WebGL2", webgpu: "WebGPU", three: "three.js" };
 
-export const loadProgramWriter = () => import("./program");
+export const loadProgramWriter = lazily(() => import("./program"));
 
 function programButtons(actions: Actions): HTMLElement {
   const save = async (target: ProgramTarget): Promise<void> => {
-    const writer = await loadProgramWriter().catch(() => Promise.reject(new Error(text("no-extras"))));
+    const writer = await loadProgramWriter();
     const program = await actions.withEngine((engine) => writer.writeProgram(engine, target));
     writer.download(program, `${actions.settings().technique}-${target}.html`, actions.notify);
   };
