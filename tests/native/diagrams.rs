@@ -325,3 +325,15 @@ fn the_handles_of_a_ray_stay_put_under_a_uv_stretch() {
         assert_near(handle(lab.diagram(PANEL), id).to_array(), before.into(), 3.0);
     }
 }
+
+#[test]
+fn the_manual_lists_every_diagram() {
+    let (_, table) = include_str!("../../docs/writing-slides.md").split_once("## Diagrams").unwrap();
+    let first_cells: String = table.lines().filter_map(|row| row.split('|').nth(1)).collect();
+    for (name, _) in DIAGRAMS {
+        assert!(
+            first_cells.contains(&format!("`{name}`")),
+            "add {name} to the table in docs/writing-slides.md"
+        );
+    }
+}

@@ -7,7 +7,7 @@ import { keep, recall } from "../base/storage/store";
 import { text } from "../base/text";
 import { Handout } from "../features/share/handout";
 import { type Assignments, isPageSetting, isSettingName, type Settings } from "../model/course";
-import { entryOf, isBare, normalized, START } from "../model/opening";
+import { idOf, isBare, normalized, START } from "../model/opening";
 import { isFrontPage, isLesson } from "../model/slide-set";
 import { ParentPage } from "./parent-page";
 import type { Session } from "./session";
@@ -41,7 +41,7 @@ export function settingsInAddress(session: Session): Assignments {
 export function keptDeck(asked: Assignments): Assignments {
   const named = normalized(asked);
   const deck = recall(CHOICES.deck());
-  const fitsSlide = !named.slide || deck?.split(",").some((entry) => entryOf(entry).id === named.slide);
+  const fitsSlide = !named.slide || deck?.split(",").some((entry) => idOf(entry) === named.slide);
   return deck && window.top === window && !named.deck && fitsSlide ? [["deck", deck]] : [];
 }
 

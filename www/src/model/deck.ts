@@ -1,7 +1,7 @@
 // A deck: the steps that Back and Next lead through.
 import { text } from "../base/text";
 import type { Slide } from "./course";
-import { entryOf } from "./opening";
+import { entryOf, idOf } from "./opening";
 
 /** The value of `deck` that stands for every lesson. */
 export const WHOLE_COURSE = "all";
@@ -35,13 +35,13 @@ export function readDeck(deck: string, find: (id: string) => Slide | undefined):
   const runs = new Map<string, Run>();
   const notices: string[] = [];
   for (const entry of deck === WHOLE_COURSE ? [] : deck.split(",").filter((entry) => entry.trim())) {
-    const { id, first, last } = entryOf(entry);
-    const slide = find(id);
+    const slide = find(idOf(entry));
     const count = slide?.steps.length ?? 0;
-    const run = slide && { slide, first, last: Math.min(last, count) };
+    const steps = entryOf(entry, () => count);
+    const run = slide && steps && { slide, first: steps.first, last: steps.last };
     const expected = text("expected.step", { count });
-    if (!run) notices.push(text("notice.not-a-slide", { id: shortened(id) }));
-    else if (first >= 1 && first <= run.last) runs.set(writeDeck([run]), run);
+    if (run) runs.set(writeDeck([run]), run);
+    else if (!slide) notices.push(text("notice.not-a-slide", { id: shortened(idOf(entry)) }));
     else notices.push(text("notice.unreadable", { name: "step", value: shortened(entry), expected }));
   }
   return { runs: [...runs.values()], notices: notices.slice(0, MOST_NOTICES) };

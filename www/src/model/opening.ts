@@ -18,22 +18,30 @@ export function normalized(assignments: Iterable<[string, string]>): Record<stri
   return Object.fromEntries([...assignments].map((pair) => pair.map((word) => word.trim().toLowerCase())));
 }
 
-/** One entry of a deck: `id`, `id:3` or `id:2-4`. Steps count from 1, so a `first` of 0 marks a bad entry. */
-export function entryOf(text: string): { id: string; first: number; last: number } {
-  const [id = "", steps] = text.split(/:(.*)/s);
-  if (steps === undefined) return { id: id.trim(), first: 1, last: Number.POSITIVE_INFINITY };
-  const [, first = 0, last = first] = /^\s*\+?(\d+)\s*(?:-\s*\+?(\d+)\s*)?$/.exec(steps) ?? [];
-  return { id: id.trim(), first: Number(first), last: Number(last) };
+/** Gives 0 for an id that no slide has. */
+type StepCount = (id: string) => number;
+
+export function idOf(entry: string): string {
+  return entry.split(":")[0]?.trim() ?? "";
 }
 
-/** `stepCount` gives 0 for an id that no slide has. The step counts from 1. */
+/** The steps of one entry of a deck: `id`, `id:3` or `id:2-4`. They count from 1. Undefined if it has none. */
+export function entryOf(entry: string, stepCount: StepCount): { id: string; first: number; last: number } | undefined {
+  const id = idOf(entry);
+  const [, steps = `1-${stepCount(id)}`] = entry.split(/:(.*)/s);
+  const [, from, to = from] = /^\s*\+?(\d+)\s*(?:-\s*\+?(\d+)\s*)?$/.exec(steps) ?? [];
+  const first = Number(from);
+  const last = Math.min(Number(to), stepCount(id));
+  return first >= 1 && first <= last ? { id, first, last } : undefined;
+}
+
+/** The step counts from 1. */
 export function openingOf(
   { slide = "", step = "", deck = "", layout }: Asked,
   firstSlide: string,
-  stepCount: (id: string) => number,
+  stepCount: StepCount,
 ): { slide: string; step: number } {
-  const entries = deck.split(",").map(entryOf);
-  const opening = entries.find(({ id, first, last }) => first >= 1 && first <= Math.min(last, stepCount(id)));
+  const [opening] = deck.split(",").flatMap((entry) => entryOf(entry, stepCount) ?? []);
   const id = [slide, opening?.id ?? ""].find(stepCount) ?? (layout === "view" ? SANDBOX : firstSlide);
   const usual = id === opening?.id ? opening.first : 1;
   // `Number` alone would also take an empty text, and hexadecimal.

@@ -1,5 +1,5 @@
 // A corrected PDF or deck may have more or fewer pages. The lecture's arrangement and ink follow each page to its new number.
-import { entryOf } from "../../model/opening";
+import { idOf } from "../../model/opening";
 
 /** The longest run of pages that have the same text in both, in order, as pairs of indices. */
 export function commonPages(before: string[], after: string[]): [number, number][] {
@@ -42,12 +42,12 @@ export function newIds(before: Pages, after: Pages): Map<string, string> {
 /** A page that is new goes just before the page that follows it, or else after the one before it. */
 export function followInDeck(deck: string, before: Pages, after: Pages, ids: Map<string, string>): string {
   const entries = deck.split(",").flatMap((entry) => {
-    const { id } = entryOf(entry);
+    const id = idOf(entry);
     if (!before.some(([old]) => old === id)) return entry;
     return ids.has(id) ? entry.replace(id, ids.get(id) ?? "") : [];
   });
   const kept = new Set(ids.values());
-  const placeOf = (id: string | undefined): number => entries.findIndex((entry) => entryOf(entry).id === id);
+  const placeOf = (id: string | undefined): number => entries.findIndex((entry) => idOf(entry) === id);
   for (const [index, [id]] of after.entries()) {
     if (kept.has(id)) continue;
     const next = placeOf(after.slice(index).find(([later]) => kept.has(later))?.[0]);
