@@ -1,4 +1,4 @@
-// Every style sheet, in cascade order.
+// The style sheets of the first download, in cascade order.
 import code from "../../styles/code.css";
 import controls from "../../styles/controls.css";
 import dialogs from "../../styles/dialogs.css";
@@ -14,7 +14,6 @@ import preview from "../../styles/preview.css";
 import prose from "../../styles/prose.css";
 import question from "../../styles/question.css";
 import sandbox from "../../styles/sandbox.css";
-import search from "../../styles/search.css";
 import theme from "../../styles/theme.css";
 
 export const STYLES: string = [
@@ -23,7 +22,6 @@ export const STYLES: string = [
   prose,
   controls,
   dialogs,
-  search,
   figure,
   preview,
   code,

@@ -1,8 +1,11 @@
 // The list of slides: the whole course by chapter, or a deck in its own order.
 
 import type { SearchEntry } from "../../../generated/types";
+import styles from "../../../styles/contents.css";
+import searchStyles from "../../../styles/search.css";
 import { button, type Child, make } from "../../base/dom";
 import { fetchJson } from "../../base/downloads";
+import { addStylesAround } from "../../base/styles";
 import { text } from "../../base/text";
 import type { Actions } from "../../engine/actions";
 import { course, type ExerciseSummary, exerciseOn, exerciseSlideId, type Slide } from "../../model/course";
@@ -63,6 +66,7 @@ export class Contents {
   }
 
   open(): void {
+    addStylesAround(this.element, styles + searchStyles);
     const { deck, slide: current, set } = this.actions.place();
     this.#edit.hidden = !isEditable(current);
     const link = (slide: Slide): HTMLElement =>

@@ -1,7 +1,9 @@
 // The link, its QR code, the snippets and the exports.
 
+import styles from "../../../styles/share.css";
 import { button, make, withMarkup } from "../../base/dom";
 import { lacksSlide, linkTo } from "../../base/links";
+import { addStylesAround } from "../../base/styles";
 import { text } from "../../base/text";
 import type { Actions } from "../../engine/actions";
 import { course, type Settings } from "../../model/course";
@@ -74,6 +76,7 @@ export class ShareDialog {
   }
 
   open(): void {
+    addStylesAround(this.element, styles);
     const show = async (): Promise<void> => {
       const { settings, hasView, hasDiagram } = await this.actions.withEngine(({ lab, screen }) => ({
         settings: lab.differences(),
