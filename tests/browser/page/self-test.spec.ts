@@ -1,5 +1,5 @@
 import { expectNoFlaws } from "../flaws";
-import { expect, TECHNIQUES, test } from "../lab";
+import { expect, TECHNIQUES, test, WITHOUT_GPU } from "../lab";
 import { STAND_INS } from "../stand-ins";
 
 async function reportOf(lab) {
@@ -52,4 +52,12 @@ test("a failed download is not called a faulty computer", async ({ lab, page, pr
   expect(await reportOf(lab)).toContain("webgl2: not tested");
   await expect(lab.element.locator(".verdict")).toHaveText(/^WebGL2 was not tested.*Reload the page/);
   expect(problems.splice(0).filter((problem) => !problem.includes("ERR_FAILED"))).toEqual([]);
+});
+
+test("its styles leave the search results of the contents alone", WITHOUT_GPU, async ({ lab }) => {
+  await lab.open({ slide: "self-test" });
+  await reportOf(lab);
+  await lab.element.locator(".open-contents").click();
+  await lab.element.getByRole("searchbox").fill("normal");
+  await expect(lab.element.locator(".search li").last()).toBeInViewport();
 });

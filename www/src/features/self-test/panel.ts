@@ -44,7 +44,7 @@ export class SelfTestPanel {
   ) {
     this.#use = button({ class: "primary" }, () => actions.set({ backend: recommended(this.#results) ?? "auto" }));
     const tools = make("div", { class: "tools" }, this.#use, this.#again);
-    const scroller = make("div", scrolling(text("self-test"), "results card"), this.#table);
+    const scroller = make("div", scrolling(text("self-test"), "agreement card"), this.#table);
     addStylesAround(parent, styles);
     parent.append(
       make("div", { class: "self-test" }, make("div", {}, this.#verdict, tools, this.#report.element), scroller),
