@@ -2,12 +2,12 @@
 import { initSync, run } from "../../generated/precompute/precompute.js";
 import wasmUrl from "../../generated/precompute/precompute_bg.wasm";
 import { fetchAsset, fetchAssetNow } from "../base/downloads";
+import { lazyImport } from "../base/lazy-import";
 import { once } from "../base/once";
 import { Queue } from "../base/queue";
 import { WorkerClient } from "../base/worker-client";
 import type { Lab } from "./engine";
 import type { api } from "./jobs-worker";
-import workerSource from "./jobs-worker?worker";
 
 /** A worker's memory is given back only when it ends. A drag needs it again sooner than this. */
 const IDLE_MS = 10_000;
@@ -22,13 +22,16 @@ function runOnThisThread(kind: string, input: Uint32Array): Uint32Array {
   return run(kind, input);
 }
 
+const loadScript = lazyImport(() => import("./jobs-worker?worker"));
+
 export const loadJobRunner = once(async () => {
-  wasm = await (await fetchAsset(wasmUrl)).arrayBuffer();
-  return wasm;
+  const [response, script] = await Promise.all([fetchAsset(wasmUrl), loadScript()]);
+  wasm = await response.arrayBuffer();
+  return { program: wasm, workerSource: script.default };
 });
 
 async function runInWorker(kind: string, input: Uint32Array): Promise<Uint32Array> {
-  const program = await loadJobRunner();
+  const { program, workerSource } = await loadJobRunner();
   clearTimeout(idleTimer);
   try {
     if (!worker?.isRunning) worker = new WorkerClient([workerSource]);
