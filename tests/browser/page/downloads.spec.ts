@@ -97,7 +97,7 @@ test(
   async ({ lab, page }) => {
     await page.route("**/*.wasm*", () => undefined);
     for (const [query, words] of [
-      ["?step=1", "(ring shape) is a mesh"],
+      ["?step=1", "This torus is a mesh"],
       ["?slide=mirror&step=3", "counter-clockwise"],
     ]) {
       await page.goto(query);
