@@ -120,23 +120,20 @@ impl Lab {
         Ok(())
     }
 
-    pub fn open(&mut self, assignments: Assignments) -> Result<(), JsError> {
-        self.inner.open(&from_value::<Vec<_>>(assignments.into())?);
-        Ok(())
+    pub fn open(&mut self, assignments: Assignments) -> Result<Vec<String>, JsError> {
+        Ok(self.inner.open(&from_value::<Vec<_>>(assignments.into())?))
     }
 
-    pub fn set(&mut self, assignments: Assignments) -> Result<(), JsError> {
-        self.inner.set(&from_value::<Vec<_>>(assignments.into())?);
-        Ok(())
+    pub fn set(&mut self, assignments: Assignments) -> Result<Vec<String>, JsError> {
+        Ok(self.inner.set(&from_value::<Vec<_>>(assignments.into())?))
     }
 
     /// `set` as the user does it, which may glide.
-    pub fn change(&mut self, assignments: Assignments) -> Result<(), JsError> {
-        self.inner.change(&from_value::<Vec<_>>(assignments.into())?);
-        Ok(())
+    pub fn change(&mut self, assignments: Assignments) -> Result<Vec<String>, JsError> {
+        Ok(self.inner.change(&from_value::<Vec<_>>(assignments.into())?))
     }
 
-    /// A notice for each of `assignments` that is bad. It changes nothing.
+    /// The notices that `set` would give. It changes nothing.
     pub fn check(&self, assignments: Assignments) -> Result<Vec<String>, JsError> {
         Ok(self.inner.clone().set(&from_value::<Vec<_>>(assignments.into())?))
     }

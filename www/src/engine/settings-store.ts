@@ -1,7 +1,18 @@
 // Where a lab's settings are: in its engine if it has one, and otherwise here until the next engine starts.
 import { type Assignments, isPageSetting, type Settings } from "../model/course";
-import { BUILT_IN, type SlideSet } from "../model/slide-set";
+import { BUILT_IN, type Destination, type SlideSet } from "../model/slide-set";
 import type { Engine, Lab } from "./engine";
+
+function apply(
+  lab: Lab,
+  how: "open" | "set" | "change",
+  asked: Assignments,
+  { place, notices }: Destination,
+): string[] {
+  const ofSettings = lab[how]([...asked, ...place]);
+  // `place` overrides the slide and the step that were asked for, so a bad one would get no notice.
+  return [...notices, ...(place.length > 0 ? lab.check(asked) : ofSettings)];
+}
 
 export class SettingsStore {
   slides: SlideSet = BUILT_IN;
@@ -21,15 +32,12 @@ export class SettingsStore {
 
   /** Starts `lab` afresh from `pending`. Returns a notice for each bad setting. */
   open(lab: Lab): string[] {
-    lab.open(this.opening());
-    return [...this.slides.destinationOfLink(this.pending).notices, ...lab.check(this.pending)];
+    return apply(lab, "open", this.pending, this.slides.destinationOfLink(this.pending));
   }
 
   /** Returns a notice for each bad setting. */
   set(lab: Lab, assignments: Assignments, how: "set" | "change"): string[] {
-    const { place, notices } = this.slides.destinationOfChange(assignments, lab.get());
-    lab[how]([...assignments, ...place]);
-    return [...notices, ...lab.check(assignments)];
+    return apply(lab, how, assignments, this.slides.destinationOfChange(assignments, lab.get()));
   }
 
   /** Stays on the present step. The user's changes to its scene go if the step now starts from another. */

@@ -6,7 +6,7 @@ import { entryOf, idOf } from "./opening";
 /** The value of `deck` that stands for every lesson. */
 export const WHOLE_COURSE = "all";
 const MOST_NOTICES = 3;
-/** Of a bad entry in a notice. */
+/** A notice quotes at most this much of a bad entry. */
 const MOST_LETTERS = 48;
 
 /** One step of one slide. It counts from 1. */
@@ -39,10 +39,12 @@ export function readDeck(deck: string, find: (id: string) => Slide | undefined):
     const count = slide?.steps.length ?? 0;
     const steps = entryOf(entry, () => count);
     const run = slide && steps && { slide, first: steps.first, last: steps.last };
-    const expected = text("expected.step", { count });
     if (run) runs.set(writeDeck([run]), run);
     else if (!slide) notices.push(text("notice.not-a-slide", { id: shortened(idOf(entry)) }));
-    else notices.push(text("notice.unreadable", { name: "step", value: shortened(entry), expected }));
+    else {
+      const expected = text("expected.step", { count });
+      notices.push(text("notice.unreadable", { name: "step", value: shortened(entry), expected }));
+    }
   }
   return { runs: [...runs.values()], notices: notices.slice(0, MOST_NOTICES) };
 }

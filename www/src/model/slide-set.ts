@@ -18,9 +18,9 @@ export interface Place extends Deck {
   set: SlideSet;
 }
 
-/** Where some assignments lead. */
-interface Destination {
-  /** The deck, the slide and the step, spelled out. They go after the assignments, and so override them. */
+/** The place in the course that a link, or a change of settings, leads to. */
+export interface Destination {
+  /** Checked values of `deck`, `slide` and `step`. The lab gets them last, so they override the unchecked ones. */
   place: Assignments;
   /** About bad entries of the deck. */
   notices: string[];
@@ -62,14 +62,18 @@ export class SlideSet {
     const isChosen = picked.length > 0;
     const runs = isChosen ? picked : this.lessons.map(wholeOf);
     // The whole course ends in the sandbox.
-    const stops = stopsOf(isChosen ? runs : [...runs, ...this.slides.filter(({ id }) => id === SANDBOX).map(wholeOf)]);
+    const stops = stopsOf(isChosen ? runs : [...runs, ...this.#readDeck(SANDBOX).runs]);
     const deck = { deck: isChosen ? [...new Set(runs.map(({ slide }) => slide))] : this.lessons, runs, stops };
     this.#latest = { setting, deck };
     return deck;
   }
 
+  #openingOf(settings: Partial<Settings>): ReturnType<typeof openingOf> {
+    return openingOf(settings, this.slides[0].id, (id) => this.find(id)?.steps.length ?? 0);
+  }
+
   placeOf(settings: Partial<Settings>): Place {
-    const opening = openingOf(settings, this.slides[0].id, (id) => this.find(id)?.steps.length ?? 0);
+    const opening = this.#openingOf(settings);
     const slide = this.find(opening.slide) ?? this.slides[0];
     const step = slide.steps[opening.step - 1] ?? slide.steps[0];
     return { slide, step, number: opening.step, ...this.#deckOf(settings.deck), set: this };
@@ -80,11 +84,11 @@ export class SlideSet {
     const asked = normalized(link);
     const { runs, notices } = this.#readDeck(asked.deck ?? "");
     const usual = asked.deck === undefined && this.#opening ? { slide: this.#opening } : {};
-    const { slide, number } = this.placeOf({ ...usual, ...asked });
-    return { place: Object.entries({ deck: writeDeck(runs), slide: slide.id, step: String(number) }), notices };
+    const { slide, step } = this.#openingOf({ ...usual, ...asked });
+    return { place: Object.entries({ deck: writeDeck(runs), slide, step: String(step) }), notices };
   }
 
-  /** A new deck opens as its link would, unless the lab is in its first entry already. */
+  /** A new deck moves the lab to its first entry, unless the lab is already there. */
   destinationOfChange(change: Assignments, from: Settings): Destination {
     const { deck } = normalized(change);
     if (deck === undefined) return { place: [], notices: [] };
