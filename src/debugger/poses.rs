@@ -10,7 +10,6 @@ use software_gpu::{MapKind, MipLevel, Textures};
 use tangent_lab::math::normal_map::encode_normal;
 use tangent_lab::scene::camera::Projection;
 use tangent_lab::scene::mesh::Vertex;
-use tangent_lab::scene::rect::Rect;
 use tangent_lab::settings::Camera;
 use tangent_lab::shader::random::Random;
 
@@ -107,7 +106,7 @@ fn pose(index: usize, random: &mut Random) -> Pose {
 
 /// The lab's projection matrix, changed to OpenGL's depth range of −1 to 1.
 pub fn projection(camera: Camera, size: Vec2) -> Mat4 {
-    let from_zero_to_one = Projection::new(camera, Rect::new(Vec2::ZERO, size)).clip_from_view();
+    let from_zero_to_one = Projection::filling(camera, size).clip_from_view();
     Mat4::from_translation(Vec3::NEG_Z) * Mat4::from_scale(vec3(1.0, 1.0, 2.0)) * from_zero_to_one
 }
 

@@ -84,7 +84,7 @@ impl<'a> Subject<'a> {
         (self.settings().camera.position() - self.trace.position).normalize_or(Vec3::Z)
     }
 
-    /// The real direction of a ray that is `in_uv` in UV units, as a section draws it. It undoes `uv-stretch`.
+    /// Converts a direction from UV units, as a cross-section draws it, back to tangent space. It undoes `uv-stretch`.
     pub fn unstretched(&self, in_uv: Vec3) -> Vec3 {
         let stretch = self.settings().uv_stretch;
         if self.scene.shading.has_stretched_uv { direction_in_uv(in_uv, stretch.recip()) } else { in_uv }

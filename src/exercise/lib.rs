@@ -36,7 +36,7 @@ pub struct Exercise {
     /// The mip level of the test map that the function reads, if it reads one.
     map_level: Option<usize>,
     case: MakeCase,
-    /// From the arguments of a call.
+    /// The error that is allowed, computed from a test case's arguments.
     tolerance: fn(&[f32]) -> f32,
     mistakes: &'static Mistakes,
     /// Made on first use.

@@ -1,8 +1,6 @@
 //! Moves the camera so that a model which the user has chosen fills the view.
 
-use glam::Vec2;
 use tangent_lab::scene::camera::Projection;
-use tangent_lab::scene::rect::Rect;
 use tangent_lab::settings::{Camera, MeshId, Table};
 
 use super::Lab;
@@ -28,7 +26,7 @@ impl Lab {
     fn filling_distance(&self) -> f32 {
         let camera = self.settings.camera;
         let size = self.surroundings.view_size;
-        let focal_length = Projection::new(camera, Rect::new(Vec2::ZERO, size)).focal_length();
+        let focal_length = Projection::filling(camera, size).focal_length();
         let view_from_model = camera.axes().transpose() * self.settings.model;
         let parts = self.settings.shape().parts(&self.assets);
         let stride = tangent_lab::scene::mesh::vertex_count(&parts).div_ceil(MOST_VERTICES).max(1);

@@ -5,7 +5,7 @@
 
 use glam::{UVec2, uvec2};
 
-/// Four floats in each texel, as their bits.
+/// Each texel holds the bits of four floats.
 pub const RESULT_FORMAT: wgpu::TextureFormat = wgpu::TextureFormat::Rgba32Uint;
 
 pub struct Context {

@@ -47,7 +47,7 @@ impl Projection {
         Self { camera, viewport, warp: None }
     }
 
-    /// Into the whole of a view that is `size` pixels large.
+    /// The projection for a picture that fills a view of `size` pixels.
     pub fn filling(camera: Camera, size: Vec2) -> Self {
         Self::new(camera, Rect::new(Vec2::ZERO, size))
     }

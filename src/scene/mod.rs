@@ -139,7 +139,7 @@ impl Scene {
         }
     }
 
-    /// e or L as the shader marches along it, which is wrong under the trap `equal-uv`.
+    /// The direction that the shader marches along, for the eye or the light. The trap `equal-uv` leaves it uncorrected.
     pub fn march_direction(&self, direction: Vec3) -> Vec3 {
         if self.shading.makes(Trap::EqualUv) { direction } else { self.direction_in_uv(direction) }
     }

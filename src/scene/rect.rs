@@ -41,7 +41,7 @@ impl Rect {
         (Self { max: self.max.with_y(y), ..self }, Self { min: self.min.with_y(y), ..self })
     }
 
-    /// The lowest `height` of it.
+    /// The strip along its bottom edge that is `height` high.
     pub fn bottom(self, height: f32) -> Self {
         self.split_y(self.size().y - height).1
     }

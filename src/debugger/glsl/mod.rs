@@ -91,7 +91,7 @@ pub struct TextureRead {
 #[derive(Default)]
 pub struct Uses {
     pub dots: Vec<Operation>,
-    /// Differences count too.
+    /// Additions and subtractions.
     pub sums: Vec<Operation>,
     /// The arguments of `length`.
     pub lengths: Vec<usize>,
@@ -110,7 +110,7 @@ impl Shader {
     }
 }
 
-/// What both shaders add to. No register or record is in both, so one machine can hold the values of both.
+/// The registers and records of both shaders. Each belongs to one shader only, so one machine can run both.
 #[derive(Default)]
 pub struct Shared {
     /// For each register, its value if that is known before the shaders run.

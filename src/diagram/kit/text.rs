@@ -232,7 +232,7 @@ impl Drawing {
         self.text(at, align, text, style.fitted(text, width))
     }
 
-    /// Centred, `drop` below the bottom of `area`.
+    /// Centred text, at the distance `drop` below `area`.
     pub fn text_under(&mut self, area: Rect, drop: f32, text: &str, style: Style) {
         self.text(area.at(vec2(0.5, 1.0)) + Vec2::Y * drop, Align::Middle, text, style);
     }

@@ -19,7 +19,7 @@ fn true_eye(subject: &Subject) -> Vec3 {
     subject.trace.frame.transpose() * subject.world_eye()
 }
 
-/// The same in UV units, in which the offsets and both views are drawn.
+/// The direction to the eye in UV units, in which the offsets and both views are drawn.
 fn ray(subject: &Subject) -> Vec3 {
     subject.scene.direction_in_uv(true_eye(subject))
 }

@@ -48,7 +48,7 @@ impl Surface {
         (b - a).perp_dot(c - a).abs()
     }
 
-    /// Gives its index.
+    /// Returns the new vertex's index.
     pub fn add_vertex(&mut self, vertex: Vertex) -> u32 {
         self.vertices.push(vertex);
         self.vertices.len() as u32 - 1

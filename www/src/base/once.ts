@@ -10,7 +10,7 @@ export function once<Result>(load: () => Promise<Result>): () => Promise<Result>
   };
 }
 
-/** The same for each key of `cache`. */
+/** Runs `load` once for each key, and tries again after a failure. */
 export function cached<Key, Value>(
   cache: Map<Key, Promise<Value>>,
   key: Key,

@@ -65,12 +65,12 @@ export class SettingsStore {
     delete engine.studentCode;
   }
 
-  /** `set` without an engine, for a script. The slides that it names may not have arrived yet. */
+  /** Keeps a script's change for the next engine. It is not checked, since a lecturer's slides may still be loading. */
   add(assignments: Assignments): void {
     this.pending = [...this.pending, ...assignments];
   }
 
-  /** `set` without an engine, for the user. One slide's step and scene must not follow them to another. */
+  /** Keeps the user's change for the next engine. A move to another slide drops the old slide's step and scene. */
   move(assignments: Assignments): void {
     const before = this.get(undefined);
     const change = [...assignments, ...this.slides.destinationOfChange(assignments, before).place];

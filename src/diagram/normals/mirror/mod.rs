@@ -71,8 +71,8 @@ fn draw_ruler(subject: &Subject, areas: &Areas, page: &mut Drawing) {
         _ => "mirror.unmirrored",
     };
     let summary = filled(state, &[("scale", &fixed(scale_x(subject), 2)), ("det", &fixed(det, 2))]);
-    let style = Ink::Text.medium().fitted(&summary, areas.ruler.size().x - 2.0 * MARGIN);
-    page.text(areas.ruler_place(0.0) + Vec2::Y * 46.0, Align::Middle, &summary, style);
+    let at = areas.ruler_place(0.0) + Vec2::Y * 46.0;
+    page.fitted_text(at, Align::Middle, areas.ruler.size().x - 2.0 * MARGIN, &summary, Ink::Text.medium());
     page.description = summary.replace('*', "");
 }
 

@@ -34,8 +34,9 @@ pub fn draw(subject: &Subject, area: Rect, page: &mut Drawing) {
         (false, true) => "mirror.clockwise-drawn",
         (false, false) => "mirror.clockwise-culled",
     });
-    let style = if is_drawn { Ink::Text } else { Ink::Wrong }.text().fitted(&verdict, area.size().x - 24.0);
-    page.text(vec2(area.center().x, area.max.y - 16.0), Align::Middle, &verdict, style);
+    let ink = if is_drawn { Ink::Text } else { Ink::Wrong };
+    let at = vec2(area.center().x, area.max.y - 16.0);
+    page.fitted_text(at, Align::Middle, area.size().x - 24.0, &verdict, ink.text());
 }
 
 /// The culling rule in force, in words.

@@ -9,7 +9,7 @@ export function hashFor(code: string): string {
   return CODE_HASH + btoa(bytes.join("")).replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "");
 }
 
-/** Throws if it is damaged. */
+/** The code in the hash of a link. Throws if the hash is damaged. */
 export function codeIn(hash: string): string {
   const letters = atob(hash.slice(CODE_HASH.length).replaceAll("-", "+").replaceAll("_", "/"));
   return new TextDecoder("utf-8", { fatal: true }).decode(Uint8Array.from(letters, (letter) => letter.charCodeAt(0)));

@@ -17,7 +17,7 @@ export function baseName(path: string): string {
   return path.split(/[/\\]/).at(-1) ?? "";
 }
 
-/** From a URL. One that is not validly escaped is taken as it is. */
+/** Decodes the `%20` and the like in a URL's path. A path with a bad escape is returned as it is. */
 export function unescaped(path: string): string {
   try {
     return decodeURIComponent(path);

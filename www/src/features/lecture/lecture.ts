@@ -156,7 +156,7 @@ export class Lecture {
     });
   }
 
-  /** Keeps even those that no slide names yet. */
+  /** Adds pictures to the lecture, and stores even those that no slide names yet. */
   async takePictures(files: File[]): Promise<Sorted> {
     const sorted = await this.take(files.map(named), true);
     await this.#queue.add(async () => {
